@@ -1,0 +1,48 @@
+import type { Field } from "apache-arrow";
+import type { ErrantError } from "../../errors.ts";
+
+/** Reading or writing options as the user gave them. Names match in any letter case, and values may be text. */
+export type FormatOptions = Readonly<Record<string, unknown>>;
+
+/** What a format may use while it inspects files. */
+export interface OpenContext {
+  /** The zone of times that name none, unless an option says otherwise. */
+  readonly timeZone: string;
+  readonly signal: AbortSignal | undefined;
+  /** Runs a query with a small result, and gives its rows as plain objects. */
+  rows(sql: string): Promise<Record<string, unknown>[]>;
+  /** The columns that a query would give, without running it. */
+  describe(sql: string): Promise<Field[]>;
+}
+
+/** What a format may use for the length of one action. */
+export interface ScanContext extends OpenContext {
+  /** A fresh path for a temporary file, which is deleted when the action ends. */
+  tempFile(extension: string): Promise<string>;
+}
+
+export interface Scan {
+  /** A FROM clause that gives the rows in file order. */
+  readonly from: string;
+  /** For each field, an expression over `from` of exactly that field's type. */
+  readonly columns: readonly string[];
+}
+
+/** Files whose layout is known. */
+export interface OpenedFiles {
+  readonly fields: readonly Field[];
+  /** Guesses made and lines set aside, as sentences for the user. */
+  readonly notes: readonly string[];
+  /** Whether values are checked only as they are read, so that counting rows must read them all. */
+  readonly checksValues: boolean;
+  scan(context: ScanContext): Promise<Scan>;
+  /** Turns a DuckDB message into advice, if these files caused it. */
+  explain?(message: string, context: ScanContext): Promise<ErrantError | undefined>;
+}
+
+/** Inspects existing files, given by absolute path. */
+export type OpenFiles = (
+  paths: readonly string[],
+  options: FormatOptions,
+  context: OpenContext,
+) => Promise<OpenedFiles>;

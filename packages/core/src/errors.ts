@@ -1,0 +1,50 @@
+/** Stable codes that programs can branch on. The wording of messages may change. */
+export type ErrorCode =
+  | "ABORTED"
+  | "BAD_FILE"
+  | "BAD_MODEL"
+  | "BAD_VALUE"
+  | "COLUMN_EXISTS"
+  | "COLUMN_NOT_FOUND"
+  | "ENGINE_CLOSED"
+  | "ENGINE_FAILURE"
+  | "FILE_NOT_FOUND"
+  | "FUNCTION_FAILED"
+  | "INVALID_ARGUMENT"
+  | "INVALID_OPTION"
+  | "INVALID_PARAM"
+  | "IO_FAILURE"
+  | "LIMIT_EXCEEDED"
+  | "MODEL_NOT_FOUND"
+  | "NOT_ENOUGH_DATA"
+  | "OUT_OF_MEMORY"
+  | "TARGET_EXISTS"
+  | "UNKNOWN_STAGE"
+  | "UNSUPPORTED"
+  | "WRONG_TYPE";
+
+/** Every failure that Errant reports. The message names the cause and the way out. */
+export class ErrantError extends Error {
+  override readonly name = "ErrantError";
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A value as it should appear inside a message. */
+export function describeValue(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+  if (Array.isArray(value))
+    return `[${value.slice(0, 10).map(describeValue).join(", ")}${value.length > 10 ? ", …" : ""}]`;
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? "an invalid Date" : value.toISOString();
+  if (typeof value === "function") return "a function";
+  if (typeof value === "object" && value !== null) return "an object";
+  return String(value);
+}

@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+    // A zone far from UTC shows any result that leans on the machine's own.
+    env: { TZ: "Pacific/Chatham" },
+    execArgv: ["--import", new URL("./test/support/typescript-in-workers.js", import.meta.url).href],
+    projects: [
+      { extends: true, test: { name: "unit", include: ["packages/*/test/**/*.test.ts", "test/*.test.ts"] } },
+      { extends: true, test: { name: "interop", include: ["test/interop/*.test.ts"], testTimeout: 900_000 } },
+    ],
+  },
+});
