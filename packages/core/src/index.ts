@@ -1,0 +1,1 @@
+export { ErrantError, type ErrorCode } from "./errors.ts";
