@@ -1,0 +1,87 @@
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Random } from "../packages/isolation-forest/src/random.ts";
+import { ForestSampler } from "../packages/isolation-forest/src/sampler.ts";
+import { SimdScorer } from "../packages/isolation-forest/src/simd-scorer.ts";
+import { trainForest } from "../packages/isolation-forest/src/train.ts";
+import { runPython } from "./python.ts";
+
+const FEATURE_COUNTS = [3, 10, 100];
+const ROWS = 200_000;
+const TREES = 100;
+const SAMPLE_SIZE = 256;
+/** What the engine hands the scorer at a time. */
+const BATCH_ROWS = 2048;
+const REPEATS = 5;
+
+interface PeerResult {
+  readonly version: string;
+  readonly seconds: number;
+}
+
+/** Prints the scoring speed of the kernel beside scikit-learn's, on the same rows and one thread each. */
+export async function benchKernel(): Promise<void> {
+  console.log(`Forest kernel: ${TREES} trees of ${SAMPLE_SIZE}, ${ROWS} rows, one thread, best CPU time of ${REPEATS}`);
+  for (const featureCount of FEATURE_COUNTS) {
+    const columns = normalColumns(featureCount);
+    const ours = await timeErrant(columns);
+    const peer = await timeScikitLearn(columns);
+    console.log(
+      `${String(featureCount).padStart(5)} features: Errant ${speed(ours)}, ` +
+        `scikit-learn ${peer.version} ${speed(peer.seconds)}, ratio ${(peer.seconds / ours).toFixed(1)}`,
+    );
+  }
+}
+
+function speed(seconds: number): string {
+  return `${(ROWS / seconds / 1e6).toFixed(2)}M rows/s`;
+}
+
+function normalColumns(featureCount: number): Float64Array[] {
+  const random = new Random(0, "splits", 0);
+  const normal = (): number => Math.sqrt(-2 * Math.log(random.fraction())) * Math.cos(2 * Math.PI * random.fraction());
+  return Array.from({ length: featureCount }, () => new Float64Array(ROWS).map(normal));
+}
+
+async function timeErrant(columns: Float64Array[]): Promise<number> {
+  const featureCount = columns.length;
+  const sampler = new ForestSampler({
+    numEstimators: TREES,
+    sampleSize: SAMPLE_SIZE,
+    bootstrap: false,
+    seed: 1,
+    featureCount,
+  });
+  sampler.push(columns);
+  const scorer = new SimdScorer(await trainForest(sampler, { featuresPerTree: featureCount, seed: 1 }));
+  return Math.min(...Array.from({ length: REPEATS }, () => secondsToScore(scorer, columns)));
+}
+
+function secondsToScore(scorer: SimdScorer, columns: Float64Array[]): number {
+  const before = process.cpuUsage();
+  for (let start = 0; start < ROWS; start += BATCH_ROWS) {
+    const batch = columns.map((column) => column.subarray(start, start + BATCH_ROWS));
+    scorer.score(batch, batch[0].length);
+  }
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1e6;
+}
+
+async function timeScikitLearn(columns: Float64Array[]): Promise<PeerResult> {
+  const folder = await mkdtemp(join(tmpdir(), "errant-bench-"));
+  try {
+    const path = join(folder, "columns.f64");
+    await writeFile(
+      path,
+      columns.map((column) => new Uint8Array(column.buffer)),
+    );
+    return await runPython<PeerResult>({
+      requirements: ["scikit-learn"],
+      script: join(import.meta.dirname, "kernel_sklearn.py"),
+      args: [path, ...[columns.length, TREES, SAMPLE_SIZE, REPEATS].map(String)],
+    });
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,4 @@
+// The scoring kernel, in AssemblyScript. src/simd-scorer.ts drives it, one block of rows at a time.
+
+export { maskFeature } from "./masks";
+export { addTrees, totalsToRatios } from "./trees";

@@ -1,0 +1,97 @@
+import { crc32, inflateRawSync } from "node:zlib";
+import { ErrantError } from "@errant/core";
+import type { Schema, Type } from "avsc";
+import { damagedForest } from "./forest.ts";
+
+const MAGIC = Buffer.from("Obj\x01", "latin1");
+const SYNC_BYTES = 16;
+/** Spark writes blocks of about 64 kB. The cap stops a damaged one from claiming gigabytes. */
+const MAX_BLOCK_BYTES = 64 * 2 ** 20;
+
+export interface AvroFile {
+  /** The schema in the header, as parsed JSON. */
+  readonly schema: unknown;
+  /** Decodes with the caller's schema, since avsc compiles schemas to code and the file's own is not trusted. */
+  records<T>(schema: Schema): Iterable<T>;
+}
+
+class Cursor {
+  readonly #bytes: Buffer;
+  #offset = 0;
+
+  constructor(bytes: Buffer) {
+    this.#bytes = bytes;
+  }
+
+  get atEnd(): boolean {
+    return this.#offset === this.#bytes.length;
+  }
+
+  read<T>(type: Type): T {
+    const decoded = type.decode(this.#bytes, this.#offset);
+    this.#moveTo(decoded.offset);
+    return decoded.value as T;
+  }
+
+  take(length: number): Buffer {
+    const start = this.#offset;
+    this.#moveTo(start + length);
+    return this.#bytes.subarray(start, this.#offset);
+  }
+
+  #moveTo(offset: number): void {
+    if (offset <= this.#offset || offset > this.#bytes.length) throw damagedForest("an Avro file is cut short");
+    this.#offset = offset;
+  }
+}
+
+/** Opens an Avro container. The framing is read here because avsc's stream ends quietly on a truncated file. */
+export async function openAvroFile(bytes: Uint8Array): Promise<AvroFile> {
+  const { default: avro } = await import("avsc");
+  const long = avro.Type.forSchema("long");
+  const byteString = avro.Type.forSchema("bytes");
+
+  const file = new Cursor(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  if (!file.take(MAGIC.length).equals(MAGIC)) throw damagedForest("a data file is not in Avro format");
+  const header = new Map<string, string>();
+  for (let count = file.read<number>(long); count !== 0; count = file.read<number>(long)) {
+    if (count < 0) file.read(long); // A negative count is followed by a size in bytes.
+    for (let entry = 0; entry < Math.abs(count); entry++) {
+      header.set(file.read<Buffer>(byteString).toString(), file.read<Buffer>(byteString).toString());
+    }
+  }
+  const sync = file.take(SYNC_BYTES);
+  const decompress = await decompressorFor(header.get("avro.codec") ?? "null");
+
+  return {
+    schema: JSON.parse(header.get("avro.schema") ?? "null") as unknown,
+    *records<T>(schema: Schema): Iterable<T> {
+      const type = avro.Type.forSchema(schema);
+      while (!file.atEnd) {
+        const count = file.read<number>(long);
+        const block = new Cursor(decompress(file.read<Buffer>(byteString)));
+        if (!file.take(SYNC_BYTES).equals(sync)) throw damagedForest("an Avro block does not end in the file's marker");
+        for (let record = 0; record < count; record++) yield block.read<T>(type);
+        if (!block.atEnd) throw damagedForest(`an Avro block holds more than its ${count} records`);
+      }
+    },
+  };
+}
+
+async function decompressorFor(codec: string): Promise<(block: Buffer) => Buffer> {
+  if (codec === "null") return (block) => block;
+  if (codec === "deflate") return (block) => inflateRawSync(block, { maxOutputLength: MAX_BLOCK_BYTES });
+  if (codec === "snappy") {
+    const { default: snappy } = await import("snappyjs");
+    return (block) => {
+      const plain = snappy.uncompress(block.subarray(0, -4), MAX_BLOCK_BYTES);
+      if (crc32(plain) !== block.readUInt32BE(block.length - 4))
+        throw damagedForest("an Avro block fails its checksum");
+      return plain;
+    };
+  }
+  throw new ErrantError(
+    "UNSUPPORTED",
+    `The model's Avro data is compressed with ${JSON.stringify(codec.slice(0, 40))}, which Errant cannot read. Save it again with spark.sql.avro.compression.codec set to snappy, deflate or uncompressed.`,
+  );
+}

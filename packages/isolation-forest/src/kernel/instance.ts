@@ -1,0 +1,61 @@
+import { ErrantError } from "@errant/core";
+import { KERNEL_BASE64 } from "./binary.generated.ts";
+import type { CompiledForest } from "./compile.ts";
+import { BLOCK_ROWS, COLUMN_AT, TOTALS_AT } from "./layout.ts";
+
+const PAGE_BYTES = 65_536;
+
+/** What assembly/kernel.ts exports. */
+interface KernelExports {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  readonly maskFeature: (index: number, masks: number) => void;
+  readonly addTrees: (splits: number, leaves: number, groupCount: number, depth: number) => void;
+  readonly totalsToRatios: (treeCount: number, expectedPathLength: number) => void;
+}
+
+// TypeScript declares WebAssembly only together with the DOM.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: KernelExports };
+};
+
+export interface Kernel {
+  readonly exports: KernelExports;
+  readonly column: Float64Array;
+  readonly totals: Float32Array;
+}
+
+// Every WebAssembly memory reserves gigabytes of address space, so all of a thread's scorers take turns in one.
+let exports: KernelExports | undefined;
+let loaded: { readonly forest: CompiledForest; readonly kernel: Kernel } | undefined;
+
+/** This thread's kernel with the forest in its memory. It is valid until the next call. */
+export function kernelWith(forest: CompiledForest): Kernel {
+  if (loaded?.forest !== forest) loaded = { forest, kernel: load(forest) };
+  return loaded.kernel;
+}
+
+function load({ image, imageAt }: CompiledForest): Kernel {
+  exports ??= instantiate();
+  const missingBytes = imageAt + image.byteLength - exports.memory.buffer.byteLength;
+  if (missingBytes > 0) exports.memory.grow(Math.ceil(missingBytes / PAGE_BYTES));
+  const { buffer } = exports.memory;
+  new Int32Array(buffer, imageAt).set(image);
+  return {
+    exports,
+    column: new Float64Array(buffer, COLUMN_AT, BLOCK_ROWS),
+    totals: new Float32Array(buffer, TOTALS_AT, BLOCK_ROWS),
+  };
+}
+
+function instantiate(): KernelExports {
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNEL_BASE64, "base64"))).exports;
+  } catch (cause) {
+    throw new ErrantError(
+      "UNSUPPORTED",
+      `The scoring kernel could not start (${String(cause)}). It needs WebAssembly SIMD: run Node without --jitless and without a limit on virtual memory (ulimit -v).`,
+      { cause },
+    );
+  }
+}
