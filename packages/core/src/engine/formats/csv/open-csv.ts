@@ -1,10 +1,9 @@
-import { fileList, identifier } from "../../sql/quote.ts";
+import { inspectText } from "../../../text/inspect.ts";
+import { readTextOptions } from "../../../text/text-options.ts";
 import type { OpenFiles } from "../format.ts";
+import { CsvFiles } from "./csv-files.ts";
 
-export const openCsv: OpenFiles = async (paths, _options, context) => {
-  const types = "['BOOLEAN', 'BIGINT', 'DOUBLE', 'DATE', 'TIMESTAMPTZ', 'VARCHAR']";
-  const from = `read_csv(${fileList(paths)}, auto_type_candidates = ${types}, hive_partitioning = false)`;
-  const fields = await context.describe(`SELECT * FROM ${from}`);
-  const columns = fields.map((field) => identifier(field.name));
-  return { fields, notes: [], checksValues: true, scan: () => Promise.resolve({ from, columns }) };
+export const openCsv: OpenFiles = async (paths, given, context) => {
+  const options = readTextOptions(given);
+  return new CsvFiles(await inspectText(paths, options, context.signal), options.timeZone ?? context.timeZone);
 };

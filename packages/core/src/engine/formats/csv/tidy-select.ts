@@ -1,0 +1,31 @@
+import type { TextColumn } from "../../../text/table.ts";
+import { fileList } from "../../sql/quote.ts";
+import { columnTypes, momentOf, NO_GUESSING, outputName } from "./column-sql.ts";
+
+const TYPES = {
+  string: "VARCHAR",
+  double: "DOUBLE",
+  long: "BIGINT",
+  boolean: "BOOLEAN",
+  date: "DATE",
+  timestamp: "TIMESTAMP",
+  time: "TIME",
+};
+/** DuckDB's default. Its buffers grow with the limit, so that is raised only for files that need it. */
+const USUAL_LINE_SIZE = 2_000_000;
+
+/** Reads what `tidyLines` wrote, in pieces of at most `longestPiece` bytes. */
+export function tidySelect(path: string, columns: readonly TextColumn[], zone: string, longestPiece: number): string {
+  const types: [string, string][] = [["lead", "VARCHAR"]];
+  const values = columns.map(({ kind }, index) => {
+    const [cell, offset] = [`c${index}`, `offset${index}`];
+    types.push([cell, TYPES[kind]]);
+    if (kind !== "timestamp") return `${cell} AS ${outputName(index)}`;
+    types.push([offset, "BIGINT"]);
+    const zoned = `make_timestamptz(epoch_us(${cell}) - ${offset} * 1000000)`;
+    return `coalesce(${zoned}, ${momentOf(cell, zone)}) AS ${outputName(index)}`;
+  });
+  const dialect = `delim = ',', quote = '"', escape = '"', new_line = '\\n'`;
+  const limit = `max_line_size = ${Math.max(USUAL_LINE_SIZE, longestPiece + 1)}`;
+  return `SELECT ${values.join(", ")} FROM read_csv(${fileList([path])}, ${NO_GUESSING}, ${dialect}, ${limit}, ${columnTypes(types)})`;
+}

@@ -1,0 +1,91 @@
+// Decides what a column holds, from its tallies in every file.
+import { describeValue } from "../errors.ts";
+import type { ColumnSurvey, StampTally } from "./column-survey.ts";
+import type { ColumnKind, TextOptions } from "./text-options.ts";
+
+/** A column is of a kind if this share of its values are. The rest are then bad values. */
+const CLEAR_SHARE = 0.8;
+const IDENTIFIER_NAME = /(?:^|[^a-z])(?:id|zip|code|serial|postcode|zipcode|phone|account)(?:$|[^a-z])/i;
+
+export interface KindVerdict {
+  readonly kind: ColumnKind;
+  /** A double only because rows beyond the sample may have fractions. */
+  readonly looksWhole?: boolean;
+  /** Whole numbers that may be identifiers, so that a later leading zero must not be dropped. */
+  readonly mayBeIdentifier?: boolean;
+  readonly note?: string;
+}
+
+const sum = <T>(items: readonly T[], of: (item: T) => number): number =>
+  items.reduce((total, item) => total + of(item), 0);
+
+function stampKind(tallies: readonly StampTally[], filled: number, options: TextOptions): ColumnKind | undefined {
+  const timestamps = sum(tallies, (tally) => tally.timestamps);
+  if (timestamps + sum(tallies, (tally) => tally.dates) >= filled * CLEAR_SHARE) {
+    return timestamps > 0 || options.preferDate === false ? "timestamp" : "date";
+  }
+  // Durations such as 25:10 look like times of day until one does not.
+  return sum(tallies, (tally) => tally.times) === filled ? "time" : undefined;
+}
+
+function numberKind(
+  name: string,
+  surveys: readonly ColumnSurvey[],
+  hasFractions: boolean,
+  isComplete: boolean,
+): KindVerdict {
+  if (hasFractions) return { kind: "double" };
+  if (surveys.some((survey) => survey.hasIdentifiers || survey.exceedsLong)) return { kind: "string" };
+  if (isComplete) return { kind: "long" };
+  const isFixedWidth = surveys.every((survey) => survey.shortestInteger >= Math.max(4, survey.longestInteger));
+  const mayBeIdentifier = isFixedWidth || IDENTIFIER_NAME.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, " "));
+  if (surveys.some((survey) => survey.exceedsDouble)) return { kind: "long", mayBeIdentifier };
+  return { kind: "double", looksWhole: true, mayBeIdentifier };
+}
+
+/** How many cells are numbers, with the decimal mark that suits most. */
+function numberCount({ integers, numbers }: ColumnSurvey): number {
+  return integers + Math.max(...Object.values(numbers).map((tally) => tally.wholes + tally.fractions));
+}
+
+/** `countFractions` is asked only about numeric columns, since it may have to settle the decimal mark. */
+export function decideKind(
+  name: string,
+  surveys: readonly ColumnSurvey[],
+  isComplete: boolean,
+  options: TextOptions,
+  countFractions: () => number,
+): KindVerdict {
+  const filled = sum(surveys, (survey) => survey.filled);
+  const column = `Column ${describeValue(name)}`;
+  if (filled === 0) {
+    // Words for missing values are what a dead sensor gives; "NA" and "None" may be real text.
+    const isDead = surveys.some((survey) => [...survey.missingWords].some((word) => /nan|#/i.test(word)));
+    if (isDead) return { kind: "double" };
+    const note = `${column} has no values in the sample, so it is read as text. Set the option types if it holds numbers.`;
+    return { kind: "string", note: isComplete ? undefined : note };
+  }
+  const stamped =
+    stampKind(
+      surveys.map((survey) => survey.patterned),
+      filled,
+      options,
+    ) ??
+    stampKind(
+      surveys.map((survey) => survey.stamps),
+      filled,
+      options,
+    );
+  if (stamped) return { kind: stamped };
+  if (sum(surveys, (survey) => survey.booleans) >= filled * CLEAR_SHARE) return { kind: "boolean" };
+
+  const numbers = sum(surveys, numberCount);
+  const isMixed = surveys.some(({ numbers: { ".": point, ",": comma } }) => point.proofs > 0 && comma.proofs > 0);
+  const stray = surveys.find((survey) => survey.stray !== undefined)?.stray;
+  if (numbers <= filled / 2 && !(isMixed && stray === undefined)) return { kind: "string" };
+  // Codes mix digits and letters, but measurements with fractions are no codes.
+  const hasFractions = countFractions() > 0;
+  if (hasFractions || numbers >= filled * CLEAR_SHARE) return numberKind(name, surveys, hasFractions, isComplete);
+  const example = stray === undefined ? "" : ` such as ${describeValue(stray)}`;
+  return { kind: "string", note: `${column} mixes numbers with text${example}, so it is read as text.` };
+}

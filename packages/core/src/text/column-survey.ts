@@ -1,0 +1,150 @@
+import { BOOLEAN } from "./cells.ts";
+import type { DateOrderSurvey } from "./date-order.ts";
+import { isMissing } from "./missing.ts";
+import { fitsDouble, fitsLong, IDENTIFIER, PLAIN_NUMBER, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
+import type { StampParser } from "./stamp-pattern.ts";
+import { calendarDay, parseStamp, type Stamp } from "./stamps.ts";
+import type { TextOptions } from "./text-options.ts";
+
+const POINT_FRACTION = /^-?\d+\.(?:\d\d?|\d{4,})$/;
+/** More than any clean file has. */
+const MOST_SPELLINGS = 12;
+
+/** What the dates and times of a column look like. */
+export class StampTally {
+  dates = 0;
+  timestamps = 0;
+  times = 0;
+  /** Undefined stands for shapes that have no pattern. */
+  readonly patterns = new Set<string | undefined>();
+
+  get total(): number {
+    return this.dates + this.timestamps + this.times;
+  }
+
+  add(stamp: Stamp): boolean {
+    if (stamp.date && !(calendarDay(stamp, "dmy") ?? calendarDay(stamp, "mdy") ?? calendarDay(stamp, "ymd")))
+      return false;
+    if (!stamp.date) this.times++;
+    else if (stamp.clock) this.timestamps++;
+    else this.dates++;
+    if (this.patterns.size <= MOST_SPELLINGS) this.patterns.add(stamp.pattern);
+    return true;
+  }
+}
+
+/** What the numbers of a column look like, if its decimal mark is a certain one. */
+export class NumberTally {
+  wholes = 0;
+  fractions = 0;
+  /** Those that are no numbers with the other mark. */
+  proofs = 0;
+  /** Those that programs would not write. */
+  fancy = 0;
+}
+
+/** A tally of the cells of one column of one file. */
+export class ColumnSurvey {
+  /** Cells that are neither empty nor a word for a missing value. */
+  filled = 0;
+  readonly missingWords = new Set<string>();
+  booleans = 0;
+  /** Plain whole numbers, which are the same with either decimal mark. */
+  integers = 0;
+  readonly numbers: Readonly<Record<DecimalMark, NumberTally>> = { ".": new NumberTally(), ",": new NumberTally() };
+  /** A number such as 1,234, whose value depends on the decimal mark. */
+  ambiguous: string | undefined;
+  hasIdentifiers = false;
+  exceedsDouble = false;
+  exceedsLong = false;
+  shortestInteger = Infinity;
+  longestInteger = 0;
+  readonly stamps = new StampTally();
+  /** Dates and times that fit the user's pattern. */
+  readonly patterned = new StampTally();
+  /** Whether anything but a number has spaces around it, or is the user's word for NaN or infinity. */
+  needsTidying = false;
+  hasPaddedNumbers = false;
+  /** Some text that is no kind of value. */
+  stray: string | undefined;
+
+  readonly #options: TextOptions;
+  readonly #order: DateOrderSurvey;
+  readonly #byPattern: StampParser | undefined;
+
+  constructor(options: TextOptions, order: DateOrderSurvey, byPattern: StampParser | undefined) {
+    this.#options = options;
+    this.#order = order;
+    this.#byPattern = byPattern;
+  }
+
+  add(cell: string, wasPadded: boolean): void {
+    if (wasPadded) {
+      if (PLAIN_NUMBER["."].test(cell) || PLAIN_NUMBER[","].test(cell)) this.hasPaddedNumbers = true;
+      else this.needsTidying = true;
+    }
+    if (cell === "" || this.#options.nullValue?.includes(cell)) return;
+    this.filled++;
+    const patterned = this.#byPattern?.(cell);
+    if (patterned) this.patterned.add(patterned);
+    if (POINT_FRACTION.test(cell)) {
+      this.numbers["."].fractions++;
+      this.numbers["."].proofs++;
+    } else if (WHOLE.test(cell)) this.#addInteger(cell);
+    else if (!this.#addStamp(cell) && !this.#addNumber(cell)) this.#addWord(cell);
+  }
+
+  #addInteger(cell: string): void {
+    this.integers++;
+    this.hasIdentifiers ||= IDENTIFIER.test(cell);
+    this.shortestInteger = Math.min(this.shortestInteger, cell.length);
+    this.longestInteger = Math.max(this.longestInteger, cell.length);
+    this.#measure(cell);
+  }
+
+  #measure(whole: string): void {
+    this.exceedsDouble ||= !fitsDouble(whole);
+    this.exceedsLong ||= !fitsLong(whole);
+  }
+
+  #addNumber(cell: string): boolean {
+    const read = { ".": plainNumber(cell, "."), ",": plainNumber(cell, ",") };
+    for (const [mark, other] of [
+      [".", ","],
+      [",", "."],
+    ] as const) {
+      const [number, tally] = [read[mark], this.numbers[mark]];
+      if (number === undefined) continue;
+      if (WHOLE.test(number)) {
+        tally.wholes++;
+        this.#measure(number);
+      } else tally.fractions++;
+      if (!PLAIN_NUMBER[mark].test(cell)) tally.fancy++;
+      if (read[other] === undefined) tally.proofs++;
+      else if (read[other] !== number) this.ambiguous ??= cell;
+    }
+    this.hasIdentifiers ||= IDENTIFIER.test(cell);
+    return (read["."] ?? read[","]) !== undefined;
+  }
+
+  #addStamp(cell: string): boolean {
+    const stamp = parseStamp(cell);
+    if (!stamp || !this.stamps.add(stamp)) return false;
+    this.#order.add(stamp, cell);
+    return true;
+  }
+
+  #addWord(cell: string): void {
+    const { nanValue, positiveInf, negativeInf } = this.#options;
+    if (cell === nanValue || cell === positiveInf || cell === negativeInf) {
+      this.numbers["."].fractions++;
+      this.numbers[","].fractions++;
+      this.needsTidying = true;
+    } else if (isMissing(cell)) {
+      this.filled--;
+      if (this.missingWords.size < MOST_SPELLINGS) this.missingWords.add(cell);
+      else this.needsTidying = true;
+    } else if (BOOLEAN.test(cell)) this.booleans++;
+    else this.stray ??= cell;
+  }
+}

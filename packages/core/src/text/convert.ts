@@ -1,0 +1,109 @@
+// The meaning of each cell. Any quicker way of reading must agree with this one, or give way to it.
+import { BOOLEAN } from "./cells.ts";
+import { isMissing } from "./missing.ts";
+import { fitsDouble, fitsLong, IDENTIFIER, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
+import { calendarDay, parseStamp, type Clock } from "./stamps.ts";
+import type { TextColumn } from "./table.ts";
+import type { TextOptions } from "./text-options.ts";
+
+export interface Refusal {
+  /** Completes "the value …". */
+  readonly problem: string;
+  /** What to do, if not the usual. */
+  readonly advice?: string;
+}
+
+/**
+ * Respells a cell in a standard form: a plain number, true or false, an ISO date or time.
+ * A timestamp is its ISO clock time, a comma, and its offset from UTC in seconds if it names one.
+ */
+export type Converter = (cell: string) => string | null | Refusal;
+
+const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => String(number).padStart(2, "0"));
+const MIDNIGHT: Clock = { seconds: 0, fraction: "" };
+const RETYPE =
+  "Set the option samplingRatio to 1 to take the types from the whole file, or give this column's in the option types.";
+
+function clockText({ seconds, fraction }: Clock): string {
+  const time = `${TWO_DIGITS[Math.floor(seconds / 3600)]}:${TWO_DIGITS[Math.floor(seconds / 60) % 60]}:${TWO_DIGITS[seconds % 60]}`;
+  return fraction ? `${time}.${fraction.slice(0, 6)}` : time;
+}
+
+function numberConverter(
+  { kind, looksWhole, mayBeIdentifier }: TextColumn,
+  mark: DecimalMark,
+  options: TextOptions,
+): Converter {
+  const { nanValue, positiveInf, negativeInf } = options;
+  return (cell) => {
+    if (kind === "double" && (cell === nanValue || cell === positiveInf || cell === negativeInf)) {
+      return cell === nanValue ? "nan" : cell === positiveInf ? "inf" : "-inf";
+    }
+    const number = plainNumber(cell, mark);
+    if (number === undefined) {
+      const fitsOtherMark = plainNumber(cell, mark === "." ? "," : ".") !== undefined;
+      if (!fitsOtherMark) return { problem: "is not a number" };
+      return {
+        problem: `is not a number with the decimal mark "${mark}"`,
+        advice: "Correct it, or set the option decimal.",
+      };
+    }
+    if (mayBeIdentifier && /^0\d+$/.test(cell) && IDENTIFIER.test(cell)) {
+      return { problem: "would lose its leading zero as a number", advice: RETYPE };
+    }
+    if (kind === "double") {
+      const isRounded = looksWhole && !fitsDouble(number) && WHOLE.test(number);
+      return isRounded ? { problem: "has more digits than a double keeps", advice: RETYPE } : number;
+    }
+    const whole = number.replace(/\.0*$/, "");
+    if (!WHOLE.test(whole)) return { problem: "is not a whole number", advice: RETYPE };
+    return fitsLong(whole) ? whole : { problem: "is too large for a 64-bit integer", advice: RETYPE };
+  };
+}
+
+function stampConverter({ kind, dateOrder, byPattern }: TextColumn): Converter {
+  const parse = byPattern ?? parseStamp;
+  const expected = kind === "time" ? "a time of day" : kind === "date" ? "a date" : "a date and time";
+  return (cell) => {
+    const stamp = parse(cell.trim());
+    if (!stamp || (kind === "time") !== !stamp.date) {
+      return { problem: `is not ${expected}${byPattern ? " in the format given" : ""}` };
+    }
+    const clock = stamp.clock ?? MIDNIGHT;
+    if (kind === "time") return clockText(clock);
+    const day = calendarDay(stamp, dateOrder);
+    if (!day && stamp.order) return { problem: "is not a day of the calendar" };
+    if (!day) {
+      const first = { dmy: "day", mdy: "month", ymd: "year" }[dateOrder];
+      return {
+        problem: `is not a date with the ${first} first`,
+        advice: "Correct it, or set the option dayFirst or timestampFormat.",
+      };
+    }
+    const date = `${String(day[0]).padStart(4, "0")}-${TWO_DIGITS[day[1]]}-${TWO_DIGITS[day[2]]}`;
+    if (kind === "timestamp") return `${date} ${clockText(clock)},${clock.offset ?? ""}`;
+    return clock.seconds === 0 && Number(clock.fraction) === 0
+      ? date
+      : { problem: "has a time of day, in a column of dates", advice: RETYPE };
+  };
+}
+
+export function converterFor(column: TextColumn, mark: DecimalMark, options: TextOptions): Converter {
+  const { kind } = column;
+  const nulls = options.nullValue ?? [];
+  if (kind === "string") return (cell) => (cell === "" || nulls.includes(cell) ? null : cell);
+  const convert: Converter =
+    kind === "boolean"
+      ? (cell) =>
+          BOOLEAN.test(cell) || cell === "0" || cell === "1"
+            ? cell.toLowerCase()
+            : { problem: "is neither true nor false" }
+      : kind === "double" || kind === "long"
+        ? numberConverter(column, mark, options)
+        : stampConverter(column);
+  return (cell) => {
+    if (cell === "" || nulls.includes(cell)) return null;
+    const value = convert(cell);
+    return typeof value !== "string" && isMissing(cell) ? null : value;
+  };
+}

@@ -1,0 +1,48 @@
+import { describeValue, ErrantError } from "../errors.ts";
+import type { FileSurvey } from "./file-survey.ts";
+import type { DecimalMark } from "./numbers.ts";
+
+export interface MarkVerdict {
+  readonly mark: DecimalMark;
+  readonly note?: string;
+}
+
+/** The mark that the numeric columns of a file prove, if they agree. */
+export function markOfFile({ columns }: FileSurvey): DecimalMark | undefined {
+  const proves = (mark: DecimalMark): boolean =>
+    columns.some(
+      ({ numbers, filled, integers }) =>
+        numbers[mark].proofs > 0 && integers + numbers[mark].wholes + numbers[mark].fractions > filled / 2,
+    );
+  const [point, comma] = [proves("."), proves(",")];
+  return point === comma ? undefined : point ? "." : ",";
+}
+
+/** Settles whether 1,234 is about one or about a thousand: by its column, its file, and lastly the separator. */
+export function decideMark(survey: FileSurvey, column: number, ofFile: DecimalMark | undefined): MarkVerdict {
+  const { numbers, ambiguous, integers } = survey.columns[column];
+  const lead = numbers["."].proofs - numbers[","].proofs;
+  if (lead !== 0) return { mark: lead > 0 ? "." : "," };
+  if (ambiguous === undefined) return { mark: ofFile ?? "." };
+
+  const { separator } = survey.layout.dialect;
+  const isDotted = ambiguous.includes(".");
+  let mark: DecimalMark | undefined = ofFile;
+  if (isDotted && separator === "," && ofFile === ",") mark = undefined;
+  else if (isDotted) mark ??= ".";
+  else if (separator === ";") mark ??= ",";
+  else if (separator === "," || integers > 0) mark ??= ".";
+
+  const subject = `${describeValue(ambiguous)} in column ${describeValue(survey.layout.names[column])}`;
+  if (mark === undefined) {
+    const problem = `${survey.file.path}: ${subject} may have a decimal mark or a thousands mark, and nothing in the file tells which`;
+    throw new ErrantError("BAD_VALUE", `${problem}. Set the option decimal to "," or ".".`);
+  }
+  const isFraction = isDotted === (mark === ".");
+  const isObvious = isFraction && (ofFile !== undefined || (isDotted && separator !== ";"));
+  const value = ambiguous.replace(/[.,]/, isFraction ? "." : "");
+  return {
+    mark,
+    note: isObvious ? undefined : `Read ${subject} as ${value}. If that is wrong, set the option decimal.`,
+  };
+}

@@ -1,0 +1,135 @@
+// Finds the row of names, and the first row of data, among the lines that programs put above a table.
+import { count, isLabel, isValue } from "./cells.ts";
+import type { Cut } from "./dialect.ts";
+import { isEmpty, usedWidth, type TextRecord } from "./records.ts";
+import type { TextOptions } from "./text-options.ts";
+
+export interface TableStart {
+  readonly header: TextRecord | undefined;
+  /** The line on which the data starts. */
+  readonly dataLine: number;
+  /** The positions of columns that hold values rather than words. */
+  readonly typed: readonly number[];
+}
+
+const UNIT =
+  /^(?:[[(].*[\])]|.{0,6}[°%‰µμ²³Ω℃].{0,6}|\w{1,6}\/\w{1,6}|-+|units?|[ymdhs]{2,4}[-/.:][-/.:ymdhs ]+|deg ?[cf]?|[kmM]?(?:V|A|W|Wh|Hz|Pa|N|Nm|bar|barg|g|m|s)|hPa|psi|rpm|pp[mb]|dB|sec|min|cm|UTC|[CFK])$/;
+const REMARK = /^(?:#|\/\/|[%;*!] )|[:=]$| = /;
+
+const filled = (record: TextRecord): string[] => record.cells.filter((cell) => cell !== "");
+const variety = (record: TextRecord): number => new Set(filled(record)).size;
+const isUnits = (record: TextRecord): boolean =>
+  count(filled(record), (cell) => UNIT.test(cell)) >= filled(record).length / 2;
+
+/** Judged by the last rows, which are furthest from whatever stands above the table. */
+function typedColumns({ rows, width }: Cut): number[] {
+  const body = rows.length > 1 ? rows.slice(1) : rows;
+  return Array.from({ length: width }, (_, column) => column).filter((column) => {
+    let [values, labels] = [0, 0];
+    for (let index = body.length - 1; index >= 0 && values + labels < 15; index--) {
+      const cell = body[index].cells[column];
+      if (isValue(cell)) values++;
+      // Labels above the first value may well be the header's.
+      else if (isLabel(cell) && (values === 0 || body.length > 30)) labels++;
+    }
+    return values > labels;
+  });
+}
+
+/** Whether a row numbers its columns, as in "site,2019,2020" or pandas' ",0,1,2", and the next one does not. */
+function numbersColumns(row: TextRecord, next: TextRecord | undefined): boolean {
+  const isRun = (cells: readonly string[]): boolean =>
+    cells.length >= 2 && cells.every((cell, index) => cell === String(Number(cells[0]) + index));
+  if (next === undefined || isRun(next.cells.slice(1))) return false;
+  const [first, ...rest] = row.cells;
+  if (first === "0") return isRun(row.cells) && next.cells.slice(1).every((cell) => /[.,]/.test(cell));
+  return isRun(rest) && (first === "" ? rest[0] === "0" : isLabel(first) && /^(19|20)\d\d$/.test(rest[0]));
+}
+
+/** Climbs from the lowest row of labels, past rows of units, to the names. */
+function namesAmong(labelRows: readonly TextRecord[], isSure: boolean): [names: TextRecord, last: TextRecord] {
+  let index = labelRows.length - 1;
+  let last = labelRows[index];
+  for (; index > 0; index--) {
+    const [above, row] = [labelRows[index - 1], labelRows[index]];
+    if (REMARK.test(above.cells[0]) && above.cells[0] !== "#") break;
+    const isAdjacent = above.lastLine + 1 === row.line;
+    const isFull = filled(above).length >= filled(row).length;
+    if (isAdjacent && !isSure && isFull && !isUnits(row)) last = above;
+    else if (!(isAdjacent || filled(row).length === 1)) break;
+    else if (!(variety(row) < variety(above) || (isUnits(row) && variety(above) >= variety(row) - 1))) break;
+  }
+  return [labelRows[index], last];
+}
+
+export function findTableStart(cut: Cut, options: TextOptions): TableStart {
+  const { width, rows } = cut;
+  const typed = typedColumns(cut);
+  const records = cut.records.filter((record) => !record.isComment && !isEmpty(record));
+  const below = (header: TextRecord, last = header): TableStart => ({ header, dataLine: last.lastLine + 1, typed });
+  const headless = (first: TextRecord): TableStart => ({ header: undefined, dataLine: first.line, typed });
+  if (options.header === false) return headless(options.skipRows === undefined ? rows[0] : records[0]);
+
+  const inTyped = (record: TextRecord, test: (cell: string) => boolean): number =>
+    count(typed, (column) => test(record.cells.at(column) ?? ""));
+  // Trailing separators may be on the header alone, or on the data alone.
+  const needed = rows.slice(-20).reduce((most, row) => Math.max(most, usedWidth(row)), 1);
+  const fits = (record: TextRecord): boolean => record.cells.length >= needed && usedWidth(record) <= width;
+  const leads = (record: TextRecord): boolean => isValue(record.cells.at(typed[0]) ?? "");
+  const isData = (record: TextRecord): boolean =>
+    fits(record) &&
+    leads(record) &&
+    inTyped(record, isLabel) === 0 &&
+    (typed[0] === 0 || filled(record).length > needed / 2);
+  const isLabels = (record: TextRecord): boolean =>
+    !(typed[0] === 0 && leads(record)) && inTyped(record, isLabel) > inTyped(record, isValue);
+
+  if (typed.length === 0) {
+    const isNames = (record: TextRecord): boolean =>
+      fits(record) && filled(record).length > needed / 2 && !/^# /.test(record.cells[0]);
+    return below((options.skipRows === undefined ? records.find(isNames) : undefined) ?? records[0]);
+  }
+
+  const firstData = records.findIndex(isData);
+  const above = records.slice(0, firstData < 0 ? records.indexOf(rows[Math.min(1, rows.length - 1)]) : firstData);
+  // A remark is the header only in the form that numpy writes: "# a,b", just above the data.
+  const isRemark = (record: TextRecord): boolean =>
+    /^#./.test(record.cells[0]) && (record !== above.at(-1) || /^#\s+\S+\s/.test(record.cells[0]));
+  const labelRows = above.filter((record) => fits(record) && isLabels(record) && !isRemark(record));
+  if (labelRows.length > 0) {
+    // With one column of whole numbers, rows of words above may just as well be data.
+    const isSure = typed.length > 1 || (width > 1 && typed[0] === 0 && !/^\d+$/.test(rows[rows.length - 1].cells[0]));
+    const [names, last] = namesAmong(labelRows, isSure);
+    const isTitle = needed > 2 && filled(names).length === 1 && names.cells[0] !== "";
+    if (options.skipRows !== undefined) return names === records[0] ? below(names, last) : below(records[0]);
+    if (!isTitle) return below(names, last);
+  }
+
+  const first = records[above.length];
+  const nearest = above.findLast((record) => !isRemark(record) && filled(record).length >= Math.max(2, needed / 2));
+  if (nearest) {
+    // Names that are numbers, as in "time,1,2", or too few or too many names: the rows will then be refused.
+    const hasNames = fits(nearest) ? isLabel(nearest.cells[0]) && typed[0] === 0 : !nearest.cells.some(isValue);
+    if (hasNames || numbersColumns(nearest, first)) return below(nearest);
+  }
+  const top =
+    options.skipRows !== undefined ? records[0] : (above.find((row) => fits(row) && row.cells.some(isValue)) ?? first);
+  const hasNames = options.header === true || numbersColumns(top, records.at(records.indexOf(top) + 1));
+  return hasNames || inTyped(top, isLabel) > typed.length / 2 ? below(top) : headless(top);
+}
+
+/** Spark's rules: a blank name is _c and the position, and every name that repeats gets its position added. */
+export function columnNames(cells: readonly string[], width: number): string[] {
+  const written = Array.from({ length: width }, (_, index) => (cells.at(index) ?? "").replaceAll("\0", "").trim());
+  if (width > 0) written[0] = written[0].replace(/^#\s+(?!of\b)/, "");
+  const uses = new Map<string, number>();
+  for (const name of written) uses.set(name.toLowerCase(), (uses.get(name.toLowerCase()) ?? 0) + 1);
+  const taken = new Set<string>();
+  return written.map((name, index) => {
+    if (name !== "" && uses.get(name.toLowerCase()) === 1) return name;
+    let unique = `${name || "_c"}${index}`;
+    while (uses.has(unique.toLowerCase()) || taken.has(unique.toLowerCase())) unique += "_";
+    taken.add(unique.toLowerCase());
+    return unique;
+  });
+}

@@ -1,0 +1,182 @@
+// The way in: from paths and options to a table whose layout and types are settled.
+import { describeValue, ErrantError } from "../errors.ts";
+import { indexOfName, listNames, suggestNames } from "../names.ts";
+import { decideKind } from "./column-kind.ts";
+import type { ColumnSurvey } from "./column-survey.ts";
+import { decideMark, markOfFile } from "./decimal-mark.ts";
+import { FileSurvey, orderOf, type SurveyContext } from "./file-survey.ts";
+import type { DecimalMark } from "./numbers.ts";
+import { patternParser } from "./stamp-pattern.ts";
+import type { DateOrder } from "./stamps.ts";
+import type { TextColumn, TextTable } from "./table.ts";
+import { TextFile } from "./text-file.ts";
+import { invalidOption, type ColumnKind, type TextOptions } from "./text-options.ts";
+
+/** In characters. Many files share a few samples' worth. */
+const SAMPLE_SIZE = 1 << 20;
+const ORDER_NAMES = { dmy: "day first", mdy: "month first", ymd: "year first" };
+
+/** A file's names, less the empty columns that trailing separators make. */
+function namesOf({ layout, columns }: FileSurvey, keeps: ReadonlySet<string>): string[] {
+  const isReal = (name: string, column: number): boolean =>
+    column === 0 ||
+    Boolean(layout.header?.cells[column]) ||
+    columns[column].filled + columns[column].missingWords.size > 0 ||
+    keeps.has(name);
+  return layout.names.slice(0, layout.names.findLastIndex(isReal) + 1);
+}
+
+function matchColumns(
+  names: readonly string[],
+  first: FileSurvey,
+  own: readonly string[],
+  other: FileSurvey,
+): number[] {
+  const positions = names.map((name, index) => (own[index] === name ? index : indexOfName(name, own)));
+  const missing = names.filter((_, index) => positions[index] < 0);
+  const matched = new Set(positions);
+  const extra = own.filter((_, index) => !matched.has(index));
+  if (missing.length + extra.length === 0) return positions;
+  const differences = [
+    missing.length > 0 && `lacks ${listNames(missing)}`,
+    extra.length > 0 && `adds ${listNames(extra)}`,
+  ];
+  const problem = `${other.file.path} does not have the columns of ${first.file.path}: it ${differences.filter(Boolean).join(" and ")}`;
+  throw new ErrantError("BAD_FILE", `${problem}. Read the files separately.`);
+}
+
+function givenKinds(names: readonly string[], { types, inferSchema }: TextOptions): (ColumnKind | undefined)[] {
+  const kinds = names.map((): ColumnKind | undefined => (inferSchema === false ? "string" : undefined));
+  for (const [name, kind] of types ?? []) {
+    const index = indexOfName(name, names);
+    if (index < 0)
+      throw invalidOption(
+        `the option types names ${describeValue(name)}, which is no column. ${suggestNames(name, names, "columns")}`,
+      );
+    kinds[index] = kind;
+  }
+  return kinds;
+}
+
+/** The order that the user or the column's own name, as in "Date (MM/DD/YYYY)", declares. */
+function declaredOrder(name: string, { dayFirst }: TextOptions): DateOrder | undefined {
+  if (dayFirst !== undefined) return dayFirst ? "dmy" : "mdy";
+  const [, first] = /\b(dd?(?=[-/.]m)|mm?(?=[-/.]d)|yy(?=[-/.]m))[-/.][dm]{1,2}[-/.][dy]{2}/i.exec(name) ?? [""];
+  return first ? ({ d: "dmy", m: "mdy", y: "ymd" } as const)[first[0].toLowerCase() as "d" | "m" | "y"] : undefined;
+}
+
+function decideOrder(name: string, path: string, context: SurveyContext, notes: string[]): DateOrder {
+  const survey = orderOf(context, name);
+  const declared = declaredOrder(name, context.options);
+  if (declared) return declared;
+  const subject = `${describeValue(survey.example ?? "")} in column ${describeValue(name)}`;
+  const verdict = survey.verdict();
+  if (verdict === undefined) {
+    const problem = `${path}: ${subject} may have the day or the month first, and the other dates do not tell which`;
+    throw new ErrantError(
+      "BAD_VALUE",
+      `${problem}. Set the option dayFirst to true or false, or give a timestampFormat.`,
+    );
+  }
+  if (verdict.guess && survey.example) {
+    notes.push(
+      `Read ${subject} with the ${ORDER_NAMES[verdict.order]}, since ${verdict.guess}. If that is wrong, set the option dayFirst.`,
+    );
+  }
+  return verdict.order;
+}
+
+async function settleDoubts(surveys: readonly FileSurvey[], context: SurveyContext): Promise<void> {
+  const { options } = context;
+  const filled = new Set(
+    surveys.flatMap(({ layout, columns }) => layout.names.filter((_, column) => columns[column].filled > 0)),
+  );
+  for (const [index, survey] of surveys.entries()) {
+    const { names, header } = survey.layout;
+    await survey.lookFurther((column) => {
+      const [name, tally] = [names[column], survey.columns[column]];
+      const given = options.types?.get(name) ?? (options.inferSchema === false ? "string" : undefined);
+      if (given === "string" || tally.patterned.total > 0) return undefined;
+      if (!filled.has(name) && tally.filled === 0)
+        return index === 0 && !given && header?.cells[column] ? "empty" : undefined;
+      const isDates = tally.stamps.total > tally.filled / 2;
+      return isDates && !declaredOrder(name, options) && orderOf(context, name).wantsMore ? "order" : undefined;
+    });
+  }
+}
+
+async function surveyFiles(paths: readonly string[], context: SurveyContext): Promise<FileSurvey[]> {
+  const surveys: FileSurvey[] = [];
+  for (const path of paths) {
+    const survey = await FileSurvey.of(await TextFile.open(path, context.options.encoding), context);
+    if (survey) surveys.push(survey);
+  }
+  if (surveys.length === 0) {
+    const skipped = context.options.skipRows
+      ? ` after the ${context.options.skipRows} lines of the option skipRows`
+      : "";
+    const subject = paths.length > 1 ? `${paths[0]} and the other files are` : `${paths[0]} is`;
+    throw new ErrantError(
+      "BAD_FILE",
+      `${subject} empty${skipped}: there is no header and no row. Check that the export worked.`,
+    );
+  }
+  await settleDoubts(surveys, context);
+  return surveys;
+}
+
+export async function inspectText(
+  paths: readonly string[],
+  options: TextOptions,
+  signal?: AbortSignal,
+): Promise<TextTable> {
+  const sampleSize = Math.max(SAMPLE_SIZE >> 4, Math.min(SAMPLE_SIZE, (4 * SAMPLE_SIZE) / paths.length));
+  const context: SurveyContext = { options, byPattern: patternParser(options), orders: new Map(), sampleSize, signal };
+  const all = await surveyFiles(paths, context);
+  const surveys = all.filter((survey) => survey.rowCount > 0 || !survey.isComplete);
+  const first = surveys.at(0) ?? all[0];
+  const real = new Set([...surveys.flatMap((survey) => namesOf(survey, new Set())), ...(options.types?.keys() ?? [])]);
+  const names = namesOf(first, real);
+  const sources = surveys.map((survey) => ({
+    survey,
+    positions: matchColumns(names, first, namesOf(survey, real), survey),
+    marks: names.map((): DecimalMark => options.decimal ?? "."),
+    ofFile: markOfFile(survey),
+  }));
+  const isComplete = surveys.every((survey) => survey.isComplete);
+  const kinds = givenKinds(names, options);
+  const notes: string[] = [];
+
+  const columns = names.map((name, index): TextColumn => {
+    const tallies: ColumnSurvey[] = sources.map(({ survey, positions }) => survey.columns[positions[index]]);
+    const settleMarks = (): number => {
+      for (const { survey, positions, marks, ofFile } of options.decimal ? [] : sources) {
+        const { mark, note } = decideMark(survey, positions[index], ofFile);
+        marks[index] = mark;
+        if (note) notes.push(note);
+      }
+      // Fractions with the wrong mark count too: they are bad values of a column of measurements.
+      return tallies.reduce((total, { numbers }, file) => {
+        const mark = sources[file].marks[index];
+        return (
+          total +
+          numbers[mark].fractions +
+          Math.min(numbers[mark === "." ? "," : "."].proofs, numbers[mark === "." ? "," : "."].fractions)
+        );
+      }, 0);
+    };
+    const given = kinds[index];
+    if (given === "double" || given === "long") settleMarks();
+    const verdict = given ? { kind: given } : decideKind(name, tallies, isComplete, options, settleMarks);
+    const { kind, looksWhole = false, mayBeIdentifier = false, note } = verdict;
+    if (note) notes.push(note);
+    const isDated = kind === "date" || kind === "timestamp";
+    const byPattern = tallies.some((tally) => tally.patterned.total > 0) ? context.byPattern : undefined;
+    const dateOrder = isDated && !byPattern ? decideOrder(name, first.file.path, context, notes) : "ymd";
+    return { name, kind, looksWhole, mayBeIdentifier, dateOrder, byPattern };
+  });
+  if (context.byPattern && !columns.some((column) => column.byPattern)) {
+    notes.push("No column fits the option timestampFormat or dateFormat, so dates were detected without it.");
+  }
+  return { options, columns, sources, notes };
+}

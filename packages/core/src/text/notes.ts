@@ -1,0 +1,61 @@
+import { basename } from "node:path";
+import { describeValue } from "../errors.ts";
+import { listNames } from "../names.ts";
+import { linesAbove } from "./layout.ts";
+import { usedWidth, type TextRecord } from "./records.ts";
+import type { AsideReason } from "./row-filter.ts";
+import type { TextSource, TextTable } from "./table.ts";
+
+/** A folder of exports has the same remarks for every file. */
+const MOST_FILES = 10;
+
+const REASONS: Readonly<Record<AsideReason, string>> = {
+  empty: "without values",
+  comment: "of comment",
+  repeat: "where the header is repeated",
+  footer: "below the table",
+};
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function notesOnFile({ survey: { file, layout, filter } }: TextSource, { options }: TextTable): string[] {
+  const setAside = (lines: number, why: string, first: TextRecord): string => {
+    const text = first.cells.slice(0, usedWidth(first)).join(layout.dialect.separator.replace("whitespace", " "));
+    const shown = text === "" ? "" : `: ${describeValue(text.length > 60 ? `${text.slice(0, 60)}…` : text)}`;
+    return `set aside ${plural(lines, "line")} ${why} (${lines > 1 ? "first " : ""}line ${first.line}${shown}).`;
+  };
+  const notes: string[] = [];
+  if (file.encodingIsGuessed) notes.push(`read as ${file.encoding}. If letters look wrong, set the option encoding.`);
+  const headerLine = layout.header?.line ?? Infinity;
+  const titles = linesAbove(layout).filter((record) => record.line < headerLine);
+  const units = linesAbove(layout).filter((record) => record.line > headerLine);
+  if (titles.length > 0) {
+    notes.push(`${setAside(titles.length, "above the table", titles[0])} If that is wrong, set the option skipRows.`);
+  }
+  if (units.length > 0) notes.push(setAside(units.length, "between the header and the data", units[0]));
+  if (!layout.header && options.header === undefined) {
+    notes.push("found no header, so the columns are named _c0, _c1 and so on. If there is one, set the option header.");
+  }
+  for (const [reason, { lines, first }] of filter.aside) notes.push(setAside(lines, REASONS[reason], first));
+  return notes.map((note) => `${basename(file.path)}: ${note}`);
+}
+
+function noteOnMissing({ columns, sources }: TextTable): string[] {
+  const wordsIn = (column: number): string[] =>
+    columns[column].kind === "string"
+      ? []
+      : sources.flatMap(({ survey, positions }) => [...survey.columns[positions[column]].missingWords]);
+  const names = columns.filter((_, column) => wordsIn(column).length > 0).map(({ name }) => name);
+  const words = [...new Set(columns.flatMap((_, column) => wordsIn(column)))];
+  return names.length === 0 ? [] : [`Read ${listNames(words)} as missing in ${listNames(names, 5)}.`];
+}
+
+/** Guesses made and lines set aside so far, as sentences for the user. */
+export function notesOn(table: TextTable): string[] {
+  const byFile = table.sources.map((source) => notesOnFile(source, table)).filter((notes) => notes.length > 0);
+  const more = byFile.length - MOST_FILES;
+  const rest = more > 0 ? [`Lines were set aside, or guesses made, in ${plural(more, "more file")}.`] : [];
+  return [...byFile.slice(0, MOST_FILES).flat(), ...rest, ...new Set(table.notes), ...noteOnMissing(table)];
+}

@@ -1,0 +1,36 @@
+import type { FileSurvey } from "./file-survey.ts";
+import type { DecimalMark } from "./numbers.ts";
+import type { StampParser } from "./stamp-pattern.ts";
+import type { DateOrder } from "./stamps.ts";
+import type { ColumnKind, TextOptions } from "./text-options.ts";
+
+export interface TextColumn {
+  readonly name: string;
+  readonly kind: ColumnKind;
+  /** A double only because rows beyond the sample may have fractions. */
+  readonly looksWhole: boolean;
+  /** Whole numbers that may be identifiers, so that a later leading zero must not be dropped. */
+  readonly mayBeIdentifier: boolean;
+  readonly dateOrder: DateOrder;
+  /** Set where dates follow the user's pattern. */
+  readonly byPattern: StampParser | undefined;
+}
+
+/** One file's share of a table. */
+export interface TextSource {
+  readonly survey: FileSurvey;
+  /** For each column of the table, its position in this file. */
+  readonly positions: readonly number[];
+  /** For each column of the table, its decimal mark in this file. */
+  readonly marks: readonly DecimalMark[];
+}
+
+/** Text files whose layout and types are settled. */
+export interface TextTable {
+  readonly options: TextOptions;
+  readonly columns: readonly TextColumn[];
+  /** The files that hold rows. */
+  readonly sources: readonly TextSource[];
+  /** Guesses about columns. */
+  readonly notes: readonly string[];
+}
