@@ -48,3 +48,13 @@ export function describeValue(value: unknown): string {
   if (typeof value === "object" && value !== null) return "an object";
   return String(value);
 }
+
+export function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw new ErrantError("ABORTED", "The action was cancelled.", { cause: signal.reason });
+}
+
+/** Refuses an argument unless it is `valid`. */
+export function checkArgument(valid: boolean, subject: string, expects: string, value: unknown): void {
+  if (!valid)
+    throw new ErrantError("INVALID_ARGUMENT", `${subject} must be ${expects}, but is ${describeValue(value)}.`);
+}

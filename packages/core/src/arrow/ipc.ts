@@ -1,0 +1,13 @@
+import { type RecordBatch, Table, tableFromIPC, tableToIPC } from "apache-arrow";
+import { concatBatches } from "./batch.ts";
+
+export function batchToBytes(batch: RecordBatch): Uint8Array {
+  // Arrow's writer mishandles some sliced nested columns, so it gets fresh buffers.
+  const compact = concatBatches(batch.schema.fields, [batch]);
+  return tableToIPC(new Table(compact.schema, [compact]), "stream");
+}
+
+export function batchFromBytes(bytes: Uint8Array): RecordBatch {
+  const table = tableFromIPC(bytes);
+  return table.batches[0] ?? concatBatches(table.schema.fields, []);
+}

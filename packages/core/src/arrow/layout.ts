@@ -1,0 +1,62 @@
+import { BufferType, Data, DataType } from "apache-arrow";
+import { bytesOf } from "./bits.ts";
+
+export interface Layout {
+  readonly validity?: Uint8Array | undefined;
+  readonly values?: ArrayBufferView;
+  readonly offsets?: Int32Array;
+  readonly children?: Data[];
+}
+
+type ArrayConstructorOf = {
+  new (buffer: ArrayBufferLike, offset: number, length: number): ArrayBufferView;
+  BYTES_PER_ELEMENT: number;
+};
+
+/** Wraps ready buffers. Arrow's own builders are many times slower. */
+export function dataOf(type: DataType, length: number, { validity, values, offsets, children }: Layout): Data {
+  const View = type.ArrayType as ArrayConstructorOf;
+  const buffers = {
+    [BufferType.OFFSET]: offsets,
+    [BufferType.DATA]: values && new View(values.buffer, values.byteOffset, values.byteLength / View.BYTES_PER_ELEMENT),
+    [BufferType.VALIDITY]: validity ?? new Uint8Array(0),
+  };
+  return new Data(type, 0, length, validity ? -1 : 0, buffers as Data["buffers"], children);
+}
+
+/** The bytes that one value of a fixed-width type takes. */
+export function byteWidth(type: DataType): number {
+  if (DataType.isDecimal(type) || DataType.isInterval(type)) return 16;
+  return (type.ArrayType as ArrayConstructorOf).BYTES_PER_ELEMENT;
+}
+
+export function isBytes(type: DataType): boolean {
+  return DataType.isUtf8(type) || DataType.isBinary(type);
+}
+
+export function offsetsOf(data: Data): Int32Array {
+  return data.length === 0 ? new Int32Array(1) : (data.valueOffsets as Int32Array);
+}
+
+/** The bytes of exactly this slice's values, for strings, binaries and fixed-width types. */
+export function valueBytes(data: Data): Uint8Array {
+  if (data.length === 0) return new Uint8Array(0);
+  const bytes = bytesOf(data.values as ArrayBufferView);
+  if (!isBytes(data.type)) return bytes.subarray(0, data.length * byteWidth(data.type));
+  return bytes.subarray(offsetsOf(data)[0], offsetsOf(data)[data.length]);
+}
+
+/** The items of exactly this slice's lists, vectors or maps. */
+export function itemsOf(data: Data): Data {
+  if (DataType.isFixedSizeList(data.type)) return data.children[0].slice(0, data.length * data.type.listSize);
+  const offsets = offsetsOf(data);
+  return data.children[0].slice(offsets[0], offsets[data.length] - offsets[0]);
+}
+
+/** Where each row's items or bytes begin within `itemsOf` or `valueBytes`, and where the last ends. */
+export function boundsOf(data: Data): Int32Array {
+  const bounds = new Int32Array(data.length + 1);
+  const offsets = DataType.isFixedSizeList(data.type) ? undefined : offsetsOf(data);
+  for (let row = 1; row <= data.length; row++) bounds[row] = offsets ? offsets[row] - offsets[0] : row * data.stride;
+  return bounds;
+}

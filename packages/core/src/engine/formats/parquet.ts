@@ -1,0 +1,108 @@
+import { DataType, type Field } from "apache-arrow";
+import { isList, isVector, itemType, slotNamesOf, typeName, typeOf, vectorField } from "../../arrow/types.ts";
+import { ErrantError } from "../../errors.ts";
+import { option, readOptions } from "../../options.ts";
+import { QueryFailure } from "../database.ts";
+import { plainReason } from "../failures.ts";
+import { fieldsIn } from "../relation.ts";
+import { fileList, RAISED, text } from "../sql/quote.ts";
+import { sqlType } from "../vectors/types.ts";
+import type { OpenContext, OpenFiles } from "./format.ts";
+import { copyTo, type WriteJob, type WriteResult } from "./writing.ts";
+
+/** Parquet has only lists. This key of the footer gives the slot names of those that are vectors. */
+const VECTORS_KEY = "errant.vectors";
+const DEFAULT_GROUP_ROWS = 122_880;
+
+const WRITE_OPTIONS = {
+  compression: option.oneOf("snappy", "zstd", "gzip", "lz4", "none", "uncompressed"),
+  rowGroupSize: option.integer(2048),
+};
+
+function reader(paths: readonly string[]): string {
+  // Without union_by_name, later files are quietly cast to the first file's types.
+  return `read_parquet(${fileList(paths)}, hive_partitioning = false, union_by_name = ${paths.length > 1})`;
+}
+
+/** DuckDB seldom says which file is damaged, so each is tried alone. */
+async function findDamage(
+  paths: readonly string[],
+  attempt: (from: string) => Promise<unknown>,
+): Promise<ErrantError | undefined> {
+  for (const path of paths) {
+    try {
+      await attempt(reader([path]));
+    } catch (cause) {
+      if (!(cause instanceof QueryFailure) || cause.message.startsWith("Out of Memory")) throw cause;
+      const advice = "It is damaged, incomplete or of another format. Write or copy it again.";
+      return new ErrantError("BAD_FILE", `Cannot read ${path} as Parquet (${plainReason(cause.message)}). ${advice}`, {
+        cause,
+      });
+    }
+  }
+  return undefined;
+}
+
+async function withVectors(fields: Field[], paths: readonly string[], context: OpenContext): Promise<Field[]> {
+  const isCandidate = (column: Field): boolean =>
+    isList(typeOf(column)) && typeName(itemType(typeOf(column))) === "double";
+  if (!fields.some(isCandidate)) return fields;
+  const footers =
+    await context.rows(`SELECT decode(value, 'replace') AS slots FROM parquet_kv_metadata(${fileList(paths)})
+    WHERE key = encode(${text(VECTORS_KEY)})`);
+  if (footers.length !== paths.length || footers.some(({ slots }) => slots !== footers[0].slots)) return fields;
+  try {
+    const slots = new Map(JSON.parse(footers[0].slots as string) as [string, string[]][]);
+    return fields.map((column) =>
+      isCandidate(column) && slots.get(column.name)?.length
+        ? vectorField(column.name, slots.get(column.name) ?? [])
+        : column,
+    );
+  } catch {
+    return fields;
+  }
+}
+
+export const openParquet: OpenFiles = async (paths, options, context) => {
+  // Schemas are always merged.
+  readOptions("Reading Parquet", { mergeSchema: option.boolean }, options);
+  const from = reader(paths);
+  const stored = await context.describe(`FROM ${from}`).catch(async (error: unknown) => {
+    throw (await findDamage(paths, (file) => context.describe(`FROM ${file}`))) ?? error;
+  });
+  const columns = stored.map((column, index) => `CAST(#${index + 1} AS ${sqlType(typeOf(column))})`);
+  return {
+    fields: await withVectors(stored, paths, context),
+    notes: [],
+    checksValues: false,
+    scan: () => Promise.resolve({ from, columns }),
+    async explain(message, scanContext) {
+      if (RAISED.test(message) || /^(Binder|Parser|Catalog|Out of \w+) Error|No space left/.test(message))
+        return undefined;
+      return findDamage(paths, (file) => scanContext.rows(`SELECT max(hash(*COLUMNS(*))) FROM ${file}`));
+    },
+  };
+};
+
+/** Every thread holds whole row groups, so those of a wide table must be shorter. */
+function groupRows(fields: readonly Field[], { memoryBytes, threads }: WriteJob["run"]["session"]["settings"]): number {
+  const values = fields
+    .map(typeOf)
+    .reduce((sum, type) => sum + (DataType.isFixedSizeList(type) ? type.listSize : 1), 0);
+  const chunks = Math.floor(memoryBytes / threads / 8 / (values * 16) / 2048);
+  return Math.min(DEFAULT_GROUP_ROWS, Math.max(1, chunks) * 2048);
+}
+
+export async function writeParquet(job: WriteJob): Promise<WriteResult> {
+  const fields = fieldsIn(job.relation);
+  const options = readOptions("Writing Parquet", WRITE_OPTIONS, job.options);
+  const { compression = "snappy", rowGroupSize = groupRows(fields, job.run.session.settings) } = options;
+  const vectors = fields
+    .filter((column) => isVector(typeOf(column)))
+    .map((column) => [column.name, slotNamesOf(column)]);
+  const settings = [
+    `FORMAT parquet, COMPRESSION ${text(compression === "none" ? "uncompressed" : compression)}, ROW_GROUP_SIZE ${rowGroupSize}`,
+    ...(vectors.length > 0 ? [`KV_METADATA {${text(VECTORS_KEY)}: ${text(JSON.stringify(vectors))}}`] : []),
+  ];
+  return { rows: await copyTo(job, settings), notes: [] };
+}

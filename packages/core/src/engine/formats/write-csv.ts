@@ -1,0 +1,36 @@
+import { DataType } from "apache-arrow";
+import { field, isNested, isTemporal, looksWhole } from "../../arrow/types.ts";
+import { option, readOptions } from "../../options.ts";
+import { wholeNumberText } from "../sql/cast.ts";
+import { text } from "../sql/quote.ts";
+import type { Term } from "../sql/term.ts";
+import { compressionOf, copyTo, TEXT_OPTIONS, timeText, type WriteJob, type WriteResult } from "./writing.ts";
+
+const OPTIONS = {
+  ...TEXT_OPTIONS,
+  header: option.boolean,
+  sep: option.text,
+  delimiter: option.text,
+  quote: option.text,
+  escape: option.text,
+  quoteAll: option.boolean,
+  nullValue: option.text,
+};
+
+export async function writeCsv(job: WriteJob): Promise<WriteResult> {
+  const options = readOptions("Writing CSV", OPTIONS, job.options);
+  const { header = true, quote = '"', escape = quote, nullValue = "" } = options;
+  const separator = options.sep ?? options.delimiter ?? (/\.tsv(\.\w+)?$/i.test(job.name) ? "\t" : ",");
+  const settings = [
+    `FORMAT csv, HEADER ${header}, DELIMITER ${text(separator)}, QUOTE ${text(quote)}, ESCAPE ${text(escape)}`,
+    `NULL ${text(nullValue)}, COMPRESSION ${text(options.compression ?? compressionOf(job.name))}`,
+    ...(options.quoteAll ? ["FORCE_QUOTE *"] : []),
+  ];
+  const cell = (term: Term): string => {
+    if (isTemporal(term.type)) return timeText(term, options, job.run.timeZone);
+    if (isNested(term.type)) return `to_json(${term.sql})`;
+    if (DataType.isBinary(term.type)) return `to_base64(${term.sql})`;
+    return looksWhole(field(term.label, term.type, term.metadata)) ? wholeNumberText(term.sql) : term.sql;
+  };
+  return { rows: await copyTo(job, settings, cell), notes: [] };
+}

@@ -1,0 +1,96 @@
+// A plan, resolved for one action: its columns are known, and its SQL can be asked for.
+import type { Field, RecordBatch } from "apache-arrow";
+import { columnsOf, makeBatch } from "../arrow/batch.ts";
+import { ErrantError } from "../errors.ts";
+import type { Run } from "./run.ts";
+
+export interface BoundColumn {
+  readonly field: Field;
+  /** Its name in SQL, which is never the user's name: DuckDB ignores letter case. */
+  readonly id: string;
+  /** How to compute it from the source. Without one, the source has it under `id`. */
+  readonly definition?: string | undefined;
+  /** A vector's items as hidden columns, so that reading them need not build the vector. */
+  readonly slots?: readonly BoundColumn[] | undefined;
+}
+
+export interface Source {
+  /** A FROM clause. Asking for it may run earlier steps. */
+  from(): Promise<string>;
+  /** The same rows without a query, where JavaScript makes them anyway. */
+  readonly direct?: { readonly columns: readonly BoundColumn[]; batches(): AsyncIterable<RecordBatch> };
+}
+
+export interface Relation {
+  readonly columns: readonly BoundColumn[];
+  readonly source: Source;
+  /** Whether computing a value can fail, so that counting rows must compute them all. */
+  readonly checksValues: boolean;
+  /** What `repartition` asked for. */
+  readonly partitions?: number;
+}
+
+export function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => (made ??= make());
+}
+
+export function fieldsIn(relation: Relation): Field[] {
+  return relation.columns.map((column) => column.field);
+}
+
+export function sqlOf(column: BoundColumn): string {
+  return column.definition ?? column.id;
+}
+
+export function newColumns(fields: readonly Field[], run: Run): BoundColumn[] {
+  return fields.map((field) => ({ field, id: run.session.newName() }));
+}
+
+/** SQL needs at least one column, though a frame does not. */
+export function selectList(items: readonly string[]): string {
+  return items.join(", ") || "NULL AS nothing";
+}
+
+export function withColumns(relation: Relation, columns: readonly BoundColumn[], step: string): Relation {
+  const seen = new Set<string>();
+  for (const { field } of columns) {
+    if (seen.has(field.name)) {
+      const advice = "Drop or rename one of them, or give it another name with alias().";
+      throw new ErrantError("COLUMN_EXISTS", `${step}: the column "${field.name}" already exists. ${advice}`);
+    }
+    seen.add(field.name);
+  }
+  return { ...relation, columns };
+}
+
+/** Wraps a relation in a subquery, in which every column is computed. `query` gets its SELECT list and FROM clause. */
+export function subquery(
+  relation: Relation,
+  query = (list: string, from: string): string => `SELECT ${list} FROM ${from}`,
+): Relation {
+  const all = relation.columns.flatMap((column) => [column, ...(column.slots ?? [])]);
+  const list = selectList([...new Set(all.map((column) => `${sqlOf(column)} AS ${column.id}`))]);
+  const computed = ({ field, id, slots }: BoundColumn): BoundColumn => ({ field, id, slots: slots?.map(computed) });
+  const from = async (): Promise<string> => `(${query(list, await relation.source.from())})`;
+  return { ...relation, columns: relation.columns.map(computed), source: { from } };
+}
+
+export async function selectAll(relation: Relation): Promise<string> {
+  return `SELECT ${selectList(relation.columns.map(sqlOf))} FROM ${await relation.source.from()}`;
+}
+
+/** The rows in order, straight from JavaScript when no SQL is needed. */
+export async function* streamRelation(relation: Relation, run: Run, step = "Reading"): AsyncGenerator<RecordBatch> {
+  const fields = fieldsIn(relation);
+  const { direct } = relation.source;
+  if (!direct || relation.columns.some((column) => column.definition !== undefined)) {
+    return yield* run.stream(await selectAll(relation), fields, step);
+  }
+  const positions = relation.columns.map((column) => direct.columns.findIndex(({ id }) => id === column.id));
+  for await (const batch of direct.batches()) {
+    run.check();
+    const columns = positions.map((position) => columnsOf(batch)[position]);
+    if (batch.numRows > 0) yield makeBatch(fields, columns, batch.numRows);
+  }
+}

@@ -1,0 +1,50 @@
+import { Schema } from "apache-arrow";
+import type { Plan } from "../frame/plan.ts";
+import { fieldsIn, type Relation } from "./relation.ts";
+import type { Run } from "./run.ts";
+import { drop, rename, select, withColumn } from "./steps/columns.ts";
+import { files } from "./steps/files.ts";
+import { batches, cache } from "./steps/kept.ts";
+import { mapBatches } from "./steps/map-batches.ts";
+import { filter, limit, orderBy, sample } from "./steps/rows.ts";
+import { mapSeries } from "./steps/series.ts";
+
+async function resolveStep(plan: Plan, run: Run): Promise<Relation> {
+  if (plan.kind === "files") return files(plan, run);
+  if (plan.kind === "batches") return batches(plan, run);
+  if (plan.kind === "cache") return cache(plan, () => resolve(plan.input, run), run);
+  const input = await resolve(plan.input, run);
+  switch (plan.kind) {
+    case "select":
+      return select(plan, input, run);
+    case "withColumn":
+      return withColumn(plan, input, run);
+    case "rename":
+      return rename(plan, input);
+    case "drop":
+      return drop(plan, input);
+    case "filter":
+      return filter(plan, input, run);
+    case "orderBy":
+      return orderBy(plan, input, run);
+    case "limit":
+      return limit(plan, input, run);
+    case "sample":
+      return sample(plan, input);
+    case "repartition":
+      return { ...input, partitions: plan.count };
+    case "mapBatches":
+      return mapBatches(plan, input, run);
+    case "mapSeries":
+      return mapSeries(plan, input, run);
+    case "deferred":
+      return resolve(await run.unlessStopped(plan.build(new Schema(fieldsIn(input)))), run);
+  }
+}
+
+/** Works out a plan's columns and checks every step, without computing a row. */
+export function resolve(plan: Plan, run: Run): Promise<Relation> {
+  const relation = run.relations.get(plan) ?? Promise.resolve().then(() => resolveStep(plan, run));
+  run.relations.set(plan, relation);
+  return relation;
+}

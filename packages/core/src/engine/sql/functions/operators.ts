@@ -1,0 +1,84 @@
+import { DataType } from "apache-arrow";
+import { BOOLEAN, DOUBLE, isList, isNumeric, isTemporal, TIMESTAMP, typeName } from "../../../arrow/types.ts";
+import { raise } from "../quote.ts";
+import type { Term } from "../term.ts";
+import type { CallSite, SqlFunction } from "./function.ts";
+
+/** Brings two values to types that compare. As in Spark, text takes the other's type. */
+export function comparable([left, right]: readonly Term[], site: CallSite): [Term, Term] {
+  const meet = (term: Term, other: Term): Term => {
+    if (DataType.isNull(term.type) || DataType.isNull(other.type)) return term;
+    if (isTemporal(term.type) || isTemporal(other.type)) {
+      if (isNumeric(term.type)) site.refuse();
+      return typeName(term.type) === typeName(other.type) ? term : site.cast(term, TIMESTAMP);
+    }
+    if (!DataType.isUtf8(term.type) || isList(other.type)) return term;
+    return site.cast(term, isNumeric(other.type) ? DOUBLE : other.type);
+  };
+  return [meet(left, right), meet(right, left)];
+}
+
+function comparison(operator: string): SqlFunction {
+  return (args, site) => {
+    const [left, right] = comparable(args, site);
+    const sql = `(${left.sql} ${operator} ${right.sql})`;
+    return isNumeric(left.type) && isNumeric(right.type) ? { sql, type: BOOLEAN } : { sql };
+  };
+}
+
+function operand(term: Term, site: CallSite): Term {
+  return DataType.isUtf8(term.type) || DataType.isNull(term.type) ? site.cast(term, DOUBLE) : term;
+}
+
+function arithmetic(operator: string): SqlFunction {
+  return (args, site) => {
+    const [left, right] = args.map((term) => operand(term, site));
+    const isDouble = [left, right].every(({ type }) => typeName(type) === "double");
+    return { sql: `(${left.sql} ${operator} ${right.sql})`, type: isDouble ? DOUBLE : undefined };
+  };
+}
+
+function asDouble(term: Term, site: CallSite): string {
+  return isNumeric(operand(term, site).type) ? site.cast(term, DOUBLE).sql : site.refuse();
+}
+
+function nonZero(divisor: string, dividend: Term, site: CallSite): string {
+  const advice = "Use tryDivide to get null there, or filter such rows out.";
+  const failure = raise("BAD_VALUE", `${site.subject}: ${site.label} divides `, dividend, ` by zero. ${advice}`);
+  return `CASE WHEN ${divisor} = 0 AND ${dividend.sql} IS NOT NULL THEN ${failure} ELSE ${divisor} END`;
+}
+
+function isSafeDivisor({ constant }: Term): boolean {
+  return typeof constant === "number" && constant !== 0;
+}
+
+function logical(join: (operands: string[]) => string): SqlFunction {
+  return (args, site) => {
+    if (!args.every(({ type }) => DataType.isBool(type) || DataType.isNull(type))) site.refuse();
+    return { sql: `(${join(args.map((term) => site.cast(term, BOOLEAN).sql))})`, type: BOOLEAN };
+  };
+}
+
+export const OPERATORS: Record<string, SqlFunction> = {
+  ...Object.fromEntries(["=", "!=", "<", "<=", ">", ">="].map((operator) => [operator, comparison(operator)])),
+  ...Object.fromEntries(["+", "-", "*"].map((operator) => [operator, arithmetic(operator)])),
+  "<=>": comparison("IS NOT DISTINCT FROM"),
+  "/": ([left, right], site) => {
+    const divisor = isSafeDivisor(right) ? asDouble(right, site) : nonZero(asDouble(right, site), left, site);
+    return { sql: `(${asDouble(left, site)} / ${divisor})`, type: DOUBLE };
+  },
+  "%": ([left, right], site) => {
+    const divisor = isSafeDivisor(right) ? right.sql : nonZero(operand(right, site).sql, left, site);
+    return { sql: `(${operand(left, site).sql} % ${divisor})` };
+  },
+  tryDivide: ([left, right], site) => ({
+    sql: `(${asDouble(left, site)} / nullif(${asDouble(right, site)}, 0))`,
+    type: DOUBLE,
+  }),
+  and: logical((operands) => operands.join(" AND ")),
+  or: logical((operands) => operands.join(" OR ")),
+  not: logical(([condition]) => `NOT ${condition}`),
+  isNull: ([term]) => ({ sql: `(${term.sql} IS NULL)`, type: BOOLEAN }),
+  isNotNull: ([term]) => ({ sql: `(${term.sql} IS NOT NULL)`, type: BOOLEAN }),
+  isNaN: ([term], site) => ({ sql: `(${asDouble(term, site)} IS NOT DISTINCT FROM 'NaN'::DOUBLE)`, type: BOOLEAN }),
+};

@@ -1,0 +1,110 @@
+// Rows by group, then time.
+import type { Field, RecordBatch } from "apache-arrow";
+import { columnsOf, makeBatch, sliceBatch } from "../../arrow/batch.ts";
+import { getBit } from "../../arrow/bits.ts";
+import { BOOLEAN, field } from "../../arrow/types.ts";
+import { type Row, rowsOf } from "../../arrow/values.ts";
+import type { Partition, Series } from "../../frame/batch-function.ts";
+import type { Expression } from "../../frame/expression.ts";
+import type { PlanOf, SeriesOrder } from "../../frame/plan.ts";
+import { functionFailure, mapInPartitions, rowsPerPartition } from "../partitions.ts";
+import { type BoundColumn, once, type Relation, subquery } from "../relation.ts";
+import type { Run } from "../run.ts";
+import { QueryFailure } from "../database.ts";
+import { computeColumns } from "./columns.ts";
+import { numbered } from "./rows.ts";
+
+export interface OrderedSeries {
+  readonly input: Relation;
+  /** Columns over the same source, which `split` needs. */
+  readonly extra: readonly BoundColumn[];
+  readonly split: (batches: AsyncIterable<RecordBatch>) => AsyncGenerator<Series>;
+}
+
+/** Looking costs one pass over one column, and ends at the first row out of place. Sorting costs far more. */
+async function isInOrder(from: string, time: string, run: Run): Promise<boolean> {
+  const pairs = `SELECT ${time} AS later, lag(${time}) OVER () AS earlier FROM ${from}`;
+  const misplaced = `SELECT 1 FROM (${pairs}) WHERE later < earlier OR (later IS NULL AND earlier IS NOT NULL) LIMIT 1`;
+  return (await run.rows(misplaced, "Checking the order")).length === 0;
+}
+
+function pick(batch: RecordBatch, fields: readonly Field[], first: number): RecordBatch {
+  return makeBatch(fields, columnsOf(batch).slice(first, first + fields.length), batch.numRows);
+}
+
+/** Batches hold the columns read, the keys, and then a flag on each row whose keys differ from the last row's. */
+async function* runsOfOneGroup(
+  batches: AsyncIterable<RecordBatch>,
+  reads: Field[],
+  keys: Field[],
+): AsyncGenerator<{ group: Row; rows: RecordBatch }> {
+  let group: Row | undefined;
+  for await (const batch of batches) {
+    const flags = columnsOf(batch).at(reads.length + keys.length);
+    const startsGroup = (row: number): boolean =>
+      flags !== undefined && getBit(flags.values as Uint8Array, flags.offset + row);
+    for (let start = 0, end = 1; start < batch.numRows; start = end++) {
+      while (end < batch.numRows && !startsGroup(end)) end++;
+      if (!group || startsGroup(start)) group = rowsOf(pick(sliceBatch(batch, start, 1), keys, reads.length))[0];
+      yield { group, rows: pick(sliceBatch(batch, start, end - start), reads, 0) };
+    }
+  }
+}
+
+async function* splitSeries(runs: AsyncGenerator<{ group: Row; rows: RecordBatch }>): AsyncGenerator<Series> {
+  try {
+    let next = await runs.next();
+    while (!next.done) {
+      const { group } = next.value;
+      const rowsOfGroup = async function* (): AsyncGenerator<RecordBatch> {
+        for (; !next.done && next.value.group === group; next = await runs.next()) yield next.value.rows;
+      };
+      yield { group, batches: rowsOfGroup() };
+      while (!next.done && next.value.group === group) next = await runs.next();
+    }
+  } finally {
+    await runs.return(undefined);
+  }
+}
+
+export async function orderSeries(
+  relation: Relation,
+  order: SeriesOrder,
+  reads: readonly Expression[],
+  run: Run,
+  subject: string,
+): Promise<OrderedSeries> {
+  const { input, computed } = await computeColumns(relation, [...reads, ...order.groupBy, order.orderBy], run, subject);
+  const all = subquery({ ...input, columns: [...input.columns, ...computed] });
+  const own = all.columns.slice(input.columns.length);
+  const [read, keys, time] = [own.slice(0, reads.length), own.slice(reads.length, -1), own[own.length - 1]];
+  const flags = keys.length > 0 ? [{ field: field("startsGroup", BOOLEAN), id: run.session.newName() }] : [];
+
+  const from = once(async () => {
+    const unsorted = await all.source.from();
+    if (keys.length === 0 && (await isInOrder(unsorted, time.id, run))) return unsorted;
+    const sortKeys = [...keys, time].map(({ id }) => `${id} NULLS FIRST`).join(", ");
+    const sorted = `(SELECT * EXCLUDE (errant_row) FROM ${numbered(unsorted)} ORDER BY ${sortKeys}, errant_row)`;
+    const changed = keys.map(({ id }) => `${id} IS DISTINCT FROM lag(${id}) OVER ()`).join(" OR ");
+    return keys.length > 0 ? `(SELECT *, ${changed} AS ${flags[0].id} FROM ${sorted})` : sorted;
+  });
+
+  const fields = (columns: readonly BoundColumn[]): Field[] => columns.map((column) => column.field);
+  return {
+    input: { ...all, columns: all.columns.slice(0, input.columns.length), source: { from } },
+    extra: [...read, ...keys, ...flags],
+    split: (batches) => splitSeries(runsOfOneGroup(batches, fields(read), fields(keys))),
+  };
+}
+
+export async function mapSeries(plan: PlanOf<"mapSeries">, relation: Relation, run: Run): Promise<Relation> {
+  const { input, extra, split } = await orderSeries(relation, plan, plan.reads, run, plan.name);
+  async function* cut(batches: AsyncIterable<RecordBatch>): AsyncGenerator<Partition> {
+    try {
+      for await (const series of split(batches)) yield* plan.cut(series, rowsPerPartition(input, run));
+    } catch (error) {
+      throw error instanceof QueryFailure ? error : functionFailure(plan.name, error);
+    }
+  }
+  return mapInPartitions(input, extra, plan, cut, run);
+}

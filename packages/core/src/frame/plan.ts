@@ -1,0 +1,47 @@
+import type { Field, RecordBatch, Schema } from "apache-arrow";
+import type { Compute, SeriesCutter } from "./batch-function.ts";
+import type { Expression } from "./expression.ts";
+
+/** Rows that come from the program. */
+export interface BatchSource {
+  /** Whether `open` may be called only once, so that the rows must be kept. */
+  readonly once: boolean;
+  open(): Promise<{ fields: readonly Field[]; batches: AsyncIterable<RecordBatch> | Iterable<RecordBatch> }>;
+}
+
+export interface Mapping {
+  readonly name: string;
+  readonly reads: readonly Expression[];
+  readonly adds: readonly Field[];
+  readonly concurrency: number | undefined;
+}
+
+export interface SeriesOrder {
+  readonly groupBy: readonly Expression[];
+  readonly orderBy: Expression;
+}
+
+type Leaf =
+  | { kind: "files"; format: string; paths: readonly string[]; cwd: string; options: Readonly<Record<string, unknown>> }
+  | { kind: "batches"; name: string; source: BatchSource };
+
+export type Step =
+  | { kind: "select"; columns: readonly Expression[] }
+  | { kind: "withColumn"; name: string; value: Expression }
+  | { kind: "rename"; from: string; to: string }
+  | { kind: "drop"; names: readonly string[] }
+  | { kind: "filter"; condition: Expression }
+  | { kind: "orderBy"; keys: readonly Expression[] }
+  | { kind: "limit"; count: number }
+  | { kind: "sample"; fraction: number; seed: number }
+  | { kind: "cache" }
+  | { kind: "repartition"; count: number }
+  | ({ kind: "mapBatches"; compute: Compute<[RecordBatch]>; ordered: boolean; microsecondsPerRow: number } & Mapping)
+  | ({ kind: "mapSeries"; cut: SeriesCutter } & Mapping & SeriesOrder)
+  /** Steps that can be chosen only once the input's schema is known. */
+  | { kind: "deferred"; name: string; build: (schema: Schema) => Promise<Plan> };
+
+/** What a frame computes, as frozen data. */
+export type Plan = Readonly<Leaf | (Step & { input: Plan })>;
+
+export type PlanOf<Kind extends Plan["kind"]> = Extract<Plan, { kind: Kind }>;

@@ -1,0 +1,70 @@
+import type { Writable } from "node:stream";
+import type { Frame } from "../engine/actions.ts";
+import { formatOfPath } from "../engine/formats/registry.ts";
+import type { WriteResult } from "../engine/formats/writing.ts";
+import { writeFrame } from "../engine/write.ts";
+import type { ActionOptions } from "./action-options.ts";
+
+/** What to do when the target exists. */
+export type WriteMode = "error" | "errorifexists" | "overwrite" | "ignore";
+
+export interface WriteOptions extends ActionOptions {
+  readonly mode?: WriteMode;
+  /** The format's own options. */
+  readonly [name: string]: unknown;
+}
+
+/** A path, or a stream that is left open afterwards. */
+export type WriteTarget = string | Writable;
+
+/** Writes a frame as one file, which appears only when it is complete. */
+export class DataFrameWriter {
+  private readonly frame: Frame;
+  private readonly settings: WriteOptions;
+  private readonly chosenFormat: string | undefined;
+
+  /** @internal */
+  constructor(frame: Frame, settings: WriteOptions = {}, format?: string) {
+    this.frame = frame;
+    this.settings = settings;
+    this.chosenFormat = format;
+  }
+
+  format(name: string): DataFrameWriter {
+    return new DataFrameWriter(this.frame, this.settings, name);
+  }
+
+  mode(mode: WriteMode): DataFrameWriter {
+    return this.options({ mode });
+  }
+
+  option(name: string, value: unknown): DataFrameWriter {
+    return this.options({ [name]: value });
+  }
+
+  options(options: WriteOptions): DataFrameWriter {
+    return new DataFrameWriter(this.frame, { ...this.settings, ...options }, this.chosenFormat);
+  }
+
+  /** Writes in the chosen format, or else the one that the extension names. */
+  async save(target: WriteTarget, options?: WriteOptions): Promise<WriteResult> {
+    const format = this.chosenFormat ?? formatOfPath(typeof target === "string" ? target : "");
+    return writeFrame(this.frame, format, target, { ...this.settings, ...options });
+  }
+
+  csv(target: WriteTarget, options?: WriteOptions): Promise<WriteResult> {
+    return this.format("csv").save(target, options);
+  }
+
+  parquet(target: WriteTarget, options?: WriteOptions): Promise<WriteResult> {
+    return this.format("parquet").save(target, options);
+  }
+
+  json(target: WriteTarget, options?: WriteOptions): Promise<WriteResult> {
+    return this.format("json").save(target, options);
+  }
+
+  arrow(target: WriteTarget, options?: WriteOptions): Promise<WriteResult> {
+    return this.format("arrow").save(target, options);
+  }
+}
