@@ -1,0 +1,41 @@
+import { checkArgument, ErrantError } from "../errors.ts";
+import type { Stage } from "./stage.ts";
+
+export type StageClass = new () => Stage;
+
+/** Reads a folder in another system's layout, or gives undefined if it is not in that layout. */
+export type ModelReader = (folder: string) => Promise<Stage | undefined>;
+
+const classesByName = new Map<string, StageClass>();
+const namesByClass = new Map<unknown, string>();
+
+export const modelReaders: ModelReader[] = [];
+
+/** Lets a stage be saved and loaded. Give a name where a bundler may rename the class. */
+export function registerStage(stageClass: StageClass, name: string = stageClass.name): void {
+  const isStage = typeof (stageClass?.prototype as Partial<Stage> | undefined)?.saveState === "function";
+  checkArgument(
+    isStage,
+    "registerStage's argument",
+    "a class that extends Transformer, Estimator or Model",
+    stageClass,
+  );
+  if ((classesByName.get(name) ?? stageClass) !== stageClass) {
+    const advice = 'Give this one another name, as in registerStage(MyStage, "acme.MyStage").';
+    throw new ErrantError("INVALID_ARGUMENT", `Another stage is registered as "${name}". ${advice}`);
+  }
+  classesByName.set(name, stageClass);
+  namesByClass.set(stageClass, name);
+}
+
+export function registerModelReader(reader: ModelReader): void {
+  modelReaders.push(reader);
+}
+
+export function registeredStages(): ReadonlyMap<string, StageClass> {
+  return classesByName;
+}
+
+export function registeredName(stageClass: unknown): string | undefined {
+  return namesByClass.get(stageClass);
+}
