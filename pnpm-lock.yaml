@@ -88,8 +88,20 @@ importers:
         specifier: ^4.1.0
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16))
 
+  packages/azure-mvad:
+    dependencies:
+      '@errant/core':
+        specifier: workspace:*
+        version: link:../core
+      '@errant/detectors':
+        specifier: workspace:*
+        version: link:../detectors
+
   packages/cli:
     dependencies:
+      '@errant/azure-mvad':
+        specifier: workspace:*
+        version: link:../azure-mvad
       '@errant/core':
         specifier: workspace:*
         version: link:../core

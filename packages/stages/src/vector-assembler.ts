@@ -1,0 +1,104 @@
+import * as core from "@errant/core";
+import {
+  col,
+  type Column,
+  type DataFrame,
+  ErrantError,
+  param,
+  slotNamesOf,
+  Transformer,
+  typeName,
+  typeOf,
+} from "@errant/core";
+import { DataType, type Field, type Schema } from "apache-arrow";
+
+const params = {
+  inputCols: param.columns("The numeric, boolean and vector columns to join."),
+  outputCol: param.column("The vector column to add.").default("features"),
+  handleInvalid: param
+    .oneOf("What a null or NaN does: fail the action, skip its row, or be kept as NaN.", ["error", "skip", "keep"])
+    .default("error"),
+};
+
+function holdsMany(input: Field): boolean {
+  return DataType.isList(typeOf(input)) || DataType.isFixedSizeList(typeOf(input));
+}
+
+function isAccepted(input: Field): boolean {
+  const type = typeOf(holdsMany(input) ? typeOf(input).children[0] : input);
+  return core.isNumeric(type) || DataType.isBool(type);
+}
+
+/** As in Spark, a NaN inside a vector passes. */
+function isInvalid(input: Field): Column {
+  return DataType.isFloat(typeOf(input))
+    ? col(input.name).isNull().or(col(input.name).isNaN())
+    : col(input.name).isNull();
+}
+
+/** Joins columns into one vector column, whose slots keep the columns' names. */
+export class VectorAssembler extends Transformer.with(params) {
+  protected apply(df: DataFrame, schema: Schema): DataFrame {
+    const inputs = this.getInputCols().map((name) => core.requireColumn(schema, name, this.stageName));
+    this.checkTypes(inputs);
+    core.appendColumns(schema, { [this.getOutputCol()]: "double" }, this.stageName);
+    const rows = this.getHandleInvalid() === "skip" ? df.filter(core.or(...inputs.map(isInvalid)).not()) : df;
+    const joined = inputs.some((input) => DataType.isList(typeOf(input)))
+      ? core.concat(...inputs.map((input) => this.asList(input)))
+      : core.vector(...inputs.flatMap((input) => this.slotsOf(input)));
+    return rows.select("*", joined.alias(this.getOutputCol()));
+  }
+
+  private checkTypes(inputs: readonly Field[]): void {
+    const refused = inputs
+      .filter((input) => !isAccepted(input))
+      .map((input) => `"${input.name}" is of type ${typeName(typeOf(input))}`);
+    if (refused.length > 0) {
+      const advice = 'Leave such columns out of inputCols, or convert them, as in col("a").cast("double").';
+      throw new ErrantError(
+        "WRONG_TYPE",
+        `${this.stageName} takes numbers, booleans and vectors, but ${refused.join(", ")}. ${advice}`,
+      );
+    }
+    const list = inputs.find((input) => DataType.isList(typeOf(input)));
+    if (list && this.getHandleInvalid() === "keep") {
+      const advice = `Give it one, as in col("${list.name}").cast("vector(3)").`;
+      throw new ErrantError(
+        "WRONG_TYPE",
+        `${this.stageName}: handleInvalid "keep" needs the width of "${list.name}". ${advice}`,
+      );
+    }
+  }
+
+  private guarded(input: Field, value: Column): Column {
+    if (this.getHandleInvalid() !== "error") return value;
+    const found = core.when(col(input.name).isNull(), "a null").otherwise("NaN");
+    const advice =
+      'Fill such values in, or set handleInvalid to "skip" to drop their rows or "keep" to pass them on as NaN.';
+    return core
+      .when(
+        isInvalid(input),
+        core.fail("BAD_VALUE", `${this.stageName}: column "${input.name}" holds `, found, `. ${advice}`),
+      )
+      .otherwise(value);
+  }
+
+  private slotsOf(input: Field): Column[] {
+    const column = col(input.name);
+    const values = slotNamesOf(input)?.map((slot, index): [string, Column] => [
+      `${input.name}_${slot}`,
+      column.getItem(index),
+    ]);
+    return (values ?? [[input.name, column]]).map(([name, value]) => {
+      const canBeNull = values !== undefined || this.getHandleInvalid() === "keep";
+      const number = canBeNull ? core.when(value.isNull(), NaN).otherwise(value.cast("double")) : value.cast("double");
+      return this.guarded(input, number).alias(name);
+    });
+  }
+
+  /** A list has no fixed width, and so neither has what it is joined to. */
+  private asList(input: Field): Column {
+    if (!DataType.isList(typeOf(input))) return core.vector(...this.slotsOf(input));
+    return this.guarded(input, col(input.name).cast("array<double>"));
+  }
+}
