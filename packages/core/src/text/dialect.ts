@@ -22,8 +22,7 @@ const lastLine = (cut: Cut): number => cut.rows[cut.rows.length - 1].line;
 function cutsOf(dialect: Dialect, records: readonly TextRecord[]): Cut[] {
   const byWidth = new Map<number, TextRecord[]>();
   for (const record of records) {
-    if (isEmpty(record) || record.isComment || /^#(\s|$)/.test(record.cells[0]) !== /^#$/.test(record.cells[0]))
-      continue;
+    if (isEmpty(record) || record.isComment || record.cells[0].startsWith("# ")) continue;
     const rows = byWidth.get(record.cells.length) ?? [];
     byWidth.set(record.cells.length, rows);
     rows.push(record);
@@ -31,13 +30,16 @@ function cutsOf(dialect: Dialect, records: readonly TextRecord[]): Cut[] {
   return [...byWidth].map(([width, rows]) => ({ dialect, records, width, rows }));
 }
 
-/** The right separator gives many rows of one width, whose cells are values and hold no quotes or other separators. */
-function score({ rows, width }: Cut): number {
+/** The right separator gives cells that are values, and that hold no quotes or other separators. */
+function merit({ rows }: Cut): number {
   const cells = rows.slice(-10).flatMap((row) => row.cells.slice(0, 50));
-  const merit = count(cells, (cell) => !isLabel(cell)) - count(cells, (cell) => /[\t;|]|^"|"$/.test(cell)) / 2;
-  // Of two widths that are as common, the wider is more likely the table's.
-  return rows.length * (1 + merit / cells.length) + width / 1e6;
+  return (
+    (count(cells, (cell) => !isLabel(cell)) - count(cells, (cell) => /[\t;|]|^"|"$/.test(cell)) / 2) / cells.length
+  );
 }
+
+/** Of two widths that are as common, the wider is more likely the table's. */
+const score = (cut: Cut): number => cut.rows.length * (1 + merit(cut)) + cut.width / 1e6;
 
 function bestCut(cuts: readonly Cut[]): Cut | undefined {
   const scores = new Map(cuts.map((cut) => [cut, score(cut)]));
@@ -48,7 +50,11 @@ function bestCut(cuts: readonly Cut[]): Cut | undefined {
   const below = ranked.find(
     (cut) =>
       cut.rows.length >= 2 &&
-      cut.rows[0].line > lastLine(best) &&
+      (cut.rows[0].line > lastLine(best) ||
+        (cut.rows[0].line > best.rows[0].line &&
+          lastLine(cut) >= lastLine(best) &&
+          cut.dialect.separator !== best.dialect.separator &&
+          merit(cut) > merit(best))) &&
       (cut.width > best.width || cut.dialect.separator !== best.dialect.separator) &&
       count(cut.rows[0].cells, isLabel) > cut.width / 2 &&
       cut.rows[cut.rows.length - 1].cells.some(isValue),

@@ -3,6 +3,7 @@ import { ColumnSurvey } from "./column-survey.ts";
 import { DateOrderSurvey } from "./date-order.ts";
 import { UTF8 } from "./encoding.ts";
 import { detectLayout, type Layout } from "./layout.ts";
+import { MAX_PREAMBLE, noTableInSight } from "./limits.ts";
 import { RecordSplitter, usedWidth, type TextRecord } from "./records.ts";
 import { RowFilter } from "./row-filter.ts";
 import type { StampParser } from "./stamp-pattern.ts";
@@ -85,7 +86,11 @@ export class FileSurvey {
       lines += piece.match(/\r\n?|\n/g)?.length ?? 0;
     }
     const layout = detectLayout(file.path, head, isWhole, options);
-    if (layout === undefined) return undefined;
+    if (layout === undefined) {
+      if (isWhole) return undefined;
+      if (sampleSize >= MAX_PREAMBLE) throw noTableInSight(file.path);
+      return FileSurvey.of(file, { ...context, sampleSize: Math.min(MAX_PREAMBLE, sampleSize * 4) });
+    }
 
     const survey = new FileSurvey(file, layout, context);
     survey.#checkLines(head);

@@ -14,12 +14,26 @@ export interface TableStart {
 
 const UNIT =
   /^(?:[[(].*[\])]|.{0,6}[°%‰µμ²³Ω℃].{0,6}|\w{1,6}\/\w{1,6}|-+|units?|[ymdhs]{2,4}[-/.:][-/.:ymdhs ]+|deg ?[cf]?|[kmM]?(?:V|A|W|Wh|Hz|Pa|N|Nm|bar|barg|g|m|s)|hPa|psi|rpm|pp[mb]|dB|sec|min|cm|UTC|[CFK])$/;
+const TIME_NAME = /^(?:date|time|zeit|datum|fecha)[a-z /_]*$/i;
 const REMARK = /^(?:#|\/\/|[%;*!] )|[:=]$| = /;
 
 const filled = (record: TextRecord): string[] => record.cells.filter((cell) => cell !== "");
 const variety = (record: TextRecord): number => new Set(filled(record)).size;
 const isUnits = (record: TextRecord): boolean =>
   count(filled(record), (cell) => UNIT.test(cell)) >= filled(record).length / 2;
+
+/** In a table of two columns, settings above it look like rows. The header then is the last pair of words. */
+function headerBelowSettings({ rows, width }: Cut): TextRecord | undefined {
+  if (width !== 2) return undefined;
+  const index = rows.findLastIndex((row) => row.cells.every(isLabel));
+  const [settings, body] = [rows.slice(0, index), rows.slice(index + 1)];
+  if (index < 1 || body.length === 0 || settings.some((row) => row.cells[0] === rows[index].cells[0])) return undefined;
+  if (!settings.every((row) => isLabel(row.cells[0])) || !settings.some((row) => isValue(row.cells[1])))
+    return undefined;
+  const isApart = rows[index - 1].lastLine + 1 < rows[index].line && body.length > settings.length;
+  const startsValues = body.every((row) => !isLabel(row.cells[0])) && !/^\d+$/.test(body[0].cells[0]);
+  return (isApart && isValue(body[0].cells[1])) || (startsValues && !isUnits(rows[index])) ? rows[index] : undefined;
+}
 
 /** Judged by the last rows, which are furthest from whatever stands above the table. */
 function typedColumns({ rows, width }: Cut): number[] {
@@ -39,7 +53,9 @@ function typedColumns({ rows, width }: Cut): number[] {
 /** Whether a row numbers its columns, as in "site,2019,2020" or pandas' ",0,1,2", and the next one does not. */
 function numbersColumns(row: TextRecord, next: TextRecord | undefined): boolean {
   const isRun = (cells: readonly string[]): boolean =>
-    cells.length >= 2 && cells.every((cell, index) => cell === String(Number(cells[0]) + index));
+    cells.length >= 2 &&
+    /^\d+$/.test(cells[0]) &&
+    cells.every((cell, index) => cell === String(Number(cells[0]) + index));
   if (next === undefined || isRun(next.cells.slice(1))) return false;
   const [first, ...rest] = row.cells;
   if (first === "0") return isRun(row.cells) && next.cells.slice(1).every((cell) => /[.,]/.test(cell));
@@ -47,22 +63,34 @@ function numbersColumns(row: TextRecord, next: TextRecord | undefined): boolean 
 }
 
 /** Climbs from the lowest row of labels, past rows of units, to the names. */
-function namesAmong(labelRows: readonly TextRecord[], isSure: boolean): [names: TextRecord, last: TextRecord] {
+function namesAmong(
+  labelRows: readonly TextRecord[],
+  typed: readonly number[],
+  isSure: boolean,
+): [names: TextRecord, last: TextRecord] {
   let index = labelRows.length - 1;
   let last = labelRows[index];
   for (; index > 0; index--) {
     const [above, row] = [labelRows[index - 1], labelRows[index]];
     if (REMARK.test(above.cells[0]) && above.cells[0] !== "#") break;
     const isAdjacent = above.lastLine + 1 === row.line;
+    if (!isAdjacent && filled(row).length > 1) break;
     const isFull = filled(above).length >= filled(row).length;
-    if (isAdjacent && !isSure && isFull && !isUnits(row)) last = above;
-    else if (!(isAdjacent || filled(row).length === 1)) break;
-    else if (!(variety(row) < variety(above) || (isUnits(row) && variety(above) >= variety(row) - 1))) break;
+    const saysLess = variety(row) < variety(above);
+    const namesTime = isFull && TIME_NAME.test(above.cells[0]) && !TIME_NAME.test(row.cells[0]);
+    // A row that has its text, and words in place of its values, is a bad row rather than one of units.
+    const hasText = !typed.includes(0) && row.cells[0] !== "" && saysLess;
+    if (isAdjacent && isFull && !isUnits(row) && (!isSure || hasText)) last = above;
+    else if (!saysLess && !namesTime && !(isUnits(row) && variety(above) >= variety(row) - 1)) break;
   }
   return [labelRows[index], last];
 }
 
-export function findTableStart(cut: Cut, options: TextOptions): TableStart {
+export function findTableStart(whole: Cut, options: TextOptions): TableStart {
+  const settingsEnd =
+    options.header === false || options.skipRows !== undefined ? undefined : headerBelowSettings(whole);
+  const isInTable = (record: TextRecord): boolean => record.line >= (settingsEnd?.line ?? 0);
+  const cut = { ...whole, records: whole.records.filter(isInTable), rows: whole.rows.filter(isInTable) };
   const { width, rows } = cut;
   const typed = typedColumns(cut);
   const records = cut.records.filter((record) => !record.isComment && !isEmpty(record));
@@ -81,8 +109,11 @@ export function findTableStart(cut: Cut, options: TextOptions): TableStart {
     leads(record) &&
     inTyped(record, isLabel) === 0 &&
     (typed[0] === 0 || filled(record).length > needed / 2);
+  // Dashes stand for "no unit", or underline the names.
+  const isDashes = (record: TextRecord): boolean => filled(record).every((cell) => /^-+$/.test(cell));
   const isLabels = (record: TextRecord): boolean =>
-    !(typed[0] === 0 && leads(record)) && inTyped(record, isLabel) > inTyped(record, isValue);
+    (!(typed[0] === 0 && leads(record)) && inTyped(record, isLabel) > inTyped(record, isValue)) ||
+    (width > 1 && isDashes(record));
 
   if (typed.length === 0) {
     const isNames = (record: TextRecord): boolean =>
@@ -99,7 +130,7 @@ export function findTableStart(cut: Cut, options: TextOptions): TableStart {
   if (labelRows.length > 0) {
     // With one column of whole numbers, rows of words above may just as well be data.
     const isSure = typed.length > 1 || (width > 1 && typed[0] === 0 && !/^\d+$/.test(rows[rows.length - 1].cells[0]));
-    const [names, last] = namesAmong(labelRows, isSure);
+    const [names, last] = namesAmong(labelRows, typed, isSure);
     const isTitle = needed > 2 && filled(names).length === 1 && names.cells[0] !== "";
     if (options.skipRows !== undefined) return names === records[0] ? below(names, last) : below(records[0]);
     if (!isTitle) return below(names, last);

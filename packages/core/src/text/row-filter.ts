@@ -11,7 +11,7 @@ export interface Aside {
 
 export const TOTAL_WORDS = ["total", "totals", "grand total", "sum", "summe", "gesamt", "合計", "合计", "итого"];
 const STATISTIC = /^(?:min|max|minimum|maximum|mean|average|avg|median|count|std|stdev|end|eof)$/;
-const PROSE = /\p{L}{2}.*[\s:=]|\s.*\p{L}{2}|^[-=*#_<[(]{2}|^[#<[]\p{L}/u;
+const PROSE = /\p{L}{2}.*[\s:=]|\s.*\p{L}{2}|^[-=*#_`<[(]{2}|^[#<[]\p{L}/u;
 /** More lines than this are no footer. */
 const LONGEST_FOOTER = 200;
 

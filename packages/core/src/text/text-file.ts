@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { ErrantError } from "../errors.ts";
+import { throwIfAborted } from "../errors.ts";
 import { compressionOf, readAt, readBytes, type Compression } from "./bytes.ts";
 import { checkEncoding, decode, guessEncoding, isWide, loadIconv, markedEncoding, MIXED, UTF8 } from "./encoding.ts";
 import { lineTooLong, MAX_LINE_LENGTH } from "./limits.ts";
@@ -49,8 +49,7 @@ export class TextFile {
     let first = true;
     let lineLength = 0;
     for await (const piece of isWide(this.encoding) ? this.#readWide() : this.#readNarrow()) {
-      if (signal?.aborted)
-        throw new ErrantError("ABORTED", `Reading ${this.path} was cancelled.`, { cause: signal.reason });
+      throwIfAborted(signal);
       const firstEnd = piece.search(/[\r\n]/);
       lineLength += firstEnd < 0 ? piece.length : firstEnd;
       if (lineLength > MAX_LINE_LENGTH) throw lineTooLong(this.path);

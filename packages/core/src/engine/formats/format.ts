@@ -36,6 +36,13 @@ export interface OpenedFiles {
   /** Whether values are checked only as they are read, so that counting rows must read them all. */
   readonly checksValues: boolean;
   scan(context: ScanContext): Promise<Scan>;
+  /**
+   * Asked first when a query fails, with DuckDB's message. True means that these files may have caused it and will be
+   * scanned in a more careful way from now on: start the action again, with a new scan. The fields stay the same, and so
+   * do the rows that came before the failure, so a stream can pass over those that it has already given. True at most
+   * once. An action that cannot start again must call `explain` instead.
+   */
+  recover?(message: string): boolean;
   /** Turns a DuckDB message into advice, if these files caused it. */
   explain?(message: string, context: ScanContext): Promise<ErrantError | undefined>;
 }

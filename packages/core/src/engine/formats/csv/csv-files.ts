@@ -61,6 +61,8 @@ export class CsvFiles implements OpenedFiles {
   readonly #zone: string;
   /** The files that are clean, as far as is known. */
   readonly #quick = new Map<TextSource, Select>();
+  /** The files and copies that DuckDB's messages may name. */
+  readonly #paths = new Set<string>();
   #bad: BadRows = { count: 0 };
 
   constructor(table: TextTable, zone: string) {
@@ -68,6 +70,7 @@ export class CsvFiles implements OpenedFiles {
     this.#table = table;
     this.#zone = zone;
     for (const source of table.sources) {
+      this.#paths.add(source.survey.file.path);
       const select = quickSelect(table, source, zone);
       if (select) this.#quick.set(source, select);
     }
@@ -100,6 +103,9 @@ export class CsvFiles implements OpenedFiles {
 
   recover(message: string): boolean {
     if (this.#quick.size === 0 || !READER_FAILURE.test(message)) return false;
+    // A query may read other CSV files beside these.
+    if (message.includes("file = ") && ![...this.#paths].some((path) => message.includes(`file = ${path}`)))
+      return false;
     this.#quick.clear();
     return true;
   }
@@ -131,6 +137,7 @@ export class CsvFiles implements OpenedFiles {
       const isPlain = file.encoding === UTF8 && file.compression === undefined;
       paths.push(isPlain ? file.path : await spool(file.read(context.signal), context));
     }
+    for (const path of paths) this.#paths.add(path);
     return paths;
   }
 

@@ -1,0 +1,147 @@
+// DuckDB is lenient in ways that lose data: it rounds 2.5 into an integer, and drops zones. So wherever it could
+// disagree with text/convert.ts, these expressions fail the query, and the file is tidied instead.
+import type { ColumnSurvey } from "../../../text/column-survey.ts";
+import type { DecimalMark } from "../../../text/numbers.ts";
+import { patternInOrder } from "../../../text/stamps.ts";
+import type { TextColumn } from "../../../text/table.ts";
+import type { TextOptions } from "../../../text/text-options.ts";
+import { strptimeFormats } from "../../sql/date-pattern.ts";
+import { text } from "../../sql/quote.ts";
+import { momentOf } from "./column-sql.ts";
+
+const MOST_PATTERNS = 4;
+const ISO = /^yyyy-M-d(?:(?: |'T')H:mm(?::ss(?:\.S+)?(?:'Z')?)?)?$/;
+
+/** One column of one file. */
+export interface ColumnInFile {
+  readonly column: TextColumn;
+  readonly tally: ColumnSurvey;
+  readonly mark: DecimalMark;
+  /** SQL names for the cell as read, and for the result of `parse`. */
+  readonly cell: string;
+  readonly parsed: string;
+  /** Whether every row of the file has been examined. */
+  readonly isSure: boolean;
+  readonly options: TextOptions;
+  readonly zone: string;
+}
+
+export interface QuickColumn {
+  /** What DuckDB's reader makes of the cell. */
+  readonly type: "VARCHAR" | "DOUBLE" | "BIGINT";
+  readonly parse?: string;
+  readonly value: string;
+  /** True where `value` cannot be trusted. */
+  readonly doubt?: string;
+  /** Where this is not true, the cell is the value and there is no doubt. */
+  readonly isRare?: string;
+}
+
+export function textList(items: readonly string[]): string {
+  return [...new Set(items)].map(text).join(", ");
+}
+
+/** DuckDB's own list of words for null would apply to text as well, where "NA" may be Namibia. */
+function holdsValue({ cell, tally }: ColumnInFile): string {
+  return tally.missingWords.size > 0 ? `${cell} NOT IN (${textList([...tally.missingWords])})` : `${cell} IS NOT NULL`;
+}
+
+function textColumn({ cell, tally, isSure, options }: ColumnInFile): QuickColumn | undefined {
+  if (tally.hasPaddedNumbers) return undefined;
+  // Only the tidy reader can tell spaces inside quotes from spaces around a value.
+  const sides = [
+    options.ignoreLeadingWhiteSpace !== false && "prefix",
+    options.ignoreTrailingWhiteSpace !== false && "suffix",
+  ];
+  const padded = sides.flatMap((side) => (side && !isSure ? [`${side}(${cell}, ' ')`, `${side}(${cell}, '\t')`] : []));
+  return { type: "VARCHAR", value: cell, doubt: padded.join(" OR ") || undefined };
+}
+
+function booleanColumn(input: ColumnInFile): QuickColumn | undefined {
+  const { cell, parsed, tally } = input;
+  if (tally.booleans < tally.filled) return undefined;
+  const parse = `CASE lower(${cell}) WHEN 'true' THEN true WHEN 'false' THEN false END`;
+  return { type: "VARCHAR", parse, value: parsed, doubt: `${parsed} IS NULL AND ${holdsValue(input)}` };
+}
+
+function numberColumn(input: ColumnInFile): QuickColumn | undefined {
+  const { column, tally, mark, cell, parsed, isSure, options } = input;
+  const type = column.kind === "long" ? "BIGINT" : "DOUBLE";
+  const { wholes, fractions, fancy } = tally.numbers[mark];
+  const fitting = tally.integers + (type === "DOUBLE" ? wholes + fractions : 0);
+  if (fancy > 0 || fitting < tally.filled || (type === "BIGINT" && tally.exceedsLong)) return undefined;
+  // A nullValue such as -9999 must match however it is padded.
+  if (tally.hasPaddedNumbers && options.nullValue) return undefined;
+
+  const isAsText = tally.missingWords.size > 0 || (!isSure && (type === "BIGINT" || column.mayBeIdentifier));
+  if (isSure && !isAsText) return { type, value: cell };
+  const number = isAsText ? parsed : cell;
+  const value = type === "DOUBLE" ? `nullif(${number}, 'NaN'::DOUBLE)` : number;
+  const doubts = column.looksWhole ? [`abs(${number}) BETWEEN ${2 ** 53} AND 1e308`] : [];
+  // NaN counts as the largest of numbers, so most values take one comparison.
+  if (!isAsText)
+    return { type, value, doubt: doubts.at(0), isRare: column.looksWhole ? `abs(${cell}) >= ${2 ** 53}` : undefined };
+
+  const isOdd =
+    type === "BIGINT" && !isSure ? `${cell} IS DISTINCT FROM CAST(${parsed} AS VARCHAR)` : `${parsed} IS NULL`;
+  doubts.push(`(${isOdd} AND ${holdsValue(input)})`);
+  if (column.mayBeIdentifier) doubts.push(`(${cell} < '1' AND regexp_matches(${cell}, '^\\s*0\\d'))`);
+  const parse = `TRY_CAST(${mark === "," ? `translate(${cell}, ',.', '.,')` : cell} AS ${type})`;
+  return { type: "VARCHAR", parse, value, doubt: doubts.join(" OR ") };
+}
+
+/** The strptime formats for the dates and times in the sample, if a few plain ones cover them all. */
+function formatsOf({ column: { kind, byPattern, dateOrder }, tally }: ColumnInFile): string[] | undefined {
+  const { patterns, dates, timestamps, times } = byPattern ? tally.patterned : tally.stamps;
+  const seen = [...patterns];
+  const fitting = kind === "time" ? times : dates + (kind === "date" ? 0 : timestamps);
+  if (!seen.every((pattern) => pattern !== undefined) || seen.length > MOST_PATTERNS || fitting < tally.filled)
+    return undefined;
+  if (byPattern) return seen.flatMap(strptimeFormats);
+  // With years of both lengths, the format for long ones would take the short ones too.
+  if (new Set(seen.map((pattern) => pattern.replace(/[^123y]/g, ""))).size > 1) return undefined;
+  // Many programs leave out a fraction of zero.
+  const likely = [...seen, ...seen.map((pattern) => pattern.replace(/:ss(?![.,])/, ":ss.SSSSSS"))];
+  return [...new Set(likely.flatMap((pattern) => strptimeFormats(patternInOrder(pattern, dateOrder))))];
+}
+
+/** A cast reads ISO times much faster than strptime does, but would ignore an offset. */
+function isoMoment({ column, tally, cell, zone }: ColumnInFile): string | undefined {
+  const isIso = [...tally.stamps.patterns].every((pattern) => ISO.test(pattern ?? ""));
+  if (column.kind !== "timestamp" || column.byPattern || !isIso) return undefined;
+  const clock = `TRY_CAST(${cell} AS TIMESTAMP)`;
+  const isLocal = `strlen(${cell}) = 19 OR NOT (${cell} LIKE '%:%-%' OR contains(${cell}, '+') OR contains(${cell}, 'UTC'))`;
+  return `CASE WHEN suffix(${cell}, 'Z') THEN ${momentOf(clock, "UTC")} WHEN ${isLocal} THEN ${momentOf(clock, zone)} END`;
+}
+
+function byFormats(formats: readonly string[], { column: { kind }, cell, zone }: ColumnInFile): string {
+  const readings = formats.map((format) => {
+    const read = `try_strptime(${cell}, ${text(format)})`;
+    if (format.includes("%z")) return read;
+    // A cast would round the nanoseconds.
+    const clock = format.includes("%n") ? `make_timestamp(epoch_ns(${read}) // 1000)` : read;
+    return kind === "timestamp" ? momentOf(clock, /(Z|UTC|GMT)$/i.test(format) ? "UTC" : zone) : clock;
+  });
+  return `coalesce(${[...readings, `NULL::${kind === "timestamp" ? "TIMESTAMPTZ" : "TIMESTAMP"}`].join(", ")})`;
+}
+
+function stampColumn(input: ColumnInFile): QuickColumn | undefined {
+  const { column, parsed } = input;
+  const { kind } = column;
+  const formats = formatsOf(input);
+  if (!formats || (kind !== "timestamp" && formats.some((format) => format.includes("%z")))) return undefined;
+  const parse = isoMoment(input) ?? byFormats(formats, input);
+  // Both take the 24 of a short year for the year 24.
+  const doubt = `NOT coalesce(${parsed} > '0999-12-30' AND ${parsed} < 'infinity', false) AND ${holdsValue(input)}`;
+  const value = kind === "timestamp" ? parsed : `CAST(${parsed} AS ${kind === "date" ? "DATE" : "TIME"})`;
+  return { type: "VARCHAR", parse, value, doubt };
+}
+
+/** Undefined if the sample has cells that only the tidy reader understands. */
+export function quickColumn(input: ColumnInFile): QuickColumn | undefined {
+  if (input.tally.needsTidying) return undefined;
+  const { kind } = input.column;
+  if (kind === "string") return textColumn(input);
+  if (kind === "boolean") return booleanColumn(input);
+  return kind === "long" || kind === "double" ? numberColumn(input) : stampColumn(input);
+}
