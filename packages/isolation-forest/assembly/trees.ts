@@ -18,7 +18,7 @@ export function addTrees(splits: usize, leaves: usize, groupCount: i32, depth: i
   const isDeep = depth > SHALLOW_LEVELS;
   const tableBytes: usize = 4 << depth;
   memory.fill(REACH_AT, 0xff, MASK_BYTES);
-  for (let group = 0; group < groupCount; group++, leaves += GROUP_TREES * tableBytes) {
+  for (let group = 0; group < groupCount; group++, leaves += tableBytes * GROUP_TREES) {
     for (let tree = 0; tree < GROUP_TREES; tree++) {
       const paths: usize = PATHS_AT + tree * TREE_PATHS_BYTES;
       splits = findTurns(splits, isDeep ? DEEP_LEVELS : SHALLOW_LEVELS);
@@ -83,41 +83,74 @@ function findTurns(splits: usize, levels: i32): usize {
   return splits;
 }
 
-/** Turns eight masks into a byte per row, whose bit k is the turn on level k: an 8 × 8 bit transpose in each byte lane. */
+/**
+ * Turns eight masks into a byte per row, whose bit k is the turn on level k.
+ * It is an 8 × 8 bit transpose in every byte lane: swap single bits, then pairs, then halves.
+ */
 function transpose(turns: usize, paths: usize): void {
+  const lowHalves = i8x16.splat(0x0f);
   for (let at: usize = 0; at < <usize>MASK_BYTES; at += 16) {
-    inline.always(swapBits(turns + at, turns + at, 0, 2, 4, 6, 1, i8x16.splat(0x55)));
-    inline.always(swapBits(turns + at, turns + at, 0, 1, 4, 5, 2, i8x16.splat(0x33)));
-    inline.always(swapBits(turns + at, paths + at, 0, 1, 2, 3, 4, i8x16.splat(0x0f)));
+    inline.always(transposeFour(turns + at));
+    inline.always(transposeFour(turns + at + 4 * MASK_BYTES));
+    inline.always(swapHalves(turns + at, paths + at, lowHalves));
+    inline.always(swapHalves(turns + at + MASK_BYTES, paths + at + MASK_BYTES, lowHalves));
+    inline.always(swapHalves(turns + at + 2 * MASK_BYTES, paths + at + 2 * MASK_BYTES, lowHalves));
+    inline.always(swapHalves(turns + at + 3 * MASK_BYTES, paths + at + 3 * MASK_BYTES, lowHalves));
   }
 }
 
-function swapBits(from: usize, to: usize, a: i32, b: i32, c: i32, d: i32, distance: i32, kept: v128): void {
-  inline.always(swapPair(from, to, a, distance, kept));
-  inline.always(swapPair(from, to, b, distance, kept));
-  inline.always(swapPair(from, to, c, distance, kept));
-  inline.always(swapPair(from, to, d, distance, kept));
+function transposeFour(turns: usize): void {
+  const lowBits = i8x16.splat(0x55);
+  const lowPairs = i8x16.splat(0x33);
+  let a = v128.load(turns);
+  let b = v128.load(turns, MASK_BYTES);
+  let c = v128.load(turns, 2 * MASK_BYTES);
+  let d = v128.load(turns, 3 * MASK_BYTES);
+  const ab = v128.and(v128.xor(i64x2.shr_u(a, 1), b), lowBits);
+  a = v128.xor(a, i64x2.shl(ab, 1));
+  b = v128.xor(b, ab);
+  const cd = v128.and(v128.xor(i64x2.shr_u(c, 1), d), lowBits);
+  c = v128.xor(c, i64x2.shl(cd, 1));
+  d = v128.xor(d, cd);
+  const ac = v128.and(v128.xor(i64x2.shr_u(a, 2), c), lowPairs);
+  const bd = v128.and(v128.xor(i64x2.shr_u(b, 2), d), lowPairs);
+  v128.store(turns, v128.xor(a, i64x2.shl(ac, 2)));
+  v128.store(turns, v128.xor(b, i64x2.shl(bd, 2)), MASK_BYTES);
+  v128.store(turns, v128.xor(c, ac), 2 * MASK_BYTES);
+  v128.store(turns, v128.xor(d, bd), 3 * MASK_BYTES);
 }
 
-function swapPair(from: usize, to: usize, level: i32, distance: i32, kept: v128): void {
-  const upper = v128.load(from + level * MASK_BYTES);
-  const lower = v128.load(from + (level + distance) * MASK_BYTES);
-  const difference = v128.and(v128.xor(i64x2.shr_u(upper, distance), lower), kept);
-  v128.store(to + level * MASK_BYTES, v128.xor(upper, i64x2.shl(difference, distance)));
-  v128.store(to + (level + distance) * MASK_BYTES, v128.xor(lower, difference));
+function swapHalves(from: usize, to: usize, lowHalves: v128): void {
+  const upper = v128.load(from);
+  const lower = v128.load(from, 4 * MASK_BYTES);
+  const difference = v128.and(v128.xor(i64x2.shr_u(upper, 4), lower), lowHalves);
+  v128.store(to, v128.xor(upper, i64x2.shl(difference, 4)));
+  v128.store(to, v128.xor(lower, difference), 4 * MASK_BYTES);
 }
 
 // Float32 sums depend on their order, so both of these add the trees one after another, as the plain scorer does.
 
 function addShallowLeaves(leaves: usize): void {
-  for (let row: usize = 0; row < <usize>BLOCK_ROWS; row++) {
-    let total = load<f32>(row * 4, TOTALS_AT);
-    total += load<f32>(leaves + <usize>load<u8>(row, PATHS_AT) * 4, 0);
-    total += load<f32>(leaves + <usize>load<u8>(row, PATHS_AT + TREE_PATHS_BYTES) * 4, 1024);
-    total += load<f32>(leaves + <usize>load<u8>(row, PATHS_AT + 2 * TREE_PATHS_BYTES) * 4, 2048);
-    total += load<f32>(leaves + <usize>load<u8>(row, PATHS_AT + 3 * TREE_PATHS_BYTES) * 4, 3072);
-    store<f32>(row * 4, total, TOTALS_AT);
+  const tableBytes = 4 << SHALLOW_LEVELS;
+  const second = leaves + tableBytes;
+  const third = second + tableBytes;
+  const fourth = third + tableBytes;
+  for (let row: usize = 0; row < <usize>BLOCK_ROWS; row += 4) {
+    let totals = v128.load(row * 4, TOTALS_AT);
+    totals = f32x4.add(totals, inline.always(gather(leaves, row + PATHS_AT)));
+    totals = f32x4.add(totals, inline.always(gather(second, row + PATHS_AT + TREE_PATHS_BYTES)));
+    totals = f32x4.add(totals, inline.always(gather(third, row + PATHS_AT + 2 * TREE_PATHS_BYTES)));
+    totals = f32x4.add(totals, inline.always(gather(fourth, row + PATHS_AT + 3 * TREE_PATHS_BYTES)));
+    v128.store(row * 4, totals, TOTALS_AT);
   }
+}
+
+/** The path lengths of four neighbouring rows. */
+function gather(table: usize, paths: usize): v128 {
+  let lengths = v128.load32_zero(table + <usize>load<u8>(paths, 0) * 4);
+  lengths = v128.load32_lane(table + <usize>load<u8>(paths, 1) * 4, lengths, 1);
+  lengths = v128.load32_lane(table + <usize>load<u8>(paths, 2) * 4, lengths, 2);
+  return v128.load32_lane(table + <usize>load<u8>(paths, 3) * 4, lengths, 3);
 }
 
 function addDeepLeaves(leaves: usize, tableBytes: usize): void {

@@ -2,14 +2,20 @@ import { type Forest, LEAF, treeCountOf } from "../forest.ts";
 import { withRoomFor } from "../grow.ts";
 import { leafPathLength } from "../path-length.ts";
 import { DEEP_LEVELS, GROUP_TREES, MASK_BYTES, MASKS_AT, REACH_AT, SHALLOW_LEVELS } from "./layout.ts";
-import { encodeThresholdIndex, positionOf, roundUpToFloat32 } from "./threshold-index.ts";
+import {
+  BUCKETS_PER_THRESHOLD,
+  encodeThresholdIndex,
+  maskOffsetOf,
+  rankOf,
+  roundUpToFloat32,
+} from "./threshold-index.ts";
 
 /** The masks of this many nodes' splits stay in the processor's second-level cache. */
 const SECTION_NODES = 16_384;
 /** A larger forest is scored from its own arrays instead. */
 const MAX_IMAGE_BYTES = 128 * 2 ** 20;
-/** A leaf costs nothing, and a split at most 12 bytes, a threshold and four buckets. */
-const IMAGE_BYTES_PER_NODE = 16;
+/** Half the nodes are splits, and each of those has three words, a threshold and its buckets. */
+const IMAGE_BYTES_PER_NODE = (16 + BUCKETS_PER_THRESHOLD * 2.5) / 2;
 
 /** A run of trees that share one set of masks. Offsets are in bytes from the start of the image. */
 export interface Section {
@@ -97,7 +103,7 @@ class Compiler {
     for (const [feature, thresholds] of thresholdsByFeature(this.#forest, treeStarts[firstTree], treeStarts[endTree])) {
       masks.set(feature, { thresholds, masksAt });
       features.push({ feature, masksAt, indexOffset: this.#append(encodeThresholdIndex(thresholds)) });
-      masksAt += (thresholds.length + 1) * MASK_BYTES;
+      masksAt += maskOffsetOf(thresholds.length) + MASK_BYTES;
     }
     this.#masksEnd = Math.max(this.#masksEnd, masksAt);
 
@@ -139,8 +145,8 @@ class Compiler {
           leaves[path] = leafPathLength(depth, leafSizes[node]);
           continue;
         }
-        const rank = positionOf(feature.thresholds, roundUpToFloat32(splitValues[node])) + 1;
-        splits.push(parentAt, isLeft ? -1 : 0, feature.masksAt + rank * MASK_BYTES);
+        const rankToGoRight = rankOf(roundUpToFloat32(splitValues[node]), feature.thresholds);
+        splits.push(parentAt, isLeft ? -1 : 0, feature.masksAt + maskOffsetOf(rankToGoRight));
         splits[countAt]++;
         reachAt += MASK_BYTES;
         below.push(

@@ -13,11 +13,15 @@ export const DEEP_LEVELS = 16;
 
 /** Thresholds that a value is compared with at once. This many NaNs follow a feature's thresholds. */
 export const PROBE_WIDTH = 4;
+/** Buckets come in runs of 2^RUN_BITS, and a threshold index says where each run's thresholds begin. */
+export const RUN_BITS = 3;
+export const INDEX_HEADER_BYTES = 28;
+/** A bucket names its mask by an offset in units of this many bytes, which x86 scales at no cost. */
+export const BUCKET_ENTRY_UNIT = 8;
 
-/** One feature of the block: as float64, as float32, and the bucket of each value. */
+/** One feature of the block as float64, and then the address of each value's bucket. */
 export const COLUMN_AT = 0;
-export const VALUES_AT = COLUMN_AT + BLOCK_ROWS * 8;
-export const BUCKETS_AT = VALUES_AT + BLOCK_ROWS * 4;
+export const BUCKETS_AT = COLUMN_AT + BLOCK_ROWS * 8;
 
 /** Each row's total path length, and in the end its path ratio, as float32. */
 export const TOTALS_AT = BUCKETS_AT + BLOCK_ROWS * 4;
