@@ -7,7 +7,7 @@ const MAX_LISTED_SCORES = 2 ** 18;
 
 /**
  * The 1-based ascending rank of the score that becomes the threshold.
- * The product is left in float64, as in Spark: 0.18 of 100 rows gives ceil(82.00000000000001), which is 83.
+ * The product is left in float64, as in Spark: 0.41 of 100 rows gives ceil(59.00000000000001), which is 60.
  */
 export function thresholdRank(contamination: number, rowCount: number): number {
   return Math.ceil((1 - contamination) * rowCount);
