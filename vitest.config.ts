@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  resolve: { alias: [{ find: /^@errant\/(.+)$/, replacement: join(import.meta.dirname, "packages/$1/src/index.ts") }] },
   test: {
     testTimeout: 180_000,
     hookTimeout: 300_000,

@@ -40,7 +40,7 @@ export {
 export { Column, type ColumnOrName, type ColumnOrValue, type WhenColumn } from "./frame/column.ts";
 export { DataFrame, type ShowOptions } from "./frame/data-frame.ts";
 export { createEngine, type Engine, fromArrow, fromRows, read } from "./frame/engine.ts";
-export type { DataFrameReader, ReadOptions, ReadPaths } from "./frame/reader.ts";
+export { type DataFrameReader, listInputFiles, type ReadOptions, type ReadPaths } from "./frame/reader.ts";
 export type { ArrowInput } from "./frame/sources.ts";
 export type { DataFrameWriter, WriteMode, WriteOptions, WriteTarget } from "./frame/writer.ts";
 export { printable } from "./frame/show.ts";

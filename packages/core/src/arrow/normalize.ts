@@ -75,7 +75,7 @@ function lookUp(name: string, data: Data, type: DataType): unknown[] {
 /** Lays data out as `type`, which is the stored form of its own type. Buffers that already fit are shared. */
 export function toStored(name: string, data: Data, type: DataType): Data {
   const { length } = data;
-  if (DataType.isNull(data.type)) return buildData(name, type, new Array<null>(length));
+  if (length === 0 || DataType.isNull(data.type)) return buildData(name, type, new Array<null>(length));
   if (DataType.isDictionary(data.type)) return buildData(name, type, lookUp(name, data, type));
   const isValid = validityOf(data);
   const validity = isValid && packBits(length, isValid);

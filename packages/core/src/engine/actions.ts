@@ -1,14 +1,16 @@
 import { type RecordBatch, Schema } from "apache-arrow";
+import { sliceBatch } from "../arrow/batch.ts";
 import type { ActionOptions } from "../frame/action-options.ts";
 import type { Series } from "../frame/batch-function.ts";
 import type { Expression } from "../frame/expression.ts";
 import type { Plan, SeriesOrder } from "../frame/plan.ts";
+import { QueryFailure } from "./database.ts";
 import { translateFailure } from "./failures.ts";
 import { fieldsIn, type Relation, sqlOf, streamRelation } from "./relation.ts";
 import { resolve } from "./resolve.ts";
 import { Run } from "./run.ts";
 import type { Session } from "./session.ts";
-import { orderSeries } from "./steps/series.ts";
+import { orderSeries, splitSeries } from "./steps/series.ts";
 
 export interface Frame {
   readonly session: Session;
@@ -17,28 +19,10 @@ export interface Frame {
 
 type Options = ActionOptions | undefined;
 
-async function* translated<T>(items: () => AsyncIterable<T>, run: Run): AsyncGenerator<T> {
-  try {
-    yield* items();
-  } catch (error) {
-    throw await translateFailure(error, run);
-  }
-}
-
-async function* streamingAction<T>(
-  frame: Frame,
-  options: Options,
-  items: (relation: Relation, run: Run) => AsyncIterable<T>,
-): AsyncGenerator<T> {
-  const run = new Run(frame.session, options);
-  try {
-    yield* items(await resolve(frame.plan, run), run);
-    run.report("Reading", 1);
-  } catch (error) {
-    throw await translateFailure(error, run);
-  } finally {
-    await run.close();
-  }
+/** Whether the files ask for another try, since a fault beyond their sample needs a more careful scan. */
+function canRecover(error: unknown, run: Run): boolean {
+  if (!(error instanceof QueryFailure) || run.signal.aborted) return false;
+  return run.files.filter((files) => "recover" in files && files.recover?.(error.message)).length > 0;
 }
 
 export async function action<T>(
@@ -47,15 +31,41 @@ export async function action<T>(
   step: string,
   work: (relation: Relation, run: Run) => Promise<T> | T,
 ): Promise<T> {
-  const run = new Run(frame.session, options);
-  try {
-    const result = await work(await resolve(frame.plan, run), run);
-    run.report(step, 1);
-    return result;
-  } catch (error) {
-    throw await translateFailure(error, run);
-  } finally {
-    await run.close();
+  for (;;) {
+    const run = new Run(frame.session, options);
+    try {
+      const result = await work(await resolve(frame.plan, run), run);
+      run.report(step, 1);
+      return result;
+    } catch (error) {
+      if (!canRecover(error, run)) throw await translateFailure(error, run);
+    } finally {
+      await run.close();
+    }
+  }
+}
+
+async function* streamingAction(
+  frame: Frame,
+  options: Options,
+  choose: (relation: Relation, run: Run) => Promise<Relation> | Relation,
+): AsyncGenerator<RecordBatch> {
+  for (let given = 0; ;) {
+    const run = new Run(frame.session, options);
+    try {
+      let seen = 0;
+      for await (const batch of streamRelation(await choose(await resolve(frame.plan, run), run), run)) {
+        seen += batch.numRows;
+        // A second try passes over the rows that the first has given.
+        if (seen > given) yield sliceBatch(batch, batch.numRows - (seen - given), seen - given);
+        given = Math.max(given, seen);
+      }
+      return run.report("Reading", 1);
+    } catch (error) {
+      if (!canRecover(error, run)) throw await translateFailure(error, run);
+    } finally {
+      await run.close();
+    }
   }
 }
 
@@ -83,7 +93,7 @@ export function count(frame: Frame, options: Options): Promise<number> {
 }
 
 export function batches(frame: Frame, options: Options): AsyncGenerator<RecordBatch> {
-  return streamingAction(frame, options, streamRelation);
+  return streamingAction(frame, options, (relation) => relation);
 }
 
 export function gather<T>(
@@ -104,9 +114,9 @@ export function series(
   reads: readonly Expression[],
   options: Options,
 ): AsyncGenerator<Series> {
-  return streamingAction(frame, options, async function* (relation, run) {
-    const { input, extra, split } = await orderSeries(relation, order, reads, run, "series");
-    // The caller pulls these batches itself, so their failures are translated on the way.
-    yield* split(translated(() => streamRelation({ ...input, columns: extra }, run), run));
+  const ordered = streamingAction(frame, options, async (relation, run) => {
+    const { input, extra } = await orderSeries(relation, order, reads, run, "series");
+    return { ...input, columns: extra };
   });
+  return splitSeries(ordered, reads.length, order.groupBy.length);
 }

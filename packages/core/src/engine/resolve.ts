@@ -1,5 +1,6 @@
 import { Schema } from "apache-arrow";
-import type { Plan } from "../frame/plan.ts";
+import { ErrantError } from "../errors.ts";
+import type { Plan, PlanOf } from "../frame/plan.ts";
 import { fieldsIn, type Relation } from "./relation.ts";
 import type { Run } from "./run.ts";
 import { drop, rename, select, withColumn } from "./steps/columns.ts";
@@ -8,6 +9,16 @@ import { batches, cache } from "./steps/kept.ts";
 import { mapBatches } from "./steps/map-batches.ts";
 import { filter, limit, orderBy, sample } from "./steps/rows.ts";
 import { mapSeries } from "./steps/series.ts";
+
+async function deferred({ name, build }: PlanOf<"deferred">, input: Relation, run: Run): Promise<Relation> {
+  try {
+    return await resolve(await run.unlessStopped(build(new Schema(fieldsIn(input)))), run);
+  } catch (error) {
+    // The user knows the stage, not the steps inside it, whose names begin in lower case.
+    if (!(error instanceof ErrantError) || !/^[a-z]\w*: /.test(error.message)) throw error;
+    throw new ErrantError(error.code, name + error.message.slice(error.message.indexOf(":")), { cause: error });
+  }
+}
 
 async function resolveStep(plan: Plan, run: Run): Promise<Relation> {
   if (plan.kind === "files") return files(plan, run);
@@ -38,7 +49,7 @@ async function resolveStep(plan: Plan, run: Run): Promise<Relation> {
     case "mapSeries":
       return mapSeries(plan, input, run);
     case "deferred":
-      return resolve(await run.unlessStopped(plan.build(new Schema(fieldsIn(input)))), run);
+      return deferred(plan, input, run);
   }
 }
 

@@ -185,7 +185,8 @@ export class DataFrame {
 
   async toArrow(options?: ActionOptions): Promise<Table> {
     const { schema, parts } = await actions.gather(this, options, (batch) => batch);
-    return new Table(schema, parts);
+    // Arrow cannot slice a table that has no batch at all.
+    return new Table(schema, parts.length > 0 ? parts : [concatBatches(schema.fields, [])]);
   }
 
   async collect(options?: ActionOptions): Promise<Row[]> {

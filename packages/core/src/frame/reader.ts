@@ -1,5 +1,7 @@
+import { readableExtensions } from "../engine/formats/registry.ts";
 import type { Session } from "../engine/session.ts";
 import { checkArgument } from "../errors.ts";
+import { listFiles } from "../storage/list-files.ts";
 import { DataFrame } from "./data-frame.ts";
 
 /** A file, folder or glob, or a list of them. */
@@ -7,6 +9,11 @@ export type ReadPaths = string | URL | readonly (string | URL)[];
 
 /** The format's options. Names match in any letter case, and values may be text. */
 export type ReadOptions = Readonly<Record<string, unknown>>;
+
+/** The files that `read.load` would read. */
+export async function listInputFiles(paths: readonly string[]): Promise<string[]> {
+  return (await listFiles(paths, process.cwd(), readableExtensions("auto"))).map((file) => file.path);
+}
 
 /** Starts frames from files. Nothing is opened until an action. */
 export class DataFrameReader {

@@ -1,5 +1,5 @@
 import { DataType, type Field } from "apache-arrow";
-import { DOUBLE, field, isTemporal, STRING, TIMESTAMP, typeOf } from "../../arrow/types.ts";
+import { field, isTemporal, toType, typeName, typeOf } from "../../arrow/types.ts";
 import { ErrantError } from "../../errors.ts";
 import { option, readOptions } from "../../options.ts";
 import { QueryFailure } from "../database.ts";
@@ -17,6 +17,9 @@ const READ_OPTIONS = { multiLine: option.boolean };
 const DETECTION = `sample_size = -1, maximum_sample_files = -1, map_inference_threshold = -1,
   field_appearance_threshold = 0, dateformat = 'iso', timestampformat = 'iso', records = true, hive_partitioning = false`;
 
+const ISO_DATE = String.raw`\d{4}-\d\d-\d\d`;
+const ISO_TIME = String.raw`${ISO_DATE}[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d(:?\d\d)?)?`;
+
 interface JsonColumn {
   readonly field: Field;
   /** The type to parse it as, and the SQL that then makes it the field's. */
@@ -33,56 +36,74 @@ function unreadable(paths: readonly string[], message: string): ErrantError {
   );
 }
 
-function checkedCast(name: string, value: string, type: DataType, kind: string): string {
-  const failure = raise(
-    "BAD_VALUE",
-    `Column "${name}" holds "`,
-    { sql: value },
-    `" among ${kind}. Correct it, or make it null.`,
-  );
+function reader(files: string, types: string): string {
+  return `read_json(${files}, columns = {${types}}, format = 'auto', records = true, hive_partitioning = false)`;
+}
+
+function checkedCast(name: string, value: string, type: DataType): string {
+  if (DataType.isUtf8(type)) return value;
+  const problem = `", which is not a valid ${typeName(type)}. Correct it, or make it null.`;
+  const failure = raise("BAD_VALUE", `Column "${name}" holds "`, { sql: value }, problem);
   return `coalesce(TRY_CAST(${value} AS ${sqlType(type)}), CASE WHEN ${value} IS NOT NULL THEN ${failure} END)`;
 }
 
-/** A column of mixed kinds is numeric if most of it is, so that stray text is an error and not a column of text. */
-async function mixedColumn(name: string, files: string, context: OpenContext): Promise<JsonColumn> {
-  const value = `json_extract_string(${identifier(name)}, '$')`;
-  const [{ numeric }] = await context.rows(`SELECT count(TRY_CAST(${value} AS DOUBLE)) * 2 > count(${value}) AS numeric
-    FROM read_json(${files}, columns = {${text(name)}: 'JSON'}, format = 'auto', hive_partitioning = false)`);
-  if (numeric) return { field: field(name, DOUBLE), parsed: "JSON", sql: checkedCast(name, value, DOUBLE, "numbers") };
-  return { field: field(name, STRING), parsed: "JSON", sql: value };
+/** DuckDB's own guess would drop a time's offset, and make text of a numeric column with one stray word. */
+async function looseColumns(names: readonly string[], files: string, context: OpenContext): Promise<JsonColumn[]> {
+  if (names.length === 0) return [];
+  const valueOf = (name: string): string => `json_extract_string(${identifier(name)}, '$')`;
+  const kinds = names.map((name, index) => {
+    const value = valueOf(name);
+    const all = (pattern: string, type: string): string =>
+      `bool_and(regexp_full_match(${value}, '${pattern}') AND TRY_CAST(${value} AS ${type}) IS NOT NULL) FILTER (${value} IS NOT NULL)`;
+    const hasNumbers = `bool_or(json_type(${identifier(name)}) IN ('DOUBLE', 'BIGINT', 'UBIGINT'))`;
+    return `CASE WHEN ${hasNumbers} AND count(TRY_CAST(${value} AS DOUBLE)) * 2 > count(${value}) THEN 'double'
+      WHEN ${all(ISO_DATE, "DATE")} THEN 'date' WHEN ${all(ISO_TIME, "TIMESTAMP")} THEN 'timestamp' ELSE 'string' END AS k${index}`;
+  });
+  const types = names.map((name) => `${text(name)}: 'JSON'`).join(", ");
+  const [found] = await context.rows(`SELECT ${kinds.join(", ")} FROM ${reader(files, types)}`);
+  return names.map((name, index) => {
+    const type = toType(found[`k${index}`] as string);
+    return { field: field(name, type), parsed: "JSON", sql: checkedCast(name, valueOf(name), type) };
+  });
 }
 
 async function detectColumns(files: string, context: OpenContext): Promise<JsonColumn[]> {
   const described = await context.rows(`DESCRIBE FROM read_json(${files}, ${DETECTION})`);
-  const columns: JsonColumn[] = [];
-  for (const { column_name: name, column_type: parsed } of described as Record<string, string>[]) {
-    const type = typeOf((await context.describe(`SELECT CAST(NULL AS ${parsed})`))[0]);
-    if (parsed === "JSON") columns.push(await mixedColumn(name, files, context));
-    else if (DataType.isTimestamp(type)) {
-      // DuckDB's own reading would drop the offset.
-      columns.push({
-        field: field(name, TIMESTAMP),
-        parsed: "VARCHAR",
-        sql: checkedCast(name, identifier(name), TIMESTAMP, "times"),
-      });
-    } else
-      columns.push({
-        field: field(name, type),
-        parsed: parsed === "UUID" ? "VARCHAR" : parsed,
-        sql: `CAST(${identifier(name)} AS ${sqlType(type)})`,
-      });
-  }
-  return columns;
+  const found = described.map((row) => ({ name: row.column_name as string, parsed: row.column_type as string }));
+  const isLoose = (parsed: string): boolean => /^(JSON|VARCHAR|UUID|DATE|TIME[A-Z ]*)$/.test(parsed);
+  const looseNames = found.filter(({ parsed }) => isLoose(parsed)).map(({ name }) => name);
+  const loose = await looseColumns(looseNames, files, context);
+  const fields = await context.describe(`SELECT ${found.map(({ parsed }) => `CAST(NULL AS ${parsed})`).join(", ")}`);
+  return found.map(({ name, parsed }, index) => {
+    if (isLoose(parsed)) return loose[looseNames.indexOf(name)];
+    const type = typeOf(fields[index]);
+    return { field: field(name, type), parsed, sql: `CAST(${identifier(name)} AS ${sqlType(type)})` };
+  });
+}
+
+async function areEmpty(files: string, context: OpenContext): Promise<boolean> {
+  const first = await context
+    .rows(`SELECT 1 FROM read_json_objects(${files}, format = 'auto') LIMIT 1`)
+    .catch(() => undefined);
+  return first?.length === 0;
 }
 
 export const openJson: OpenFiles = async (paths, options, context) => {
   readOptions("Reading JSON", READ_OPTIONS, options);
   const files = fileList(paths);
+  if (await areEmpty(files, context)) {
+    return {
+      fields: [],
+      notes: [],
+      checksValues: false,
+      scan: () => Promise.resolve({ from: "range(0)", columns: [] }),
+    };
+  }
   const columns = await detectColumns(files, context).catch((error: unknown) => {
     throw error instanceof QueryFailure ? Object.assign(unreadable(paths, error.message), { cause: error }) : error;
   });
   const types = columns.map((column) => `${text(column.field.name)}: ${text(column.parsed)}`).join(", ");
-  const from = `read_json(${files}, columns = {${types}}, format = 'auto', records = true, hive_partitioning = false)`;
+  const from = reader(files, types);
   return {
     fields: columns.map((column) => column.field),
     notes: [],

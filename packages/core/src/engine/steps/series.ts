@@ -1,5 +1,5 @@
 // Rows by group, then time.
-import type { Field, RecordBatch } from "apache-arrow";
+import type { RecordBatch } from "apache-arrow";
 import { columnsOf, makeBatch, sliceBatch } from "../../arrow/batch.ts";
 import { getBit } from "../../arrow/bits.ts";
 import { BOOLEAN, field } from "../../arrow/types.ts";
@@ -16,9 +16,8 @@ import { numbered } from "./rows.ts";
 
 export interface OrderedSeries {
   readonly input: Relation;
-  /** Columns over the same source, which `split` needs. */
+  /** Columns over the same source, which `splitSeries` needs. */
   readonly extra: readonly BoundColumn[];
-  readonly split: (batches: AsyncIterable<RecordBatch>) => AsyncGenerator<Series>;
 }
 
 /** Looking costs one pass over one column, and ends at the first row out of place. Sorting costs far more. */
@@ -28,30 +27,39 @@ async function isInOrder(from: string, time: string, run: Run): Promise<boolean>
   return (await run.rows(misplaced, "Checking the order")).length === 0;
 }
 
-function pick(batch: RecordBatch, fields: readonly Field[], first: number): RecordBatch {
-  return makeBatch(fields, columnsOf(batch).slice(first, first + fields.length), batch.numRows);
+function pick(batch: RecordBatch, first: number, count: number): RecordBatch {
+  return makeBatch(
+    batch.schema.fields.slice(first, first + count),
+    columnsOf(batch).slice(first, first + count),
+    batch.numRows,
+  );
 }
 
 /** Batches hold the columns read, the keys, and then a flag on each row whose keys differ from the last row's. */
 async function* runsOfOneGroup(
   batches: AsyncIterable<RecordBatch>,
-  reads: Field[],
-  keys: Field[],
+  reads: number,
+  keys: number,
 ): AsyncGenerator<{ group: Row; rows: RecordBatch }> {
   let group: Row | undefined;
   for await (const batch of batches) {
-    const flags = columnsOf(batch).at(reads.length + keys.length);
+    const flags = columnsOf(batch).at(reads + keys);
     const startsGroup = (row: number): boolean =>
       flags !== undefined && getBit(flags.values as Uint8Array, flags.offset + row);
     for (let start = 0, end = 1; start < batch.numRows; start = end++) {
       while (end < batch.numRows && !startsGroup(end)) end++;
-      if (!group || startsGroup(start)) group = rowsOf(pick(sliceBatch(batch, start, 1), keys, reads.length))[0];
-      yield { group, rows: pick(sliceBatch(batch, start, end - start), reads, 0) };
+      if (!group || startsGroup(start)) group = rowsOf(pick(sliceBatch(batch, start, 1), reads, keys))[0];
+      yield { group, rows: pick(sliceBatch(batch, start, end - start), 0, reads) };
     }
   }
 }
 
-async function* splitSeries(runs: AsyncGenerator<{ group: Row; rows: RecordBatch }>): AsyncGenerator<Series> {
+export async function* splitSeries(
+  batches: AsyncIterable<RecordBatch>,
+  reads: number,
+  keys: number,
+): AsyncGenerator<Series> {
+  const runs = runsOfOneGroup(batches, reads, keys);
   try {
     let next = await runs.next();
     while (!next.done) {
@@ -89,19 +97,18 @@ export async function orderSeries(
     return keys.length > 0 ? `(SELECT *, ${changed} AS ${flags[0].id} FROM ${sorted})` : sorted;
   });
 
-  const fields = (columns: readonly BoundColumn[]): Field[] => columns.map((column) => column.field);
   return {
     input: { ...all, columns: all.columns.slice(0, input.columns.length), source: { from } },
     extra: [...read, ...keys, ...flags],
-    split: (batches) => splitSeries(runsOfOneGroup(batches, fields(read), fields(keys))),
   };
 }
 
 export async function mapSeries(plan: PlanOf<"mapSeries">, relation: Relation, run: Run): Promise<Relation> {
-  const { input, extra, split } = await orderSeries(relation, plan, plan.reads, run, plan.name);
+  const { input, extra } = await orderSeries(relation, plan, plan.reads, run, plan.name);
   async function* cut(batches: AsyncIterable<RecordBatch>): AsyncGenerator<Partition> {
     try {
-      for await (const series of split(batches)) yield* plan.cut(series, rowsPerPartition(input, run));
+      for await (const series of splitSeries(batches, plan.reads.length, plan.groupBy.length))
+        yield* plan.cut(series, rowsPerPartition(input, run));
     } catch (error) {
       throw error instanceof QueryFailure ? error : functionFailure(plan.name, error);
     }
