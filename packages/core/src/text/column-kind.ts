@@ -48,13 +48,13 @@ function numberCount({ integers, numbers }: ColumnSurvey): number {
   return integers + Math.max(...Object.values(numbers).map((tally) => tally.wholes + tally.fractions));
 }
 
-/** `countFractions` is asked only about numeric columns, since it may have to settle the decimal mark. */
+/** `showsFractions` is asked only about numeric columns, since it may have to settle the decimal mark. */
 export function decideKind(
   name: string,
   surveys: readonly ColumnSurvey[],
   isComplete: boolean,
   options: TextOptions,
-  countFractions: () => number,
+  showsFractions: () => boolean,
 ): KindVerdict {
   const filled = sum(surveys, (survey) => survey.filled);
   const column = `Column ${describeValue(name)}`;
@@ -84,7 +84,7 @@ export function decideKind(
   const stray = surveys.find((survey) => survey.stray !== undefined)?.stray;
   if (numbers <= filled / 2 && !(isMixed && stray === undefined)) return { kind: "string" };
   // Codes mix digits and letters, but measurements with fractions are no codes.
-  const hasFractions = countFractions() > 0;
+  const hasFractions = showsFractions();
   if (hasFractions || numbers >= filled * CLEAR_SHARE) return numberKind(name, surveys, hasFractions, isComplete);
   const example = stray === undefined ? "" : ` such as ${describeValue(stray)}`;
   return { kind: "string", note: `${column} mixes numbers with text${example}, so it is read as text.` };

@@ -88,19 +88,34 @@ function stampConverter({ kind, dateOrder, byPattern }: TextColumn): Converter {
   };
 }
 
-export function converterFor(column: TextColumn, mark: DecimalMark, options: TextOptions): Converter {
+/** For a column whose sample showed no decimal mark at all: each value must speak for itself. */
+function eitherMarkConverter(column: TextColumn, options: TextOptions): Converter {
+  const [byPoint, byComma] = [numberConverter(column, ".", options), numberConverter(column, ",", options)];
+  return (cell) => {
+    const value = byPoint(cell);
+    if (!cell.includes(",") || plainNumber(cell, ",") === undefined) return value;
+    const advice = 'Set the option decimal to "," or ".".';
+    return typeof value === "string"
+      ? { problem: "may have a decimal mark or a thousands mark", advice }
+      : byComma(cell);
+  };
+}
+
+function valueConverter(column: TextColumn, mark: DecimalMark | undefined, options: TextOptions): Converter {
+  if (column.kind === "boolean") {
+    return (cell) =>
+      BOOLEAN.test(cell) || /^[01]$/.test(cell) ? cell.toLowerCase() : { problem: "is neither true nor false" };
+  }
+  if (column.kind !== "double" && column.kind !== "long") return stampConverter(column);
+  return mark ? numberConverter(column, mark, options) : eitherMarkConverter(column, options);
+}
+
+/** `mark` is undefined where nothing in the sample told. */
+export function converterFor(column: TextColumn, mark: DecimalMark | undefined, options: TextOptions): Converter {
   const { kind } = column;
   const nulls = options.nullValue ?? [];
   if (kind === "string") return (cell) => (cell === "" || nulls.includes(cell) ? null : cell);
-  const convert: Converter =
-    kind === "boolean"
-      ? (cell) =>
-          BOOLEAN.test(cell) || cell === "0" || cell === "1"
-            ? cell.toLowerCase()
-            : { problem: "is neither true nor false" }
-      : kind === "double" || kind === "long"
-        ? numberConverter(column, mark, options)
-        : stampConverter(column);
+  const convert = valueConverter(column, mark, options);
   return (cell) => {
     if (cell === "" || nulls.includes(cell)) return null;
     const value = convert(cell);

@@ -3,7 +3,8 @@ import type { FileSurvey } from "./file-survey.ts";
 import type { DecimalMark } from "./numbers.ts";
 
 export interface MarkVerdict {
-  readonly mark: DecimalMark;
+  /** Undefined for a column of whole numbers in a file that shows no mark. */
+  readonly mark: DecimalMark | undefined;
   readonly note?: string;
 }
 
@@ -23,7 +24,7 @@ export function decideMark(survey: FileSurvey, column: number, ofFile: DecimalMa
   const { numbers, ambiguous, integers } = survey.columns[column];
   const lead = numbers["."].proofs - numbers[","].proofs;
   if (lead !== 0) return { mark: lead > 0 ? "." : "," };
-  if (ambiguous === undefined) return { mark: ofFile ?? "." };
+  if (ambiguous === undefined) return { mark: ofFile };
 
   const { separator } = survey.layout.dialect;
   const isDotted = ambiguous.includes(".");

@@ -57,6 +57,8 @@ export class FileSurvey {
   rowCount = 0;
   fewestCells = Infinity;
   mostValues = 0;
+  /** In characters. */
+  longestRow = 0;
   /** Whether anything but the values themselves departs from RFC 4180. */
   isIrregular = false;
   lineEnd: string | undefined;
@@ -154,6 +156,10 @@ export class FileSurvey {
       this.mostValues = Math.max(this.mostValues, values);
       this.isIrregular ||= row.quoting !== undefined || values === 0 || (padded?.at(-1) ?? 0) >= values;
       this.#hasLineBreaksInCells ||= row.lastLine > row.line;
+      this.longestRow = Math.max(
+        this.longestRow,
+        cells.reduce((length, cell) => length + cell.length + 1, 0),
+      );
       if (values > columns.length) continue;
       const isShort = cells.length < columns.length;
       for (let column = 0; column < Math.min(cells.length, columns.length); column++) {

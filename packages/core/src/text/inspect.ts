@@ -86,6 +86,12 @@ function decideOrder(name: string, path: string, context: SurveyContext, notes: 
   return verdict.order;
 }
 
+/** Fractions with the wrong mark count too: they are bad values in a column of measurements. */
+function hasFractions({ numbers }: ColumnSurvey, mark: DecimalMark = "."): boolean {
+  const other = numbers[mark === "." ? "," : "."];
+  return numbers[mark].fractions > 0 || (other.fractions > 0 && other.proofs > 0);
+}
+
 async function settleDoubts(surveys: readonly FileSurvey[], context: SurveyContext): Promise<void> {
   const { options } = context;
   const filled = new Set(
@@ -140,7 +146,7 @@ export async function inspectText(
   const sources = surveys.map((survey) => ({
     survey,
     positions: matchColumns(names, first, namesOf(survey, real), survey),
-    marks: names.map((): DecimalMark => options.decimal ?? "."),
+    marks: names.map((): DecimalMark | undefined => options.decimal),
     ofFile: markOfFile(survey),
   }));
   const isComplete = surveys.every((survey) => survey.isComplete);
@@ -149,21 +155,13 @@ export async function inspectText(
 
   const columns = names.map((name, index): TextColumn => {
     const tallies: ColumnSurvey[] = sources.map(({ survey, positions }) => survey.columns[positions[index]]);
-    const settleMarks = (): number => {
+    const settleMarks = (): boolean => {
       for (const { survey, positions, marks, ofFile } of options.decimal ? [] : sources) {
         const { mark, note } = decideMark(survey, positions[index], ofFile);
         marks[index] = mark;
         if (note) notes.push(note);
       }
-      // Fractions with the wrong mark count too: they are bad values of a column of measurements.
-      return tallies.reduce((total, { numbers }, file) => {
-        const mark = sources[file].marks[index];
-        return (
-          total +
-          numbers[mark].fractions +
-          Math.min(numbers[mark === "." ? "," : "."].proofs, numbers[mark === "." ? "," : "."].fractions)
-        );
-      }, 0);
+      return tallies.some((tally, file) => hasFractions(tally, sources[file].marks[index]));
     };
     const given = kinds[index];
     if (given === "double" || given === "long") settleMarks();

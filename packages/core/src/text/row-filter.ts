@@ -88,9 +88,10 @@ export class RowFilter {
     const code = cells[0].charCodeAt(0);
     if (this.#startsTyped && !isShort && code >= 48 && code <= 57 && cells[1] !== "") return false;
 
-    const lead = cells.find((cell) => cell !== "") ?? "";
+    const filled = cells.find((cell) => cell !== "") ?? "";
+    const lead = filled.slice(0, 200);
     const word = lead.toLowerCase().replace(/[:.]$/, "");
-    const isFirst = lead === cells[0];
+    const isFirst = filled === cells[0];
     if (TOTAL_WORDS.includes(word) && typed.length > 0 && !this.#totalsAreRows) return isFirst || this.#startsTyped;
     if (!this.#startsTyped)
       return isShort && (PROSE.test(lead) || STATISTIC.test(word)) && (cells.length === 1 || lead.endsWith(":"));

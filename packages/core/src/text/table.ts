@@ -21,8 +21,8 @@ export interface TextSource {
   readonly survey: FileSurvey;
   /** For each column of the table, its position in this file. */
   readonly positions: readonly number[];
-  /** For each column of the table, its decimal mark in this file. */
-  readonly marks: readonly DecimalMark[];
+  /** For each column of the table, its decimal mark in this file, if anything told. */
+  readonly marks: readonly (DecimalMark | undefined)[];
 }
 
 /** Text files whose layout and types are settled. */

@@ -4,6 +4,9 @@ import { text } from "../../sql/quote.ts";
 /** A reading of some files: a query whose columns are named by `outputName`, in the table's order and types. */
 export type Select = (paths: readonly string[]) => string;
 
+/** DuckDB's default, in bytes. Its buffers grow with the limit, so that is raised only for files that need it. */
+export const USUAL_LINE_SIZE = 2_000_000;
+
 export function outputName(index: number): string {
   return `v${index}`;
 }

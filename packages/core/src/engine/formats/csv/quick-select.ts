@@ -2,11 +2,14 @@
 import { TOTAL_WORDS } from "../../../text/row-filter.ts";
 import type { TextSource, TextTable } from "../../../text/table.ts";
 import { fileList, text } from "../../sql/quote.ts";
-import { columnTypes, NO_GUESSING, outputName, type Select } from "./column-sql.ts";
+import { columnTypes, NO_GUESSING, outputName, USUAL_LINE_SIZE, type Select } from "./column-sql.ts";
 import { quickColumn, textList } from "./quick-column.ts";
 
 /** The message of a query that met something which the sample did not show. */
 export const NEEDS_TIDYING = "errant-csv-needs-tidying";
+
+/** Every check takes memory and planning time, which thousands of columns cannot afford. */
+const MOST_CHECKED_COLUMNS = 500;
 
 function isPlainlyLaidOut({ columns, options }: TextTable, { survey }: TextSource): boolean {
   const { separator, quote, escape } = survey.layout.dialect;
@@ -14,6 +17,8 @@ function isPlainlyLaidOut({ columns, options }: TextTable, { survey }: TextSourc
     !survey.isIrregular &&
     survey.fewestCells >= columns.length &&
     survey.mostValues <= columns.length &&
+    (survey.isComplete || columns.length <= MOST_CHECKED_COLUMNS) &&
+    survey.longestRow * 4 < USUAL_LINE_SIZE &&
     separator.length === 1 &&
     separator < "\x7f" &&
     !" \\\0".includes(separator) &&
@@ -49,7 +54,8 @@ function clutterTest({ columns }: TextTable, { survey, positions }: TextSource):
 export function quickSelect(table: TextTable, source: TextSource, zone: string): Select | undefined {
   if (!isPlainlyLaidOut(table, source)) return undefined;
   const { columns, options } = table;
-  const { survey, positions, marks } = source;
+  const { survey, positions } = source;
+  const marks = source.marks.map((mark) => mark ?? ".");
   const tallies = positions.map((position) => survey.columns[position]);
   const quick = columns.map((column, index) => {
     const names = { cell: `c${positions[index]}`, parsed: `p${index}` };

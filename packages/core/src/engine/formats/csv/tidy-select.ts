@@ -1,6 +1,6 @@
 import type { TextColumn } from "../../../text/table.ts";
 import { fileList } from "../../sql/quote.ts";
-import { columnTypes, momentOf, NO_GUESSING, outputName } from "./column-sql.ts";
+import { columnTypes, momentOf, NO_GUESSING, outputName, USUAL_LINE_SIZE } from "./column-sql.ts";
 
 const TYPES = {
   string: "VARCHAR",
@@ -11,8 +11,6 @@ const TYPES = {
   timestamp: "TIMESTAMP",
   time: "TIME",
 };
-/** DuckDB's default. Its buffers grow with the limit, so that is raised only for files that need it. */
-const USUAL_LINE_SIZE = 2_000_000;
 
 /** Reads what `tidyLines` wrote, in pieces of at most `longestPiece` bytes. */
 export function tidySelect(path: string, columns: readonly TextColumn[], zone: string, longestPiece: number): string {

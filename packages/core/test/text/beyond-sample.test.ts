@@ -1,0 +1,113 @@
+import { gzipSync } from "node:zlib";
+import { read } from "@errant/core";
+import { describe, expect, test } from "vitest";
+import { failure, lines, textFiles } from "./support.ts";
+
+const { save, scan } = textFiles();
+
+const ROWS = 40_000;
+/** Far from the start, and between two probes. */
+const AT = 30_000;
+const HEADER = "time,site,level,count,zip";
+const clock = (second) => new Date(Date.UTC(2024, 0, 1, 0, 0, second)).toISOString().slice(0, 19).replace("T", " ");
+const rowAt = (i) => `${clock(i)},north,${i}.5,${i},${10_000 + i}`;
+const [BEFORE, AFTER] = [lines(AT, rowAt), lines(ROWS - AT, (i) => rowAt(AT + i))];
+const withLine = (line) => Buffer.from(`${HEADER}\n${BEFORE}${line}\n${AFTER}`, "latin1");
+const moment = (text) => new Date(`2030-01-01T${text}Z`);
+
+describe("a line that the sample does not show", () => {
+  test.each([
+    ["a fraction", "2030-01-01 00:00:00,x,1,2.5,12345", [moment("00:00"), "x", 1, 2.5, 12345], "quick"],
+    ["NaN", "2030-01-01 00:00:00.5,NA,NaN,nan,12345", [moment("00:00:00.5"), "NA", null, null, 12345], "quick"],
+    ["a quote", '2030-01-01T00:00:00Z,"a,\nb",1,2,12345', [moment("00:00"), "a,\nb", 1, 2, 12345], "quick"],
+    ["NA", "2030-01-01 00:00:00,x,NA,?,12345", [moment("00:00"), "x", null, null, 12345], "recovered"],
+    ["an offset", "2030-01-01 02:00:00+02:00,x,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
+    ["an offset to the west", "2030-01-01 00:00:00-02,x,1,2,12345", [moment("02:00"), "x", 1, 2, 12345], "recovered"],
+    ["a month's name", "1 Jan 2030 00:00,x,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
+    ["Windows-1252", "2030-01-01 00:00:00,Zoë,1,2,12345", [moment("00:00"), "Zoë", 1, 2, 12345], "recovered"],
+    ["spaces", "2030-01-01 00:00:00, x ,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
+    ["another line end", "2030-01-01 00:00:00,x,1,2,12345\r", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
+  ])("%s is read", async (_, line, row, way) => {
+    const result = await scan(save(withLine(line)), {}, "SELECT * FROM rows WHERE time > '2029-01-01'");
+    expect(result).toMatchObject({ rows: [row], way });
+  });
+
+  test.each([
+    [HEADER, /header is repeated \(line 30002/],
+    [",,,,", /without values \(line 30002/],
+    ["# restarted", /comment \(line 30002/],
+  ])("%j is set aside, whichever columns are selected", async (line, note) => {
+    const { rows, notes } = await scan(save(withLine(line)), {}, "SELECT site, count(*)::INT FROM rows GROUP BY site");
+    expect(rows).toEqual([["north", ROWS]]);
+    expect(notes).toMatch(note);
+  });
+
+  test.each([
+    ["2030-01-01 00:00:00,x,oops,2,12345", /line 30002, column "level": "oops" is not a number/],
+    ["2030-01-01 00:00:00,x,1,9007199254740993,12345", /line 30002, column "count".*more digits.*samplingRatio/],
+    ["2030-01-01 00:00:00,x,1,2,01234", /line 30002, column "zip": "01234" would lose its leading zero/],
+    ["soon,x,1,2,12345", /line 30002, column "time": "soon"/],
+    ["2030-01-01 00:00:00,x", /line 30002: there are 2 values/],
+    ['2030-01-01 00:00:00,"x,1,2,12345', /line 30002: a quote is not closed/],
+  ])("%j is an error", async (line, message) => {
+    const path = save(withLine(line));
+    await expect(read.csv(path).collect()).rejects.toMatchObject(failure("BAD_VALUE", message));
+    await expect(read.csv(path).count()).rejects.toMatchObject(failure("BAD_VALUE", message));
+  });
+
+  test("lines are counted as in the user's file, compressed or not", async () => {
+    const path = save(
+      gzipSync(`Title\n\n${withLine('2030-01-01 00:00:00,"a\nb",1,2,12345\n2030-01-01 00:00:00,x,oops,2,12345')}`),
+    );
+    await expect(read.csv(path).count()).rejects.toMatchObject(failure("BAD_VALUE", /line 30006, column "level"/));
+  });
+});
+
+describe("types in a large file", () => {
+  const fieldsOf = async (content, options) => (await read.csv(save(content), options).schema()).fields;
+
+  test("whole numbers are doubles that remember it", async () => {
+    const [, , level, count] = await fieldsOf(withLine(rowAt(1)));
+    expect([String(count.type), count.metadata.get("errant.whole")]).toEqual(["Float64", "true"]);
+    expect(level.metadata.has("errant.whole")).toBe(false);
+  });
+
+  test("samplingRatio 1 takes them from every row", async () => {
+    const fields = await fieldsOf(withLine("2030-01-01 00:00:00,x,1,9007199254740993,01234"), { samplingRatio: 1 });
+    expect(fields.slice(3).map((field) => String(field.type))).toEqual(["Int64", "Utf8"]);
+  });
+
+  test("long identifiers are exact, and a fraction among them is not rounded", async () => {
+    const ids = (odd) => `id,v\n${lines(60_000, (i) => `${i === 32_500 ? odd : 2n ** 60n + BigInt(i)},1`)}`;
+    expect((await scan(save(ids("7")), {}, "SELECT max(id) FROM rows")).rows).toEqual([[2n ** 60n + 59_999n]]);
+    await expect(scan(save(ids("2.5")))).rejects.toMatchObject(failure("BAD_VALUE", /"2.5" is not a whole number/));
+  });
+
+  test("a first fraction may have either mark, unless it could be thousands", async () => {
+    const wholes = (odd) => `a;b\n${lines(150_000, (i) => `${i};${i === 130_000 ? odd : 0}`)}`;
+    expect((await scan(save(wholes("2,5")), {}, "SELECT max(b) FROM rows")).rows).toEqual([[2.5]]);
+    await expect(scan(save(wholes("2,500")))).rejects.toMatchObject(failure("BAD_VALUE", /"2,500".*option decimal/));
+  });
+
+  test("a column that starts out empty gets the type of its later values", async () => {
+    const path = save(`time,late\n${lines(70_000, (i) => `${clock(i)},${i === 38_000 ? "2.5" : ""}`)}`);
+    expect((await scan(path, {}, "SELECT sum(late) FROM rows")).rows).toEqual([[2.5]]);
+  });
+
+  test("one late day settles the order of all dates", async () => {
+    const path = save(`day,v\n${lines(90_000, (i) => `${i === 48_800 ? "01/13" : "01/02"}/2024,${i}`)}`);
+    expect((await scan(path, {}, "SELECT min(day) FROM rows")).rows).toEqual([[new Date("2024-01-02")]]);
+  });
+
+  test("a footer is found without a false start", async () => {
+    const path = save(`${HEADER}\n${BEFORE}${AFTER}End of export\n`);
+    expect(await scan(path, {}, "SELECT count(*)::INT FROM rows")).toMatchObject({ rows: [[ROWS]], way: "tidy" });
+  });
+
+  test("European files with titles, gaps and trailing separators stay on the quick path", async () => {
+    const row = (i) => `14.03.2024 ${clock(i).slice(11)};${i},5;${i % 2 ? "n/a" : "0,5"};\r`;
+    const path = save(`Messung\r\n\r\nZeit;a;b;\r\n${lines(ROWS, row)}`);
+    const result = await scan(path, {}, "SELECT min(Zeit), max(a), sum(b) FROM rows");
+    expect(result).toMatchObject({ rows: [[new Date("2024-03-14"), ROWS - 0.5, ROWS / 4]], way: "quick" });
+  });
+});
