@@ -22,28 +22,11 @@ export { type Row, rowsOf } from "./arrow/values.ts";
 export type { WriteResult } from "./engine/formats/writing.ts";
 export type { EngineOptions } from "./engine/settings.ts";
 export { ErrantError, type ErrorCode } from "./errors.ts";
-export { type ActionOptions, asStep, type Progress } from "./frame/action-options.ts";
-export * from "./frame/functions/basic.ts";
-export {
-  type Compute,
-  defineWorkerFunction,
-  type MapBatchesOptions,
-  type MapOptions,
-  type MapSeriesOptions,
-  type Partition,
-  partition,
-  type Series,
-  type SeriesCutter,
-  type SeriesKeys,
-  type SeriesPosition,
-} from "./frame/batch-function.ts";
-export { Column, type ColumnOrName, type ColumnOrValue, type WhenColumn } from "./frame/column.ts";
-export { DataFrame, type ShowOptions } from "./frame/data-frame.ts";
+export * from "./frame/index.ts";
 export { createEngine, type Engine, fromArrow, fromRows, read } from "./frame/engine.ts";
 export { type DataFrameReader, listInputFiles, type ReadOptions, type ReadPaths } from "./frame/reader.ts";
 export type { ArrowInput } from "./frame/sources.ts";
 export type { DataFrameWriter, WriteMode, WriteOptions, WriteTarget } from "./frame/writer.ts";
-export { printable } from "./frame/show.ts";
 export { type ConformanceCase, type ConformanceCheck, conformanceChecks } from "./ml/conformance.ts";
 export { load } from "./ml/load.ts";
 export { type Param, param, type ParamType } from "./ml/param.ts";
@@ -52,3 +35,4 @@ export { Pipeline, PipelineModel } from "./ml/pipeline.ts";
 export { registeredStages, registerModelReader, registerStage } from "./ml/registry.ts";
 export { checkSaveTarget, type SaveOptions } from "./ml/save.ts";
 export { Estimator, Model, type Reach, Stage, type StageState, Transformer } from "./ml/stage.ts";
+export * from "./storage/index.ts";
