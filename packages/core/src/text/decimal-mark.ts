@@ -30,6 +30,8 @@ export function decideMark(survey: FileSurvey, column: number, ofFile: DecimalMa
   const isDotted = ambiguous.includes(".");
   let mark: DecimalMark | undefined = ofFile;
   if (isDotted && separator === "," && ofFile === ",") mark = undefined;
+  // Beside 7 and 35, "1.200" is as likely to be whole. Semicolons come from places with either habit.
+  else if (separator === ";" && integers > 0) mark = ofFile;
   else if (isDotted) mark ??= ".";
   else if (separator === ";") mark ??= ",";
   else if (separator === "," || integers > 0) mark ??= ".";

@@ -55,6 +55,16 @@ describe("a line that the sample does not show", () => {
     await expect(read.csv(path).count()).rejects.toMatchObject(failure("BAD_VALUE", message));
   });
 
+  test("an action starts again by itself, and a stream gives no row twice", async () => {
+    const path = save(`n,level\n${lines(400_000, (i) => `${i},${i === 335_000 ? "NA" : "1.5"}`)}`);
+    expect(await read.csv(path).count()).toBe(400_000);
+    const frame = read.csv(path);
+    const numbers = [];
+    for await (const batch of frame.batches()) numbers.push(...batch.getChild("n").toArray());
+    expect(numbers).toHaveLength(400_000);
+    expect(numbers.findIndex((n, index) => n !== index)).toBe(-1);
+  });
+
   test("lines are counted as in the user's file, compressed or not", async () => {
     const path = save(
       gzipSync(`Title\n\n${withLine('2030-01-01 00:00:00,"a\nb",1,2,12345\n2030-01-01 00:00:00,x,oops,2,12345')}`),

@@ -75,6 +75,7 @@ describe("numbers", () => {
     expect((await load("a\tb\n1,234\t0.5\n")).column("a")).toEqual([1234]);
     expect((await column(["1,234"])).notes).toMatch(/"1,234" in column "v" as 1.234.*option decimal/);
     await expect(column(["1,234"], {}, "v", "\t")).rejects.toMatchObject(failure("BAD_VALUE", /option decimal/));
+    await expect(column(["1.200", "35"])).rejects.toMatchObject(failure("BAD_VALUE", /"1.200".*option decimal/));
     expect((await column(["1,234"], { decimal: "." }, "v", "\t")).column("v")).toEqual([1234]);
   });
 
