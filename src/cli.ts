@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-export {};
+import { main } from "@errant/cli";
+import { version } from "../package.json";
+
+process.exitCode = await main(process.argv.slice(2), version);

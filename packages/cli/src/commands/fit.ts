@@ -1,0 +1,29 @@
+import { isAbsolute, relative, sep } from "node:path";
+import { checkSaveTarget } from "@errant/core";
+import type { Context } from "../context.ts";
+import { usageError } from "../failure.ts";
+import type { FitFlags } from "../flags.ts";
+import { noteReading, openInput } from "../input/input.ts";
+import { METHODS } from "../methods/index.ts";
+import { checkTrainingFlags, planTraining, summarizeTraining } from "../training.ts";
+
+function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return !isAbsolute(route) && route.split(sep)[0] !== "..";
+}
+
+export async function fit(files: readonly string[], flags: FitFlags, context: Context): Promise<void> {
+  const { model: folder, overwrite = false } = flags;
+  checkTrainingFlags(flags);
+  await checkSaveTarget(folder, overwrite);
+  const input = await openInput(files, flags, context);
+  if (input.paths.some((path) => isInside(folder, path))) {
+    throw usageError(`--model ${folder} holds an input, which is never replaced. Save to another folder.`);
+  }
+  const plan = await planTraining(input, flags, context);
+  const fitted = await METHODS[plan.method].fit(plan, flags, context);
+  await noteReading(input, context);
+  await fitted.model.save(folder, { mode: overwrite ? "overwrite" : "error", signal: context.signal });
+  context.terminal.note(`Saved the model in ${folder}.`);
+  if (flags.json) await context.terminal.printJson(summarizeTraining(plan, fitted));
+}

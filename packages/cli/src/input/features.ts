@@ -1,0 +1,61 @@
+// Chooses the columns to learn from.
+import { ErrantError, isNumeric, typeOf } from "@errant/core";
+import type { Field, Schema } from "apache-arrow";
+import { usageError } from "../failure.ts";
+import type { TrainingFlags } from "../flags.ts";
+import { earlierResults } from "../output/results.ts";
+import { quoteNames } from "../wording.ts";
+import { reasonToLeaveOut } from "./column-roles.ts";
+import { namedColumns, namesIn } from "./names.ts";
+import type { Sample } from "./sample.ts";
+import type { Timestamp } from "./timestamp.ts";
+
+export interface Features {
+  readonly fields: readonly Field[];
+  /** What was left out unasked and why, or "" if nothing was. */
+  readonly leftOut: string;
+}
+
+function guessFeatures(candidates: readonly Field[], schema: Schema, sample: Sample): Features {
+  const results = earlierResults(namesIn(schema));
+  const { rows: sampleRows, files } = sample;
+  const reasonFor = (field: Field): string | undefined => {
+    if (results.has(field.name)) return "earlier results";
+    if (!isNumeric(typeOf(field))) return "not numeric";
+    const isLast = field === schema.fields.at(-1);
+    return reasonToLeaveOut({ name: field.name, values: sample.numbers(field), sampleRows, files, isLast });
+  };
+  const fields: Field[] = [];
+  const namesByReason = new Map<string, string[]>();
+  for (const field of candidates) {
+    const reason = reasonFor(field);
+    if (reason) namesByReason.set(reason, [...(namesByReason.get(reason) ?? []), field.name]);
+    else fields.push(field);
+  }
+  return {
+    fields,
+    leftOut: [...namesByReason].map(([reason, names]) => `${quoteNames(names)} (${reason})`).join("; "),
+  };
+}
+
+export function chooseFeatures(
+  flags: TrainingFlags,
+  schema: Schema,
+  sample: Sample,
+  timestamp: Timestamp | undefined,
+): Features {
+  const excluded = namedColumns(flags.exclude ?? [], schema, "--exclude");
+  if (flags.columns) {
+    const fields = namedColumns(flags.columns, schema, "--columns").filter((field) => !excluded.includes(field));
+    if (fields.length > 0) return { fields, leftOut: "" };
+    throw usageError("--exclude leaves out every column that --columns names. Keep at least one.");
+  }
+  const candidates = schema.fields.filter(
+    (field) => !excluded.includes(field) && !timestamp?.columns.includes(field.name),
+  );
+  const features = guessFeatures(candidates, schema, sample);
+  if (features.fields.length > 0) return features;
+  const found = features.leftOut ? `Left out: ${features.leftOut}` : `The columns are ${quoteNames(namesIn(schema))}`;
+  const advice = "Name some with --columns, or correct how the file is read with --option.";
+  throw new ErrantError("NOT_ENOUGH_DATA", `There is no numeric column to learn from. ${found}. ${advice}`);
+}

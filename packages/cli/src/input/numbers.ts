@@ -1,0 +1,27 @@
+// How a feature column becomes numbers, and which of its rows have none.
+import { col, type Column, ErrantError, fail, isTemporal, typeName, typeOf, when } from "@errant/core";
+import { DataType, type Field } from "apache-arrow";
+
+export function isText(field: Field): boolean {
+  return DataType.isUtf8(typeOf(field));
+}
+
+export function checkFeatureType(field: Field): void {
+  const type = typeOf(field);
+  if (!isTemporal(type) && !DataType.isTime(type) && !DataType.isStruct(type) && !DataType.isBinary(type)) return;
+  const problem = `Column "${field.name}" is of type ${typeName(type)}, and a detector needs numbers`;
+  throw new ErrantError("WRONG_TYPE", `${problem}. Name only numeric columns in --columns.`);
+}
+
+/** Reads a text column as numbers. Other text fails the action. */
+export function textAsNumber({ name }: Field): Column {
+  const number = col(name).tryCast("double");
+  const advice = "Correct it, or fit without the column by --exclude or --columns.";
+  const failure = fail("BAD_VALUE", `Column "${name}" holds "`, col(name), `", which is not a number. ${advice}`);
+  return when(col(name).isNotNull().and(number.isNull()), failure).otherwise(number);
+}
+
+export function isMissing(field: Field): Column {
+  const value = isText(field) ? textAsNumber(field) : col(field.name);
+  return isText(field) || DataType.isFloat(typeOf(field)) ? value.isNull().or(value.isNaN()) : value.isNull();
+}

@@ -1,0 +1,105 @@
+import { col, type Column, type DataFrame, lit, requireColumn, type Transformer, when } from "@errant/core";
+import { IsolationForestModel } from "@errant/isolation-forest";
+import { VectorAssembler } from "@errant/stages";
+import type { Field, Schema } from "apache-arrow";
+import type { Context } from "../../context.ts";
+import { usageError } from "../../failure.ts";
+import type { ModelFlags } from "../../flags.ts";
+import { freeName, namedColumns, namesIn } from "../../input/names.ts";
+import { checkFeatureType, isMissing, isText, textAsNumber } from "../../input/numbers.ts";
+import type { Results, Scored } from "../../output/results.ts";
+import { plural } from "../../wording.ts";
+import { adjustFitted } from "./params.ts";
+
+/** The severity at the threshold itself. Zero is kept for normal rows. */
+const LEAST_SEVERITY = 0.01;
+
+const NO_TEXT = lit(null).cast("string");
+
+export function isForest(stage: Transformer): stage is IsolationForestModel {
+  return stage instanceof IsolationForestModel;
+}
+
+function through(stages: readonly Transformer[], frame: DataFrame): DataFrame {
+  return stages.reduce((rows, stage) => stage.transform(rows), frame);
+}
+
+/** For a forest that was saved alone. There is none if the input has the vector already. */
+function newAssembler(forest: IsolationForestModel, schema: Schema, flags: ModelFlags): VectorAssembler | undefined {
+  if (flags.columns) {
+    return new VectorAssembler({ inputCols: namedColumns(flags.columns, schema, "--columns").map(({ name }) => name) });
+  }
+  if (namesIn(schema).includes(forest.getFeaturesCol())) return undefined;
+  if (forest.featureNames) return new VectorAssembler({ inputCols: forest.featureNames });
+  const problem = `The model does not name its features, of which each tree uses ${forest.getNumFeatures()}`;
+  throw usageError(`${problem}. List their columns in the order used at training, as in --columns a,b,c.`);
+}
+
+/** Adds the vector, with NaN for what is missing unless the user asked for an error. */
+function assemble(assembler: VectorAssembler, features: readonly Field[], frame: DataFrame, schema: Schema): DataFrame {
+  // Text is converted in columns of its own, so that the input's go out as they came in.
+  const inputCols = features.map((field) =>
+    isText(field) ? freeName(`${field.name} as a number`, schema) : field.name,
+  );
+  const converted = features.flatMap((field, slot) =>
+    isText(field) ? [textAsNumber(field).alias(inputCols[slot])] : [],
+  );
+  const fails = assembler.isSet("handleInvalid") && assembler.getHandleInvalid() === "error";
+  return assembler.copy({ inputCols, handleInvalid: fails ? "error" : "keep" }).transform(frame.select("*", converted));
+}
+
+/** Names a row's first missing feature, and is null if it has them all. */
+function missingFeatureError(features: readonly Field[]): Column {
+  const [first, ...others] = features.map((field) => [isMissing(field), `Missing value in ${field.name}`] as const);
+  return others.reduce((chain, branch) => chain.when(...branch), when(...first));
+}
+
+function resultsOf(forest: IsolationForestModel, error: Column): Results {
+  const score = when(error.isNull(), col(forest.getScoreCol()));
+  const threshold = forest.threshold ?? Infinity;
+  const isAnomaly = score.geq(threshold);
+  const slope = threshold < 1 ? (1 - LEAST_SEVERITY) / (1 - threshold) : 0;
+  const severity = when(isAnomaly, lit(1).minus(lit(1).minus(score).multiply(slope))).when(error.isNull(), 0);
+  return { score, isAnomaly, severity, topContributors: NO_TEXT, error };
+}
+
+export async function scoreWithForest(
+  stages: readonly Transformer[],
+  input: DataFrame,
+  flags: ModelFlags,
+  { signal }: Context,
+): Promise<Scored> {
+  const position = stages.findLastIndex(isForest);
+  const forest = (stages[position] as IsolationForestModel).copy();
+  const previous = stages[position - 1];
+  const feedsForest = previous instanceof VectorAssembler && previous.getOutputCol() === forest.getFeaturesCol();
+  if (feedsForest && flags.columns) {
+    const names = previous.getInputCols();
+    const problem = `this model already names its ${plural(names.length, "column")}: ${names.join(", ")}`;
+    throw usageError(`--columns is for a forest that was saved alone, and ${problem}. Leave the flag out.`);
+  }
+  let frame = through(stages.slice(0, feedsForest ? position - 1 : position), input);
+  const schema = await frame.schema({ signal });
+  const assembler = feedsForest ? previous.copy() : newAssembler(forest, schema, flags);
+  adjustFitted(flags.param ?? [], forest, assembler);
+  forest.setScoreCol(freeName(forest.getScoreCol(), schema));
+  forest.setPredictionCol(freeName(forest.getPredictionCol(), schema));
+
+  const mode = assembler?.isSet("handleInvalid") ? assembler.getHandleInvalid() : undefined;
+  let error = NO_TEXT;
+  if (assembler) {
+    const features = assembler.getInputCols().map((name) => requireColumn(schema, name, "The model needs a column"));
+    features.forEach(checkFeatureType);
+    forest.setFeaturesCol(freeName(assembler.getOutputCol(), schema));
+    frame = assemble(assembler.setOutputCol(forest.getFeaturesCol()), features, frame, schema);
+    if (mode === undefined || mode === "skip") error = missingFeatureError(features);
+  }
+  // As a column it is worked out once, and not in each result that depends on it.
+  const errorCol = freeName("scoringError", schema);
+  return {
+    frame: through([forest, ...stages.slice(position + 1)], frame.withColumn(errorCol, error)),
+    results: resultsOf(forest, col(errorCol)),
+    threshold: forest.threshold ?? null,
+    dropsUnscored: mode === "skip",
+  };
+}

@@ -1,0 +1,64 @@
+// The flags that several commands share.
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { METHOD_NAMES, type Setting } from "./flags.ts";
+
+export function repeated(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+export function settings(pair: string, earlier: readonly Setting[] = []): Setting[] {
+  const equals = pair.indexOf("=");
+  if (equals < 1) throw new InvalidArgumentError("Write it as name=value.");
+  return [...earlier, { name: pair.slice(0, equals).trim(), text: pair.slice(equals + 1) }];
+}
+
+export function path(text: string): string {
+  if (text === "") throw new InvalidArgumentError("Give a path.");
+  return text;
+}
+
+function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1.");
+  return Number(text);
+}
+
+export function addTrainingOptions(command: Command): void {
+  command
+    .optionsGroup("Learning:")
+    .addOption(new Option("--method <name>", "the detector").choices(METHOD_NAMES))
+    .option(
+      "--columns <a,b>",
+      "learn from these columns (default: the numeric ones, less counters, ids and labels)",
+      repeated,
+    )
+    .option("--exclude <a,b>", "leave these columns out", repeated)
+    .option("--group-by <a,b>", "fit one model for each group (iforest cannot)", repeated)
+    .option("--train-start <time>", "learn from rows at or after this time")
+    .option("--train-end <time>", "learn from rows up to and including this time")
+    .option("--param <name=value>", "set a parameter listed below (repeatable)", settings);
+}
+
+export function addRangeOptions(command: Command): void {
+  command
+    .option("--start <time>", "score only rows at or after this time")
+    .option("--end <time>", "score only rows up to and including this time");
+}
+
+export function addInputOptions(command: Command): void {
+  command
+    .argument("<files...>", "CSV, Parquet, JSON lines or Arrow files, folders or globs")
+    .optionsGroup("Reading:")
+    .option("--timestamp <column>", "the time column, or date,time in two (default: found from the data)")
+    .option("--time-zone <zone>", "the zone of times that name none, such as Europe/Oslo (default: UTC)")
+    .option("--option <name=value>", "set a reader's option, such as dayFirst=true (repeatable)", settings);
+}
+
+export function addCommonOptions(command: Command): void {
+  command
+    .optionsGroup("Running:")
+    .option("--import <file>", "load a JavaScript module that registers your own stages (repeatable)", repeated)
+    .option("--threads <n>", "threads to use (default: one for each core)", count)
+    .option("--memory-limit <size>", "such as 2GB; past it, work spills to disk")
+    .option("-q, --quiet", "print no notes and no progress bars")
+    .helpOption("-h, --help", "show this help");
+}

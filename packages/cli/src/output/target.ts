@@ -1,0 +1,43 @@
+// Checks where the output goes, before the work that makes it.
+import { statSync } from "node:fs";
+import { ErrantError } from "@errant/core";
+import { usageError } from "../failure.ts";
+import { type OutputFlags, STANDARD_OUTPUT } from "../flags.ts";
+import type { Input } from "../input/input.ts";
+
+const WRITABLE = /\.((csv|tsv|json|jsonl|ndjson)(\.(gz|zstd?))?|parquet|parq|pq|arrow|arrows|feather|ipc)$/i;
+
+/** The same for every name and link of one file, or undefined if there is no such file. */
+function identityOf(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    // A path that cannot be looked at cannot be written either, and the writer says why.
+    return undefined;
+  }
+}
+
+export function checkOutputFlags({ out, json }: OutputFlags): void {
+  if (out === STANDARD_OUTPUT && json) {
+    throw usageError("--json and --out - would both write to standard output. Give --out a file.");
+  }
+  if (out !== undefined && out !== STANDARD_OUTPUT && !WRITABLE.test(out)) {
+    const advice = "End it in .csv, .parquet, .jsonl or .arrow, or use - for CSV on standard output.";
+    throw usageError(`--out ${out} names no format. ${advice}`);
+  }
+}
+
+export function checkTarget({ out, overwrite }: OutputFlags, input: Input): void {
+  const earlier = out === undefined || out === STANDARD_OUTPUT ? undefined : identityOf(out);
+  if (earlier === undefined) return;
+  if (input.paths.some((path) => identityOf(path) === earlier)) {
+    throw usageError(`--out ${out} is also an input, which is never replaced. Write to another path.`);
+  }
+  if (!overwrite) {
+    throw new ErrantError(
+      "TARGET_EXISTS",
+      `${out} already exists. Choose another path, or replace it with --overwrite.`,
+    );
+  }
+}

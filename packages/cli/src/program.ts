@@ -1,0 +1,110 @@
+// The commands and their flags. Each action imports its work when it runs, so that --help starts at once.
+import { Command, CommanderError } from "commander";
+import type { Context } from "./context.ts";
+import { type CommonFlags, type DetectFlags, EXIT_CODES, type FitFlags, type ScoreFlags } from "./flags.ts";
+import { DETECT_HELP, FIT_HELP, PROGRAM_HELP, SCORE_HELP } from "./help.ts";
+import {
+  addCommonOptions,
+  addInputOptions,
+  addRangeOptions,
+  addTrainingOptions,
+  path,
+  repeated,
+  settings,
+} from "./options.ts";
+
+type Run = (flags: CommonFlags, work: (context: Context) => Promise<unknown>) => Promise<void>;
+
+const OUT_HELP = "write the scored rows to a .csv, .parquet, .jsonl or .arrow file, or - for CSV on standard output";
+
+function defineDemo(command: Command, run: Run): void {
+  command
+    .summary("try Errant on generated plant data")
+    .description("Generate plant data with known faults in ./errant-demo, and see which of them are found.")
+    .action((flags: CommonFlags) => run(flags, async (context) => (await import("./commands/demo.ts")).demo(context)));
+}
+
+function defineDetect(command: Command, run: Run): void {
+  command
+    .summary("learn from data and list its anomalies")
+    .description("Learn what is normal from the files, score their rows, and print the incidents, worst first.")
+    .option("-o, --out <file>", OUT_HELP, path)
+    .option("--overwrite", "replace the output if it exists")
+    .option("--json", "print every incident, as JSON");
+  addRangeOptions(command);
+  addTrainingOptions(command);
+  addInputOptions(command);
+  addCommonOptions(command);
+  command
+    .addHelpText("after", DETECT_HELP)
+    .action((files: string[], flags: CommonFlags & DetectFlags) =>
+      run(flags, async (context) => (await import("./commands/detect.ts")).detect(files, flags, context)),
+    );
+}
+
+function defineFit(command: Command, run: Run): void {
+  command
+    .summary("learn from data and save the model")
+    .description("Learn what is normal from the files, and save the model for errant score or the library's load.")
+    .requiredOption("-m, --model <folder>", "where to save the model", path)
+    .option("--overwrite", "replace an earlier model")
+    .option("--json", "print a summary as JSON");
+  addTrainingOptions(command);
+  addInputOptions(command);
+  addCommonOptions(command);
+  command
+    .addHelpText("after", FIT_HELP)
+    .action((files: string[], flags: CommonFlags & FitFlags) =>
+      run(flags, async (context) => (await import("./commands/fit.ts")).fit(files, flags, context)),
+    );
+}
+
+function defineScore(command: Command, run: Run): void {
+  command
+    .summary("score data with a saved model")
+    .description("Score the files' rows with a saved model, in one pass.")
+    .requiredOption("-m, --model <folder>", "a model from errant fit, the library or LinkedIn's Spark forest", path)
+    .requiredOption("-o, --out <file>", OUT_HELP, path)
+    .option("--overwrite", "replace the output if it exists")
+    .option("--json", "print a summary as JSON")
+    .option("--columns <a,b>", "the features in order, for a forest saved without their names", repeated)
+    .option("--param <name=value>", "change outlierScoreThreshold or handleInvalid (repeatable)", settings);
+  addRangeOptions(command);
+  addInputOptions(command);
+  addCommonOptions(command);
+  command
+    .addHelpText("after", SCORE_HELP)
+    .action((files: string[], flags: CommonFlags & ScoreFlags) =>
+      run(flags, async (context) => (await import("./commands/score.ts")).score(files, flags, context)),
+    );
+}
+
+/** Runs the command line, and gives the exit code. */
+export async function main(args: readonly string[], version: string): Promise<number> {
+  let exitCode: number = EXIT_CODES.done;
+  const run: Run = async (flags, work) => {
+    const { runCommand } = await import("./run.ts");
+    exitCode = await runCommand(flags, work);
+  };
+  const program = new Command("errant")
+    .description("Find anomalies in tables and sensor data, in files of any size.")
+    .version(version, "-V, --version", "show the version")
+    .helpOption("-h, --help", "show this help")
+    .helpCommand("help [command]", "show a command's flags and examples")
+    .addHelpText("after", PROGRAM_HELP)
+    .showHelpAfterError("Add --help for the flags and some examples.")
+    .exitOverride();
+  defineDemo(program.command("demo"), run);
+  defineDetect(program.command("detect"), run);
+  defineFit(program.command("fit"), run);
+  defineScore(program.command("score"), run);
+  // A failed write is reported to whoever made it. Unheard, the event would also crash the process.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? EXIT_CODES.done : EXIT_CODES.usage;
+  }
+}

@@ -1,0 +1,39 @@
+// A command's life: its engine, its signals and its exit code.
+import { constants } from "node:os";
+import { createEngine } from "@errant/core";
+import type { Context } from "./context.ts";
+import { reportFailure } from "./failure.ts";
+import { type CommonFlags, EXIT_CODES } from "./flags.ts";
+import { importModules } from "./import-modules.ts";
+import { Terminal } from "./terminal.ts";
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+type StopSignal = (typeof STOP_SIGNALS)[number];
+
+export async function runCommand(flags: CommonFlags, work: (context: Context) => Promise<unknown>): Promise<number> {
+  const { threads, memoryLimit, timeZone = "UTC" } = flags;
+  const terminal = new Terminal(flags.quiet ?? false);
+  const stopper = new AbortController();
+  const { signal } = stopper;
+  const stop = (name: StopSignal): void => stopper.abort(name);
+  // Not `once`: under npx one Ctrl-C arrives twice, and the second would cut the clean-up short.
+  for (const name of STOP_SIGNALS) process.on(name, stop);
+  try {
+    const engine = createEngine({ threads, memoryLimit, timeZone });
+    try {
+      await importModules(flags.import ?? []);
+      await work({ engine, terminal, timeZone, signal, watched: { signal, onProgress: terminal.showProgress } });
+    } finally {
+      terminal.clearProgress();
+      await engine.close();
+    }
+    return EXIT_CODES.done;
+  } catch (error) {
+    if (!signal.aborted) return reportFailure(error);
+    terminal.note("Stopped.");
+    return 128 + constants.signals[signal.reason as StopSignal];
+  } finally {
+    for (const name of STOP_SIGNALS) process.off(name, stop);
+  }
+}

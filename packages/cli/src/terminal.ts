@@ -1,0 +1,73 @@
+import { ErrantError, printable, type Progress } from "@errant/core";
+import { SingleBar } from "cli-progress";
+import { inFlags } from "./wording.ts";
+
+const BAR_STEPS = 100;
+
+/** Where a command's words go: data to standard output, and notes and progress to standard error. */
+export class Terminal {
+  private readonly isQuiet: boolean;
+  private readonly noted = new Set<string>();
+  private bar: SingleBar | undefined;
+
+  constructor(isQuiet: boolean) {
+    this.isQuiet = isQuiet;
+  }
+
+  /** Undefined where no bar can be shown, which spares the engine from measuring. */
+  get showProgress(): ((progress: Progress) => void) | undefined {
+    const canDraw = !this.isQuiet && process.stderr.isTTY && process.env.TERM !== "dumb";
+    return canDraw ? (progress) => this.drawProgress(progress) : undefined;
+  }
+
+  /** Says each thing once, so that a reader's notes can be asked for again after the work. */
+  note(...sentences: readonly string[]): void {
+    for (const sentence of sentences) {
+      if (!this.noted.has(sentence)) this.noteLines([inFlags(sentence)]);
+      this.noted.add(sentence);
+    }
+  }
+
+  noteLines(lines: readonly string[]): void {
+    this.clearProgress();
+    if (!this.isQuiet) process.stderr.write(lines.map((line) => `${printable(line)}\n`).join(""));
+  }
+
+  printLines(lines: readonly string[]): Promise<void> {
+    this.clearProgress();
+    return new Promise((resolve, reject) => {
+      process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(""), (cause) => {
+        if (!cause) return resolve();
+        reject(new ErrantError("IO_FAILURE", `Cannot write to standard output: ${cause.message}.`, { cause }));
+      });
+    });
+  }
+
+  /** The escapes of `printable` are JSON's own, so the text still parses to the same value. */
+  printJson(value: object): Promise<void> {
+    return this.printLines(JSON.stringify(value, null, 2).split("\n"));
+  }
+
+  clearProgress(): void {
+    this.bar?.stop();
+    this.bar = undefined;
+  }
+
+  private drawProgress({ step, fraction }: Progress): void {
+    // A step that ends before its first report needs no bar.
+    if (fraction === 1) return this.clearProgress();
+    const done = Math.floor((fraction ?? 0) * BAR_STEPS);
+    const labels = { step: printable(step), share: fraction === undefined ? "" : `${done}% ` };
+    if (this.bar) return this.bar.update(done, labels);
+    this.bar = new SingleBar({
+      format: "{step} {bar} {share}{duration_formatted}",
+      barsize: 30,
+      barCompleteChar: "█",
+      barIncompleteChar: "░",
+      clearOnComplete: true,
+      // Leaves the terminal's modes alone, so that even a killed command has nothing to restore.
+      linewrap: true,
+    });
+    this.bar.start(BAR_STEPS, done, labels);
+  }
+}
