@@ -1,0 +1,70 @@
+import { type ActionOptions, type DataFrame, Estimator, param, type Reach } from "@errant/core";
+import type { Schema } from "apache-arrow";
+import { warnIfServiceIsSet } from "../service-params.ts";
+import { timeRangeOf } from "../time.ts";
+import { locationIn, storeOf } from "./model-store.ts";
+import type { MultivariateAnomalyModel } from "./model.ts";
+import { withOutput } from "./output.ts";
+import { alignRulesOf, sharedParams } from "./params.ts";
+import type { BlameField } from "./result-columns.ts";
+import { seriesColumns, timeZoneOf } from "./series-columns.ts";
+import { train, type Training } from "./train.ts";
+
+const estimatorParams = {
+  ...sharedParams,
+  slidingWindow: param
+    .integer("How many rows, ending with a row, its result depends on.", { min: 28, max: 2880 })
+    .default(300),
+};
+
+/** What the multivariate estimators have in common. They differ only in the form of their models' results. */
+export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAnomalyModel> extends Estimator.with(
+  estimatorParams,
+) {
+  protected abstract readonly layout: BlameField;
+
+  protected abstract newModel(): Fitted;
+
+  override get reach(): Reach {
+    return { kind: "group", groupBy: this.getGroupByCols() };
+  }
+
+  transformSchema(schema: Schema, like?: DataFrame): Schema {
+    seriesColumns(schema, this.trainingIn(like ? timeZoneOf(like) : "UTC"), this.stageName);
+    const output = { layout: this.layout, outputCol: this.getOutputCol(), errorCol: this.getErrorCol() };
+    return withOutput(schema, output, this.stageName);
+  }
+
+  async train(df: DataFrame, options: ActionOptions): Promise<Fitted> {
+    warnIfServiceIsSet(this);
+    return this.newModel().adopt(await train(df, this.trainingIn(timeZoneOf(df)), options));
+  }
+
+  /** Fits, and saves the model in modelStore if one is set. */
+  override async fit(df: DataFrame, options: ActionOptions = {}): Promise<Awaited<ReturnType<this["train"]>>> {
+    const store = storeOf(this);
+    // Only now has the model its estimator's parameters, which the store must keep too.
+    const model = await super.fit(df, options);
+    if (store !== undefined) await model.save(locationIn(store, model.getModelId()), { signal: options.signal });
+    return model;
+  }
+
+  /** A local run stages no data, so there is nothing to delete. */
+  cleanUpIntermediateData(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  private trainingIn(timeZone: string): Training {
+    const [inputCols, window] = [this.getInputCols(), this.getSlidingWindow()];
+    return {
+      ...alignRulesOf(this, inputCols.length, window),
+      stageName: this.stageName,
+      timestampCol: this.getTimestampCol(),
+      inputCols,
+      groupByCols: this.getGroupByCols(),
+      segmentCol: this.getSegmentCol(),
+      window,
+      range: timeRangeOf(this, timeZone),
+    };
+  }
+}

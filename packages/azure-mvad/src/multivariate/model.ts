@@ -1,0 +1,165 @@
+import { type ActionOptions, DataFrame, ErrantError, Model, param, type Reach, type StageState } from "@errant/core";
+import { MultivariateScorer } from "@errant/detectors";
+import type { Schema } from "apache-arrow";
+import { warnIfServiceIsSet } from "../service-params.ts";
+import { isTimeZone, type TimeRange, timeRangeOf } from "../time.ts";
+import { shown } from "../wording.ts";
+import { type DiagnosticsInfo, poolDiagnostics } from "./diagnostics.ts";
+import { loadFromStore, modelIdParam, storeOf } from "./model-store.ts";
+import { type Output, withOutput } from "./output.ts";
+import { learnedParams, sharedParams } from "./params.ts";
+import type { MultivariateResult } from "./results.ts";
+import { findRootCauses, type Interval, type RootCause } from "./root-causes.ts";
+import { scoreSeries } from "./score-series.ts";
+import { scoringOf } from "./scoring.ts";
+import { seriesColumns, timeZoneOf } from "./series-columns.ts";
+import type { StreamState } from "./stream-state.ts";
+import { MultivariateStream, type StreamOptions } from "./stream.ts";
+import { trainedFromState, trainedToState } from "./trained-state.ts";
+import { fittedGroups, summarize, type Trained, type TrainingSummary } from "./trained.ts";
+import type { Scoring } from "./verdicts.ts";
+
+const modelParams = {
+  ...sharedParams,
+  modelId: modelIdParam,
+  diagnosticsInfo: param
+    .custom<DiagnosticsInfo>("Figures on training and on each sensor. Fitting sets it.", {
+      expects: "an object with modelState and variableStates",
+      check: (value) => (typeof value === "object" && value !== null ? (value as DiagnosticsInfo) : undefined),
+    })
+    .optional(),
+};
+
+/** What the multivariate stages that score have in common. It holds a fitted model, or finds one by its id. */
+export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.with(modelParams) {
+  private held: Trained | undefined;
+
+  protected abstract readonly layout: Output["layout"];
+
+  /** Turns a streamed result into this stage's form of it. */
+  protected abstract shapeResult(result: MultivariateResult): Result;
+
+  /** The columns, groups and period that the model was fitted on, with any warnings. */
+  get training(): TrainingSummary {
+    return summarize(this.trained);
+  }
+
+  /** The score above which a row is flagged, at the present sensitivity. */
+  get threshold(): number {
+    const [{ detector }] = fittedGroups(this.trained);
+    return new MultivariateScorer(detector, { sensitivity: this.getSensitivity() }).threshold;
+  }
+
+  override get reach(): Reach {
+    // The window and the groups of a model in a store are not known yet, and the whole frame is always enough.
+    if (!this.isResolved) return { kind: "group", groupBy: [] };
+    const rows = this.getSlidingWindow() - 1;
+    return { kind: "window", rows, groupBy: this.getGroupByCols(), orderBy: this.getTimestampCol() };
+  }
+
+  getSlidingWindow(): number {
+    return this.trained.slidingWindow;
+  }
+
+  /** Uses what another multivariate model has learned, with no store. Parameters that are set here stay. */
+  setModel(source: MultivariateAnomalyModel): this {
+    if (!(source instanceof MultivariateAnomalyModel)) {
+      const problem = `setModel needs a fitted multivariate model, but was given ${shown(source)}`;
+      throw new ErrantError("INVALID_ARGUMENT", `${this.stageName}: ${problem}.`);
+    }
+    this.adopt(source.trained);
+    for (const name of Object.keys(learnedParams))
+      if (source.isSet(name) && !this.isSet(name)) this.set(name, source.get(name));
+    return this;
+  }
+
+  /** Fetches the model that modelId names, if it is not here yet. Actions do so themselves. */
+  async resolve(): Promise<this> {
+    if (this.isResolved) return this;
+    if (!this.isSet("modelId")) throw this.notFitted();
+    const modelId = this.getModelId();
+    const stored = await loadFromStore(storeOf(this), modelId, this.stageName);
+    if (stored instanceof MultivariateAnomalyModel && stored.held?.modelId === modelId) return this.setModel(stored);
+    const problem = `the store's folder ${modelId} holds a ${stored.stageName}, but not the fitted model with that id`;
+    throw new ErrantError("BAD_MODEL", `${this.stageName}: ${problem}. Use load to read it, or fit again.`);
+  }
+
+  /** For each interval, every sensor's share of the blame, largest first. It ignores startTime and endTime. */
+  async rootCauses(df: DataFrame, intervals: readonly Interval[], options: ActionOptions = {}): Promise<RootCause[][]> {
+    const stage = this.stageName;
+    if (!(df instanceof DataFrame))
+      throw new ErrantError(
+        "INVALID_ARGUMENT",
+        `${stage}: rootCauses needs a DataFrame first, but was given ${shown(df)}.`,
+      );
+    const model = await this.copy().resolve();
+    const scoring = model.scoring({ start: -Infinity, end: Infinity });
+    return findRootCauses(df, intervals, { trained: model.trained, scoring, stage }, options);
+  }
+
+  /** Scores rows as they come, with the parameters as they are now. Give an earlier stream's state to go on from it. */
+  stream(state?: StreamState, options: StreamOptions = {}): MultivariateStream<Result> {
+    const { trained } = this;
+    const { timeZone = trained.timeZone } = options;
+    if (!isTimeZone(timeZone)) {
+      const problem = `timeZone must be a name such as "Europe/Berlin", but is ${shown(timeZone)}`;
+      throw new ErrantError("INVALID_OPTION", `${this.stageName}: ${problem}.`);
+    }
+    const scoring = this.scoring(timeRangeOf(this, timeZone));
+    return new MultivariateStream({ trained, scoring, timeZone, shape: (result) => this.shapeResult(result) }, state);
+  }
+
+  /** A local run stages no data, so there is nothing to delete. */
+  cleanUpIntermediateData(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  /** A model that has only an id is saved as that reference. */
+  saveState(): StageState {
+    return this.isResolved ? trainedToState(this.trained) : { values: { isReference: true } };
+  }
+
+  restoreState(state: Required<StageState>): void {
+    if (state.values.isReference === true) return;
+    this.held = trainedFromState(state);
+    if (!this.isResolved) throw new Error("its two records of modelId differ");
+  }
+
+  /** @internal */
+  adopt(trained: Trained): this {
+    this.held = trained;
+    const reports = fittedGroups(trained).map((group) => group.report);
+    return this.setModelId(trained.modelId).setDiagnosticsInfo(poolDiagnostics(reports));
+  }
+
+  protected async apply(df: DataFrame, schema: Schema): Promise<DataFrame> {
+    const model = await this.copy().resolve();
+    const name = this.stageName;
+    const scoring = model.scoring(timeRangeOf(model, timeZoneOf(df)));
+    const columns = seriesColumns(schema, scoring, name);
+    const output = { layout: this.layout, outputCol: this.getOutputCol(), errorCol: this.getErrorCol() };
+    const adds = withOutput(schema, output, name).fields.slice(schema.fields.length);
+    return df.scanSeries({ name, ...columns, adds }, scoreSeries(model.trained, scoring, output));
+  }
+
+  protected scoring(range: TimeRange): Scoring {
+    warnIfServiceIsSet(this);
+    return scoringOf(this, this.trained, range);
+  }
+
+  protected get trained(): Trained {
+    if (this.held && this.isResolved) return this.held;
+    if (!this.isSet("modelId")) throw this.notFitted();
+    const advice = "Call await model.resolve() first, which fetches it from modelStore.";
+    throw new ErrantError("BAD_MODEL", `${this.stageName} has only the id of its model so far. ${advice}`);
+  }
+
+  private get isResolved(): boolean {
+    return this.isSet("modelId") && this.held?.modelId === this.getModelId();
+  }
+
+  private notFitted(): ErrantError {
+    const advice = "Get one from SimpleFitMultivariateAnomaly's fit or from load, or call setModelId or setModel.";
+    return new ErrantError("BAD_MODEL", `${this.stageName} has no fitted model. ${advice}`);
+  }
+}

@@ -1,0 +1,51 @@
+// Checks a model's parameters against what it learned.
+import { ErrantError } from "@errant/core";
+import type { TimeRange } from "../time.ts";
+import { listed } from "../wording.ts";
+import { alignRulesOf, type SharedParams } from "./params.ts";
+import type { Trained } from "./trained.ts";
+import type { Scoring } from "./verdicts.ts";
+
+/** Columns go by name, so their order is free. */
+export function checkSameColumns(
+  given: readonly string[],
+  trained: readonly string[],
+  name: string,
+  stage: string,
+): void {
+  const missing = trained.filter((column) => !given.includes(column));
+  const extra = given.filter((column) => !trained.includes(column));
+  if (missing.length + extra.length === 0) return;
+  const differences = [
+    ...(missing.length > 0 ? [`lacks ${listed(missing)}`] : []),
+    ...(extra.length > 0 ? [`has ${listed(extra)} in addition`] : []),
+  ];
+  throw new ErrantError(
+    "INVALID_PARAM",
+    `${stage}: ${name} differs from training: it ${differences.join(" and ")}. ` +
+      `The model was fitted with ${listed(trained)}. Rename the columns to match, or fit again.`,
+  );
+}
+
+function groupColumnsOf(stage: SharedParams, { groupByCols }: Trained): readonly string[] {
+  if (groupByCols.length === 0) return stage.getGroupByCols();
+  checkSameColumns(stage.getGroupByCols(), groupByCols, "groupByCols", stage.stageName);
+  return groupByCols;
+}
+
+export function scoringOf(stage: SharedParams, trained: Trained, range: TimeRange): Scoring {
+  const { inputCols, slidingWindow: window } = trained;
+  checkSameColumns(stage.getInputCols(), inputCols, "inputCols", stage.stageName);
+  return {
+    ...alignRulesOf(stage, inputCols.length, window),
+    timestampCol: stage.getTimestampCol(),
+    inputCols,
+    groupByCols: groupColumnsOf(stage, trained),
+    segmentCol: stage.getSegmentCol(),
+    window,
+    minHistory: Math.min(stage.getMinHistory() ?? Infinity, window - 1),
+    range,
+    sensitivity: stage.getSensitivity(),
+    topContributorCount: stage.getTopContributorCount(),
+  };
+}
