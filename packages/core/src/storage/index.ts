@@ -1,1 +1,1 @@
-export {};
+export { joinLocation, redact } from "./location.ts";
