@@ -159,3 +159,15 @@ test("columns that differ only in case are not renamed behind the user's back", 
   );
   expect(readdirSync(scratch("case"))).toEqual([]);
 });
+
+test("escapeFormulas guards text that a spreadsheet would run, and counts it", async () => {
+  const cells = ["=1+1", " @SUM(A1)", "-2+3", "-2.5", "plain", null];
+  const df = fromRows(cells.map((cell) => ({ "=name": cell, n: -1 })));
+  const { notes } = await df.write.csv(scratch("guarded.csv"), { escapeFormulas: true });
+  expect(readFileSync(scratch("guarded.csv"), "utf8")).toBe(
+    "'=name,n\n'=1+1,-1\n' @SUM(A1),-1\n'-2+3,-1\n-2.5,-1\nplain,-1\n,-1\n",
+  );
+  expect(notes).toEqual([expect.stringContaining("4 text cells")]);
+  await df.write.csv(scratch("unguarded.csv"));
+  expect(readFileSync(scratch("unguarded.csv"), "utf8")).toContain("=name,n\n=1+1,");
+});

@@ -1,4 +1,4 @@
-import { Data, DataType, type Field, RecordBatch, Schema, Struct, util, Vector } from "apache-arrow";
+import { Data, DataType, type Field, RecordBatch, Schema, Struct, TimeUnit, util, Vector } from "apache-arrow";
 import { describeValue, ErrantError } from "../errors.ts";
 import { suggestNames } from "../names.ts";
 import { packBits, validityOf } from "./bits.ts";
@@ -101,8 +101,15 @@ export function numbersOf(batch: RecordBatch, column: string | number): Float64A
   if (!isNumeric(type) && !isTemporal(type) && !DataType.isBool(type)) {
     throw new ErrantError("WRONG_TYPE", `Column "${column}" is of type ${typeName(type)}. Cast it to double first.`);
   }
+  const isValid = validityOf(data);
+  if (DataType.isTimestamp(type)) {
+    const perMillisecond = type.unit === TimeUnit.NANOSECOND ? 1e6 : 1e3;
+    const ticks = data.values as BigInt64Array;
+    return new Float64Array(data.length).map((_, row) =>
+      !isValid || isValid(row) ? Number(ticks[row]) / perMillisecond : NaN,
+    );
+  }
   if (!(data.values instanceof Float64Array)) return Float64Array.from(valuesOf(data), (value) => Number(value ?? NaN));
   const numbers = data.values.subarray(0, data.length);
-  const isValid = validityOf(data);
   return isValid ? numbers.map((value, row) => (isValid(row) ? value : NaN)) : numbers;
 }

@@ -33,10 +33,10 @@ export class KeptTables {
     if (table) await this.drop(table.name);
   }
 
-  async drop(name: string): Promise<void> {
+  async drop(name: string, kind: "TABLE" | "SEQUENCE" = "TABLE"): Promise<void> {
     try {
       const database = await this.session.database();
-      await withConnection(database, (connection) => duckdb.query(connection, `DROP TABLE IF EXISTS ${name}`));
+      await withConnection(database, (connection) => duckdb.query(connection, `DROP ${kind} IF EXISTS ${name}`));
     } catch {
       // The engine has closed, and its tables went with it.
     }

@@ -2,7 +2,15 @@
 import { createWriteStream } from "node:fs";
 import { open } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
-import { type Field, type RecordBatch, RecordBatchFileWriter, RecordBatchReader, Schema } from "apache-arrow";
+import {
+  compressionRegistry,
+  CompressionType,
+  type Field,
+  type RecordBatch,
+  RecordBatchFileWriter,
+  RecordBatchReader,
+  Schema,
+} from "apache-arrow";
 import { concatBatches, splitBatch } from "../../arrow/batch.ts";
 import { storedField } from "../../arrow/normalize.ts";
 import { ErrantError, messageOf } from "../../errors.ts";
@@ -26,6 +34,17 @@ export interface OpenedBatches {
 
 const END_OF_STREAM = "ffffffff00000000";
 
+/** Arrow ships no codecs, and pandas compresses by default. Any that the host has registered are left alone. */
+async function registerCodecs(): Promise<void> {
+  const [lz4, zstd] = await Promise.all([import("lz4js"), import("fzstd")]);
+  const decoders = [
+    [CompressionType.LZ4_FRAME, (bytes: Uint8Array) => lz4.default.decompress(bytes)],
+    // Copied, since it may give a view that is not aligned.
+    [CompressionType.ZSTD, (bytes: Uint8Array) => new Uint8Array(zstd.decompress(bytes))],
+  ] as const;
+  for (const [type, decode] of decoders) if (!compressionRegistry.get(type)) compressionRegistry.set(type, { decode });
+}
+
 /** Gives a file's schema, then its batches. */
 async function* readFile(path: string): AsyncGenerator<Schema | RecordBatch> {
   const file = await open(path);
@@ -44,9 +63,7 @@ async function* readFile(path: string): AsyncGenerator<Schema | RecordBatch> {
     yield (await reader.open()).schema;
     yield* reader as AsyncIterable<RecordBatch>;
   } catch (cause) {
-    const advice = /codec|compress/i.test(messageOf(cause))
-      ? 'Write it without compression (in pyarrow, compression="uncompressed"), or as Parquet.'
-      : "It is damaged, incomplete or of another format. Write or copy it again.";
+    const advice = "It is damaged, incomplete or of another format. Write or copy it again.";
     throw new ErrantError("BAD_FILE", `Cannot read ${path} as Arrow IPC (${messageOf(cause)}). ${advice}`, { cause });
   } finally {
     await file.close();
@@ -55,6 +72,7 @@ async function* readFile(path: string): AsyncGenerator<Schema | RecordBatch> {
 
 export async function openArrow(paths: readonly string[], options: FormatOptions): Promise<OpenedBatches> {
   readOptions("Reading Arrow", {}, options);
+  await registerCodecs();
   const first = readFile(paths[0]);
   const fields = ((await first.next()).value as Schema).fields.map(storedField);
   await first.return(undefined);

@@ -5,7 +5,7 @@ import { option, readOptions } from "../../options.ts";
 import { QueryFailure } from "../database.ts";
 import { plainReason } from "../failures.ts";
 import { fieldsIn } from "../relation.ts";
-import { fileList, RAISED, text } from "../sql/quote.ts";
+import { fileList, raise, RAISED, text } from "../sql/quote.ts";
 import { sqlType } from "../vectors/types.ts";
 import type { OpenContext, OpenFiles } from "./format.ts";
 import { copyTo, type WriteJob, type WriteResult } from "./writing.ts";
@@ -21,7 +21,39 @@ const WRITE_OPTIONS = {
 
 function reader(paths: readonly string[]): string {
   // Without union_by_name, later files are quietly cast to the first file's types.
-  return `read_parquet(${fileList(paths)}, hive_partitioning = false, union_by_name = ${paths.length > 1})`;
+  // Without can_have_nan, DuckDB trusts ranges in the footer that most writers work out without the NaNs.
+  return `read_parquet(${fileList(paths)}, hive_partitioning = false, union_by_name = ${paths.length > 1}, can_have_nan = true)`;
+}
+
+function unreadable(path: string, cause: QueryFailure): ErrantError {
+  const reason = plainReason(cause.message).replace(`Failed to read file "${path}": `, "");
+  const isUnsupported = /unsupported|only supported|not implemented|requires two children/i.test(cause.message);
+  const advice = isUnsupported
+    ? "Errant does not read that part of the format. Write the file again with Spark's or pyarrow's default settings."
+    : "It is damaged, incomplete or of another format. Write or copy it again.";
+  return new ErrantError(
+    isUnsupported ? "UNSUPPORTED" : "BAD_FILE",
+    `Cannot read ${path} as Parquet (${reason}). ${advice}`,
+    { cause },
+  );
+}
+
+/** Spark's old INT96 times count days from 4713 BC. One before that has overflowed, and would be read as another year. */
+async function columnReaders(
+  fields: readonly Field[],
+  paths: readonly string[],
+  context: OpenContext,
+): Promise<string[]> {
+  const mayBeOld = (column: Field): boolean => typeName(typeOf(column)) === "timestamp_ntz";
+  const old = fields.some(mayBeOld)
+    ? await context.rows(`SELECT DISTINCT name FROM parquet_schema(${fileList(paths)}) WHERE type = 'INT96'`)
+    : [];
+  return fields.map((column, index) => {
+    const value = `CAST(#${index + 1} AS ${sqlType(typeOf(column))})`;
+    if (!mayBeOld(column) || !old.some(({ name }) => name === column.name)) return value;
+    const problem = `Column "${column.name}" of ${paths[0]} holds a time beyond the range of Parquet's INT96 type. Correct it, or drop the column.`;
+    return `CASE WHEN ${value} < TIMESTAMP '4714-01-01 (BC)' THEN ${raise("BAD_VALUE", problem)} ELSE ${value} END`;
+  });
 }
 
 /** DuckDB seldom says which file is damaged, so each is tried alone. */
@@ -34,10 +66,7 @@ async function findDamage(
       await attempt(reader([path]));
     } catch (cause) {
       if (!(cause instanceof QueryFailure) || cause.message.startsWith("Out of Memory")) throw cause;
-      const advice = "It is damaged, incomplete or of another format. Write or copy it again.";
-      return new ErrantError("BAD_FILE", `Cannot read ${path} as Parquet (${plainReason(cause.message)}). ${advice}`, {
-        cause,
-      });
+      return unreadable(path, cause);
     }
   }
   return undefined;
@@ -70,7 +99,7 @@ export const openParquet: OpenFiles = async (paths, options, context) => {
   const stored = await context.describe(`FROM ${from}`).catch(async (error: unknown) => {
     throw (await findDamage(paths, (file) => context.describe(`FROM ${file}`))) ?? error;
   });
-  const columns = stored.map((column, index) => `CAST(#${index + 1} AS ${sqlType(typeOf(column))})`);
+  const columns = await columnReaders(stored, paths, context);
   return {
     fields: await withVectors(stored, paths, context),
     notes: [],

@@ -4,11 +4,12 @@ import { listNames, suggestNames } from "../../names.ts";
 import { extensionOf } from "../../storage/list-files.ts";
 import { openArrow, type OpenedBatches, writeArrow } from "./arrow.ts";
 import { openCsv } from "./csv/open-csv.ts";
-import type { OpenedFiles, OpenFiles } from "./format.ts";
+import type { FormatOptions, OpenedFiles, ScanContext } from "./format.ts";
 import { openJson, writeJson } from "./json.ts";
 import { openParquet, writeParquet } from "./parquet.ts";
 import { writeCsv } from "./write-csv.ts";
 import type { WriteJob, WriteResult } from "./writing.ts";
+import { openXlsx } from "./xlsx.ts";
 
 export type Opened = OpenedFiles | OpenedBatches;
 
@@ -16,17 +17,33 @@ interface Format {
   readonly extensions: readonly string[];
   /** How its files begin, read as Latin-1. */
   readonly start?: RegExp;
-  open(...args: Parameters<OpenFiles>): Promise<Opened>;
+  open(paths: readonly string[], options: FormatOptions, context: ScanContext): Promise<Opened>;
   write(job: WriteJob): Promise<WriteResult>;
+}
+
+function refuseXlsx(): never {
+  throw new ErrantError(
+    "UNSUPPORTED",
+    "Errant reads workbooks, but does not write them. Write a .csv file, which Excel opens.",
+  );
 }
 
 const FORMATS = new Map<string, Format>([
   ["csv", { extensions: ["csv", "tsv"], open: openCsv, write: writeCsv }],
-  ["parquet", { extensions: ["parquet", "parq", "pq"], start: /^PAR1/, open: openParquet, write: writeParquet }],
+  ["parquet", { extensions: ["parquet", "parq", "pq"], start: /^PAR1[^ -~]/, open: openParquet, write: writeParquet }],
   ["json", { extensions: ["json", "jsonl", "ndjson"], start: /^\s*\[?\s*\{\s*"/, open: openJson, write: writeJson }],
   [
     "arrow",
     { extensions: ["arrow", "arrows", "feather", "ipc"], start: /^(ARROW1|ÿÿÿÿ)/, open: openArrow, write: writeArrow },
+  ],
+  [
+    "xlsx",
+    {
+      extensions: ["xlsx", "xlsm"],
+      start: /^PK.*(\[Content_Types|_rels|docProps|xl\/)/s,
+      open: openXlsx,
+      write: refuseXlsx,
+    },
   ],
 ]);
 
@@ -51,16 +68,15 @@ function formatWhere(test: (format: Format) => boolean | undefined): string | un
 export function formatOfPath(path: string): string {
   const name = formatWhere(({ extensions }) => extensions.includes(extensionOf(path)));
   if (name) return name;
-  const endings = [...FORMATS.keys()].map((format) => `.${format}`).join(", ");
   throw new ErrantError(
     "INVALID_OPTION",
-    `Cannot tell which format to write "${path}" in. End the name in one of ${endings}.`,
+    `Cannot tell which format to write "${path}" in. End the name in .csv, .parquet, .json or .arrow.`,
   );
 }
 
 async function formatOfFile(path: string): Promise<string> {
   const named = formatWhere(({ extensions }) => extensions.includes(extensionOf(path)));
-  if (named) return named;
+  if (named && named !== "csv") return named;
   const file = await open(path);
   const { buffer, bytesRead } = await file.read(Buffer.alloc(64), 0, 64, 0).finally(() => file.close());
   return formatWhere(({ start }) => start?.test(buffer.toString("latin1", 0, bytesRead))) ?? "csv";

@@ -4,6 +4,7 @@ import { option, readOptions } from "../../options.ts";
 import { wholeNumberText } from "../sql/cast.ts";
 import { text } from "../sql/quote.ts";
 import type { Term } from "../sql/term.ts";
+import { FormulaGuard } from "./formula-guard.ts";
 import { compressionOf, copyTo, TEXT_OPTIONS, timeText, type WriteJob, type WriteResult } from "./writing.ts";
 
 const OPTIONS = {
@@ -15,6 +16,7 @@ const OPTIONS = {
   escape: option.text,
   quoteAll: option.boolean,
   nullValue: option.text,
+  escapeFormulas: option.boolean,
 };
 
 export async function writeCsv(job: WriteJob): Promise<WriteResult> {
@@ -26,11 +28,18 @@ export async function writeCsv(job: WriteJob): Promise<WriteResult> {
     `NULL ${text(nullValue)}, COMPRESSION ${text(options.compression ?? compressionOf(job.name))}`,
     ...(options.quoteAll ? ["FORCE_QUOTE *"] : []),
   ];
+  const guard = options.escapeFormulas ? await FormulaGuard.start(job.run) : undefined;
   const cell = (term: Term): string => {
+    if (guard && DataType.isUtf8(term.type)) return guard.cell(term.sql);
     if (isTemporal(term.type)) return timeText(term, options, job.run.timeZone);
     if (isNested(term.type)) return `to_json(${term.sql})`;
     if (DataType.isBinary(term.type)) return `to_base64(${term.sql})`;
     return looksWhole(field(term.label, term.type, term.metadata)) ? wholeNumberText(term.sql) : term.sql;
   };
-  return { rows: await copyTo(job, settings, cell), notes: [] };
+  const columns = job.relation.columns.map((column) => ({
+    ...column,
+    field: column.field.clone({ name: guard?.name(column.field.name) ?? column.field.name }),
+  }));
+  const rows = await copyTo({ ...job, relation: { ...job.relation, columns } }, settings, cell);
+  return { rows, notes: (await guard?.notes(job.run)) ?? [] };
 }
