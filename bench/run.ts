@@ -1,0 +1,25 @@
+// Runs the benchmarks named on the command line, or else the quick ones.
+import { availableParallelism, cpus } from "node:os";
+import { benchKernel } from "./kernel.ts";
+import { benchCsv, benchScore } from "./score.ts";
+
+const QUICK: Record<string, () => Promise<void>> = {
+  kernel: benchKernel,
+  score: () => benchScore(5_000_000, 5),
+  csv: benchCsv,
+};
+
+const ALL: Record<string, (() => Promise<void>) | undefined> = {
+  ...QUICK,
+  "score-50m": () => benchScore(50_000_000, 1),
+};
+
+const asked = process.argv.slice(2);
+const benchmarks = (asked.length > 0 ? asked : Object.keys(QUICK)).map((name) => {
+  const benchmark = ALL[name];
+  if (benchmark) return benchmark;
+  throw new Error(`There is no benchmark "${name}". Choose from ${Object.keys(ALL).join(", ")}.`);
+});
+
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.version}`);
+for (const benchmark of benchmarks) await benchmark();
