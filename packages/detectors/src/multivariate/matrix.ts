@@ -1,29 +1,83 @@
 /** Dense row-major linear algebra on Float64Array. */
 
 export function dot(a: Float64Array, aStart: number, b: Float64Array, bStart: number, length: number): number {
-  let sum = 0;
-  for (let i = 0; i < length; i++) sum += a[aStart + i] * b[bStart + i];
-  return sum;
+  // Four sums, so that each addition need not wait for the one before.
+  let sum0 = 0;
+  let sum1 = 0;
+  let sum2 = 0;
+  let sum3 = 0;
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    sum0 += a[aStart + i] * b[bStart + i];
+    sum1 += a[aStart + i + 1] * b[bStart + i + 1];
+    sum2 += a[aStart + i + 2] * b[bStart + i + 2];
+    sum3 += a[aStart + i + 3] * b[bStart + i + 3];
+  }
+  for (; i < length; i++) sum0 += a[aStart + i] * b[bStart + i];
+  return sum0 + sum1 + sum2 + sum3;
 }
 
-/** The lower triangular L with L Lᵀ = matrix + ridge × I. */
-export function cholesky(matrix: Float64Array, size: number, ridge: number): Float64Array {
+/** The x that solves (A + ridge × I) x = b, by Cholesky. A is the leading block of `gram`, whose last row is b. */
+export function solveRidge(gram: Float64Array, stride: number, size: number, ridge: number): Float64Array {
   const lower = new Float64Array(size * size);
+  const x = gram.slice((stride - 1) * stride, (stride - 1) * stride + size);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
-      const rest = matrix[i * size + j] - dot(lower, i * size, lower, j * size, j);
+      const rest = gram[i * stride + j] - dot(lower, i * size, lower, j * size, j);
       lower[i * size + j] = i === j ? Math.sqrt(Math.max(rest, 0) + ridge) : rest / lower[j * size + j];
     }
+    x[i] = (x[i] - dot(lower, i * size, x, 0, i)) / lower[i * size + i];
   }
-  return lower;
+  for (let i = size - 1; i >= 0; i--) {
+    x[i] /= lower[i * size + i];
+    for (let j = 0; j < i; j++) x[j] -= lower[i * size + j] * x[i];
+  }
+  return x;
 }
 
-/** Replaces `vector` with the x that solves L Lᵀ x = vector. */
-export function solveInPlace(lower: Float64Array, vector: Float64Array): void {
-  const size = vector.length;
-  for (let i = 0; i < size; i++) vector[i] = (vector[i] - dot(lower, i * size, vector, 0, i)) / lower[i * size + i];
-  for (let i = size - 1; i >= 0; i--) {
-    const solved = (vector[i] /= lower[i * size + i]);
-    for (let j = 0; j < i; j++) vector[j] -= lower[i * size + j] * solved;
+/** The lower triangle of the columns' products over rows `start` up to `end`. */
+export function gramMatrix(columns: Float64Array[], start: number, end: number): Float64Array {
+  const size = columns.length;
+  const gram = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) gram[i * size + j] = dot(columns[i], start, columns[j], start, end - start);
   }
+  return gram;
+}
+
+/** Adds the weighted sum of the columns to rows `start` up to `end` of `target`. */
+export function addWeighted(
+  target: Float64Array,
+  columns: Float64Array[],
+  weights: Float64Array,
+  start = 0,
+  end = target.length,
+): void {
+  let i = 0;
+  // Four columns a pass saves most of the loads and stores of `target`.
+  for (; i + 3 < weights.length; i += 4) {
+    const [a, b, c, d] = columns.slice(i, i + 4);
+    const wa = weights[i];
+    const wb = weights[i + 1];
+    const wc = weights[i + 2];
+    const wd = weights[i + 3];
+    for (let row = start; row < end; row++) target[row] += wa * a[row] + wb * b[row] + wc * c[row] + wd * d[row];
+  }
+  for (; i < weights.length; i++) {
+    const column = columns[i];
+    const weight = weights[i];
+    for (let row = start; row < end; row++) target[row] += weight * column[row];
+  }
+}
+
+/** One of the `rowCount` rows of a matrix, as a view. */
+export function matrixRow(matrix: Float64Array, rowCount: number, row: number): Float64Array {
+  const width = matrix.length / rowCount;
+  return matrix.subarray(row * width, (row + 1) * width);
+}
+
+export function stackRows(rows: ArrayLike<number>[]): Float64Array {
+  const matrix = new Float64Array(rows.length * rows[0].length);
+  rows.forEach((row, i) => matrix.set(row, i * row.length));
+  return matrix;
 }

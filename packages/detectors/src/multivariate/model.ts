@@ -1,31 +1,126 @@
-/** A fitted detector: plain data, a flat record of numbers and Float64Arrays. */
-export type MultivariateModel = {
+import { SIGNALS } from "./evidence.ts";
+import { ownRegressorCount, REGRESSORS_PER_NEIGHBOUR } from "./forecast.ts";
+import { FOLD_COUNT } from "./regression.ts";
+import { memoryFor } from "./spans.ts";
+import { VIEWS } from "./views.ts";
+
+export const SHORTEST_WINDOW = 28;
+export const LONGEST_WINDOW = 2880;
+
+/** How each row is forecast. Unless noted, an array has one entry, or one row of entries, per variable. */
+export type ForecastModel = {
   variableCount: number;
   window: number;
-  /** Rows seen in training. */
-  rowCount: number;
+  /** The most rows that a forecast looks back. */
+  memory: number;
+  /** A value's standard form is (value − center) / scale. Everything below is in standard units. */
   center: Float64Array;
   scale: Float64Array;
+  /** One-row spikes larger than this are left out of the history. */
+  spikeSize: Float64Array;
+  /** 1 for a variable with no settled level, which is forecast from its recent mean. */
+  wanders: Float64Array;
+  harmonicCount: number;
+  neighbourCount: number;
+  /** The variables that help to forecast each one, and its correlation with them. */
+  neighbours: Float64Array;
+  correlations: Float64Array;
   weights: Float64Array;
   errorScale: Float64Array;
-  /** The raw score above which a row is flagged at the default sensitivity. */
-  limit: number;
-  /** Mean squared error per fold, on the rows fitted and on the rows held out. */
+  /** A second forecast without the neighbours, for blame: a neighbour's fault does not leak into it. */
+  ownWeights: Float64Array;
+  ownErrorScale: Float64Array;
+  /** The factor on the error of a row that has 0, 1, 2… rows before it. */
+  warmUp: Float64Array;
+  /** Per fold, the mean squared forecast error on the rows fitted and on the rows held out. */
   trainLosses: Float64Array;
   validationLosses: Float64Array;
 };
 
-/** Returns `data` as a model, or throws if it is damaged. */
+/** How large the errors usually are. */
+export type Calibration = {
+  /** The neighbour whose error best explains each variable's, by what factor, and the size of what is left. */
+  partner: Float64Array;
+  partnerWeight: Float64Array;
+  gapScale: Float64Array;
+  viewCenter: Float64Array;
+  viewSpread: Float64Array;
+  spikeLimit: Float64Array;
+  /** A recent mean outside these has left the trained range. */
+  lowestLevel: Float64Array;
+  highestLevel: Float64Array;
+  /** One per signal. */
+  signalWeights: Float64Array;
+};
+
+/** A fitted detector: plain data, a flat record of numbers and Float64Arrays. */
+export type MultivariateModel = ForecastModel &
+  Calibration & {
+    /** Rows seen in training. */
+    rowCount: number;
+  };
+
+type Rule = (value: number) => boolean;
+
+const isPositive: Rule = (value) => value > 0;
+const isWholeBetween =
+  (low: number, high: number): Rule =>
+  (value) =>
+    Number.isInteger(value) && value >= low && value <= high;
+
+/** Returns the model held in `data`, or throws an error that names the damaged field. */
 export function checkModel(data: unknown): MultivariateModel {
-  const model = (data ?? {}) as Record<string, unknown>;
-  for (const name of ["variableCount", "window", "rowCount", "limit"]) {
-    if (!Number.isFinite(model[name])) throw new Error(`The model's ${name} is not a finite number.`);
-  }
-  for (const name of ["center", "scale", "weights", "errorScale", "trainLosses", "validationLosses"]) {
-    const field = model[name];
-    if (!(field instanceof Float64Array) || !field.every(Number.isFinite)) {
-      throw new Error(`The model's ${name} is not an array of finite numbers.`);
-    }
-  }
-  return model as MultivariateModel;
+  const fields = (data ?? {}) as Record<string, unknown>;
+  const damaged = (name: string, problem: string): Error => new Error(`The model is damaged: ${name} ${problem}.`);
+  const whole = (name: string, low: number, high = Infinity): number => {
+    const value = fields[name];
+    if (typeof value === "number" && isWholeBetween(low, high)(value)) return value;
+    throw damaged(name, `cannot be ${String(value)}`);
+  };
+  const array = (name: string, length: number, isValid: Rule = () => true): Float64Array => {
+    const values = fields[name];
+    if (!(values instanceof Float64Array)) throw damaged(name, "is not an array of numbers");
+    if (values.length !== length) throw damaged(name, `holds ${values.length} numbers instead of ${length}`);
+    const bad = values.find((value) => !Number.isFinite(value) || !isValid(value));
+    if (bad !== undefined) throw damaged(name, `cannot hold ${bad}`);
+    return values;
+  };
+
+  const width = whole("variableCount", 1);
+  const window = whole("window", SHORTEST_WINDOW, LONGEST_WINDOW);
+  const memory = whole("memory", 1, memoryFor(window, Infinity));
+  const harmonicCount = whole("harmonicCount", 0);
+  const neighbourCount = whole("neighbourCount", 0, width - 1);
+  const ownCount = ownRegressorCount(harmonicCount);
+  const isVariable = isWholeBetween(0, width - 1);
+  return {
+    variableCount: width,
+    window,
+    memory,
+    rowCount: whole("rowCount", 1),
+    center: array("center", width),
+    scale: array("scale", width, isPositive),
+    spikeSize: array("spikeSize", width, isPositive),
+    wanders: array("wanders", width, isWholeBetween(0, 1)),
+    harmonicCount,
+    neighbourCount,
+    neighbours: array("neighbours", width * neighbourCount, isVariable),
+    correlations: array("correlations", width * neighbourCount),
+    weights: array("weights", width * (ownCount + REGRESSORS_PER_NEIGHBOUR * neighbourCount)),
+    errorScale: array("errorScale", width, isPositive),
+    ownWeights: array("ownWeights", width * ownCount),
+    ownErrorScale: array("ownErrorScale", width, isPositive),
+    warmUp: array("warmUp", width * memory),
+    trainLosses: array("trainLosses", FOLD_COUNT),
+    validationLosses: array("validationLosses", FOLD_COUNT),
+    partner: array("partner", width, isVariable),
+    partnerWeight: array("partnerWeight", width),
+    gapScale: array("gapScale", width, isPositive),
+    viewCenter: array("viewCenter", width * VIEWS.length),
+    viewSpread: array("viewSpread", width * VIEWS.length, isPositive),
+    spikeLimit: array("spikeLimit", width, isPositive),
+    lowestLevel: array("lowestLevel", width),
+    highestLevel: array("highestLevel", width),
+    signalWeights: array("signalWeights", SIGNALS.length, isPositive),
+  };
 }

@@ -1,6 +1,14 @@
-import { featuresOf, SMOOTHING_ROWS, standardise } from "./features.ts";
-import { dot } from "./matrix.ts";
+import { checkRows, checkWholeNumber } from "./checks.ts";
+import { evidenceOf, poolEvidence, strangenessOf } from "./evidence.ts";
+import { errorsOf, forecastsOf, inputsOf, type Inputs } from "./forecast.ts";
+import { interpret, type Contribution, type Workings } from "./interpretation.ts";
+import { ChangeTracker } from "./lasting-change.ts";
 import type { MultivariateModel } from "./model.ts";
+import { standardise } from "./scaling.ts";
+import { withScratch } from "./scratch.ts";
+import { sliceSeries, type Series } from "./series.ts";
+import { spansOf } from "./spans.ts";
+import { viewsOf } from "./views.ts";
 
 export interface ScorerOptions {
   /** 0 to 100, default 50. Higher flags more. */
@@ -9,36 +17,56 @@ export interface ScorerOptions {
   topContributorCount?: number;
 }
 
-export interface Contribution {
-  variable: number;
-  contribution: number;
-  expected: number;
-  actual: number;
-  changedVariables: number[];
-}
-
 /** Results for the rows from `first` on: index 0 is row `first`. */
 export interface ScoredRows {
+  /** In [0, 2). */
   score: Float64Array;
+  /** 0 unless the row is flagged, and then in (0, 1], rising with the score. */
   severity: Float64Array;
+  /** The score is above the threshold or, during a lasting change, above a higher one. */
   isAnomaly: Uint8Array;
+  /** The series has sat away from its trained behaviour for most of the window. */
   isLastingChange: Uint8Array;
+  /** For flagged rows only. */
   interpretations: Map<number, Contribution[]>;
 }
 
+/** Rows worked on at a time, which bounds memory and keeps the columns in cache. */
+const TILE_ROWS = 512;
+
+/** The limit rises by this during a lasting change: a mild one stops raising alarms, and a severe one does not. */
+const LASTING_FACTOR = 1.6;
+
+/** Rises strictly from 0 towards 2, and is 1 at the default threshold. */
+const scoreOf = (strangeness: number): number => (2 * strangeness) / (1 + strangeness);
+
+/**
+ * Scores rows of one segment, given as row-major finite values with their times in epoch milliseconds.
+ * A row's result depends only on the model and the `window` rows that end with it, to the last bit.
+ */
 export class MultivariateScorer {
+  /** The score above which a row is flagged. */
   readonly threshold: number;
+  readonly #lastingThreshold: number;
   readonly #model: MultivariateModel;
   readonly #topContributorCount: number;
 
   constructor(model: MultivariateModel, { sensitivity = 50, topContributorCount = 10 }: ScorerOptions = {}) {
+    if (!(sensitivity >= 0 && sensitivity <= 100))
+      throw new RangeError(`sensitivity must be from 0 to 100, but is ${sensitivity}.`);
+    checkWholeNumber("topContributorCount", topContributorCount, 1);
     this.#model = model;
     this.#topContributorCount = topContributorCount;
-    this.threshold = 2 / (1 + 2 ** ((sensitivity - 50) / 50));
+    // Normal rows lie not far below the default threshold, so there is less room to lower it than to raise it.
+    const limit = (sensitivity < 50 ? 3 : 1.5) ** (1 - sensitivity / 50);
+    this.threshold = scoreOf(limit);
+    this.#lastingThreshold = scoreOf(LASTING_FACTOR * limit);
   }
 
+  /** Scores the rows from `first` on. The rows before are history, and there need not be any. */
   score(values: Float64Array, times: Float64Array, first: number): ScoredRows {
-    const { variableCount: width, errorScale, scale, limit } = this.#model;
+    const model = this.#model;
+    this.#check(values, times, first);
     const count = times.length - first;
     const result: ScoredRows = {
       score: new Float64Array(count),
@@ -47,43 +75,76 @@ export class MultivariateScorer {
       isLastingChange: new Uint8Array(count),
       interpretations: new Map(),
     };
-    const start = Math.max(0, first + 1 - SMOOTHING_ROWS);
-    const errors = this.#errors(values, start);
-    for (let i = 0; i < count; i++) {
-      const at = first + i - start;
-      const recent = errors.slice(Math.max(0, at + 1 - SMOOTHING_ROWS), at + 1);
-      const blame = scale.map((_, v) => recent.reduce((sum, row) => sum + row[v] ** 2, 0));
-      const raw = Math.sqrt(blame.reduce((sum, part) => sum + part) / SMOOTHING_ROWS);
-      const score = (result.score[i] = (2 * raw) / (raw + limit));
-      if (score <= this.threshold) continue;
-      result.isAnomaly[i] = 1;
-      result.severity[i] = (score - this.threshold) / (2 - this.threshold);
-      const top = [...blame.keys()].sort((a, b) => blame[b] - blame[a]).slice(0, this.#topContributorCount);
-      const total = top.reduce((sum, v) => sum + blame[v], 0);
-      const contributions = top.map((variable) => {
-        const actual = values[(first + i) * width + variable];
-        const expected = actual - errors[at][variable] * errorScale[variable] * scale[variable];
-        return { variable, contribution: blame[variable] / total, expected, actual, changedVariables: [] };
-      });
-      result.interpretations.set(i, contributions);
-    }
+    const change = new ChangeTracker(model);
+    const firstTracked = Math.max(0, first + 1 - spansOf(model).lookback);
+    this.#forEachTile(values, times, firstTracked, (series, firstRow, offset) => {
+      const workings = this.#workingsOf(series);
+      const strangeness = strangenessOf(poolEvidence(workings.evidence, series.times.length), model.signalWeights);
+      for (let row = firstRow; row < strangeness.length; row++) {
+        change.push(strangeness[row], workings.inputs, row);
+        const index = offset + row - first;
+        if (index < 0) continue;
+        const score = scoreOf(strangeness[row]);
+        result.score[index] = score;
+        result.isLastingChange[index] = Number(change.isLasting);
+        if (score <= (change.isLasting ? this.#lastingThreshold : this.threshold)) continue;
+        result.isAnomaly[index] = 1;
+        result.severity[index] = (score - this.threshold) / (2 - this.threshold);
+        result.interpretations.set(index, interpret(model, workings, row, this.#topContributorCount));
+      }
+    });
     return result;
   }
 
-  addBlame(values: Float64Array, _times: Float64Array, first: number, totals: Float64Array): void {
-    for (const row of this.#errors(values, first)) row.forEach((error, v) => (totals[v] += error ** 2));
+  /** Adds each variable's blame for the rows from `first` on, flagged or not, to `totals`. */
+  addBlame(values: Float64Array, times: Float64Array, first: number, totals: Float64Array): void {
+    const { variableCount, neighbours, ownWeights, ownErrorScale, warmUp } = this.#model;
+    this.#check(values, times, first);
+    checkWholeNumber("The length of totals", totals.length, variableCount, variableCount);
+    this.#forEachTile(values, times, first, (series, firstRow) => {
+      const inputs = this.#inputsOf(series);
+      errorsOf(inputs, forecastsOf(inputs, neighbours, ownWeights), ownErrorScale, warmUp).forEach(
+        ({ present }, variable) => {
+          for (let row = firstRow; row < present.length; row++) totals[variable] += present[row] * present[row];
+        },
+      );
+    });
   }
 
-  #errors(values: Float64Array, first: number): Float64Array[] {
-    const { variableCount: width, center, scale, weights, errorScale } = this.#model;
-    const standard = standardise(values, center, scale);
-    return Array.from({ length: values.length / width - first }, (_, i) => {
-      const features = featuresOf(standard, width, first + i);
-      return errorScale.map((spread, v) => {
-        if (first + i === 0) return 0;
-        const expected = dot(weights, v * features.length, features, 0, features.length);
-        return (standard[(first + i) * width + v] - expected) / spread;
-      });
-    });
+  #check(values: Float64Array, times: Float64Array, first: number): void {
+    checkRows(values, times, this.#model.variableCount);
+    checkWholeNumber("first", first, 0, times.length);
+  }
+
+  /** Each tile begins at row `offset` of the input, and its rows before `firstRow` are only history. */
+  #forEachTile(
+    values: Float64Array,
+    times: Float64Array,
+    first: number,
+    visit: (series: Series, firstRow: number, offset: number) => void,
+  ): void {
+    const { reach } = spansOf(this.#model);
+    for (let start = first; start < times.length; start += TILE_ROWS) {
+      const offset = Math.max(0, start - reach);
+      const end = Math.min(times.length, start + TILE_ROWS);
+      withScratch(() => visit(sliceSeries(values, times, offset, end), start - offset, offset));
+    }
+  }
+
+  #inputsOf(series: Series): Inputs {
+    const { center, scale } = this.#model;
+    const columns = series.columns.map((column, variable) => standardise(column, center[variable], scale[variable]));
+    return inputsOf(this.#model, { ...series, columns });
+  }
+
+  #workingsOf(series: Series): Workings {
+    const model = this.#model;
+    const inputs = this.#inputsOf(series);
+    const forecasts = forecastsOf(inputs, model.neighbours, model.weights);
+    const errors = errorsOf(inputs, forecasts, model.errorScale, model.warmUp);
+    const evidence = errors.map((own, variable) =>
+      evidenceOf(model, viewsOf(model, inputs, errors, variable), own, variable),
+    );
+    return { readings: series.columns, inputs, forecasts, evidence };
   }
 }

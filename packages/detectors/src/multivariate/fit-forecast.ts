@@ -1,0 +1,107 @@
+import { harmonicCountFor } from "./clock.ts";
+import {
+  errorsOf,
+  forecastsOf,
+  inputsOf,
+  ownRegressorCount,
+  REGRESSORS_PER_NEIGHBOUR,
+  regressorsOf,
+  type Errors,
+  type Inputs,
+} from "./forecast.ts";
+import { stackRows } from "./matrix.ts";
+import type { ForecastModel } from "./model.ts";
+import { findNeighbours } from "./neighbours.ts";
+import { FOLD_COUNT, FoldedRegression, type Regression } from "./regression.ts";
+import { fitScaling } from "./scaling.ts";
+import { pickRows, rowsWhere, type Series } from "./series.ts";
+import { memoryFor } from "./spans.ts";
+import { fitSpikeSize } from "./spikes.ts";
+import { mean, plusMultiple, quantile, standardDeviation } from "./statistics.ts";
+import { fitWarmUp } from "./warm-up.ts";
+
+/** Added to each error variance, so that a sensor that is nearly always foreseen cannot drown out the others. */
+export const VARIANCE_FLOOR = 0.01;
+/** A sensor wanders if more than this share of its variance lies between the fifths of the training rows. */
+const WANDERING_SHARE = 0.5;
+const MOST_ADDED_DRIFT = 1.06;
+
+export interface FittedForecast {
+  model: ForecastModel;
+  inputs: Inputs;
+  /** Errors on the training rows, each from weights fitted without that row. */
+  errors: Errors[];
+  /** The training rows with enough history to learn from. */
+  rows: Int32Array;
+}
+
+export function fitForecast(raw: Series, window: number): FittedForecast {
+  const { history, times } = raw;
+  const usualHistory = quantile(Float64Array.from(history), 0.5);
+  const memory = memoryFor(window, usualHistory);
+  const scalings = raw.columns.map((column) => fitScaling(column, history));
+  const columns = scalings.map(({ standard }) => standard);
+  const settings = {
+    window,
+    memory,
+    harmonicCount: harmonicCountFor(times),
+    spikeSize: Float64Array.from(columns, (column) => fitSpikeSize(column, history)),
+    wanders: Float64Array.from(columns, (column) => Number(wanders(column))),
+  };
+  const inputs = inputsOf(settings, { columns, times, history });
+  const rows = rowsWhere(history.length, (row) => history[row] >= Math.min(memory, usualHistory));
+  const related = findNeighbours(columns, rows);
+
+  const fits = columns.map((_, variable) =>
+    fitVariable(inputs, related.neighbours, variable, rows, settings.harmonicCount),
+  );
+  const weights = stackRows(fits.map((fit) => fit.weights));
+  const variances = fits.map(({ full }) => mean(full.validationLosses));
+  const errorScaleOf = ({ validationLosses }: Regression): number => Math.sqrt(mean(validationLosses) + VARIANCE_FLOOR);
+  const averageOf = (losses: Float64Array[]): Float64Array =>
+    losses.reduce((sum, loss) => plusMultiple(sum, 1 / losses.length, loss), new Float64Array(FOLD_COUNT));
+  const model = {
+    ...settings,
+    ...related,
+    variableCount: columns.length,
+    center: Float64Array.from(scalings, ({ center }) => center),
+    scale: Float64Array.from(scalings, ({ scale }) => scale),
+    weights,
+    errorScale: Float64Array.from(fits, ({ full }) => errorScaleOf(full)),
+    ownWeights: stackRows(fits.map(({ own }) => own.weights)),
+    ownErrorScale: Float64Array.from(fits, ({ own }) => errorScaleOf(own)),
+    warmUp: fitWarmUp({ ...settings, ...related, weights }, { columns, times, history }, variances),
+    trainLosses: averageOf(fits.map(({ full }) => full.trainLosses)),
+    validationLosses: averageOf(fits.map(({ full }) => full.validationLosses)),
+  };
+  const forecasts = fits.map(({ full }, variable) => plusMultiple(inputs.tracks[variable].base, 1, full.heldOut));
+  return { model, inputs, errors: errorsOf(inputs, forecasts, model.errorScale, model.warmUp), rows };
+}
+
+/** Regressions on the variable's own past, and on its neighbours' too; `weights` has zeros for neighbours left out. */
+function fitVariable(
+  inputs: Inputs,
+  neighbours: Float64Array,
+  variable: number,
+  rows: Int32Array,
+  harmonicCount: number,
+): { own: Regression; full: Regression; weights: Float64Array } {
+  const { bridged, base } = inputs.tracks[variable];
+  const regressors = regressorsOf(inputs, neighbours, variable);
+  const regression = new FoldedRegression(regressors, plusMultiple(bridged, -1, base), rows);
+  const ownCount = ownRegressorCount(harmonicCount);
+  // Unrelated sensors can keep step for a while by chance, and then part: leave out neighbours that already drift.
+  const mostDrift = MOST_ADDED_DRIFT * regression.drift(ownCount);
+  let size = regressors.length;
+  while (size > ownCount && regression.drift(size) > mostDrift) size -= REGRESSORS_PER_NEIGHBOUR;
+  const full = regression.fit(size);
+  const weights = new Float64Array(regressors.length);
+  weights.set(full.weights);
+  return { own: size === ownCount ? full : regression.fit(ownCount), full, weights };
+}
+
+function wanders(standard: Float64Array): boolean {
+  const edge = (part: number): number => Math.floor((part * standard.length) / 5);
+  const levels = new Float64Array(5).map((_, part) => mean(standard.subarray(edge(part), edge(part + 1))));
+  return standardDeviation(levels) ** 2 > WANDERING_SHARE;
+}

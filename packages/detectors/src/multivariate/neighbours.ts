@@ -1,0 +1,43 @@
+import { dot, stackRows } from "./matrix.ts";
+import type { MultivariateModel } from "./model.ts";
+import { standardise } from "./scaling.ts";
+import { pickRows, thinRows } from "./series.ts";
+import { mean, standardDeviation } from "./statistics.ts";
+
+const MOST_NEIGHBOURS = 7;
+const ROWS_PER_NEIGHBOUR = 40;
+/** Every pair of variables is compared, so the rows are capped. */
+const MOST_ROWS = 4096;
+
+/** For each variable, the others that it is most correlated with, strongest first. */
+export function findNeighbours(
+  columns: Float64Array[],
+  rows: Int32Array,
+): Pick<MultivariateModel, "neighbourCount" | "neighbours" | "correlations"> {
+  const width = columns.length;
+  const neighbourCount = Math.min(MOST_NEIGHBOURS, width - 1, Math.ceil(rows.length / ROWS_PER_NEIGHBOUR));
+  const sample = thinRows(rows, MOST_ROWS);
+  const standard = columns.map((column) => {
+    const picked = pickRows(column, sample);
+    return standardise(picked, mean(picked), standardDeviation(picked) + 1e-9);
+  });
+  const strongest = columns.map((): { variable: number; correlation: number }[] => []);
+  const offer = (to: number, variable: number, correlation: number): void => {
+    const list = strongest[to];
+    const place = list.findLastIndex((kept) => Math.abs(kept.correlation) >= Math.abs(correlation)) + 1;
+    list.splice(place, 0, { variable, correlation });
+    list.splice(neighbourCount);
+  };
+  for (let a = 0; a < width; a++) {
+    for (let b = 0; b < a; b++) {
+      const correlation = dot(standard[a], 0, standard[b], 0, sample.length) / sample.length;
+      offer(a, b, correlation);
+      offer(b, a, correlation);
+    }
+  }
+  return {
+    neighbourCount,
+    neighbours: stackRows(strongest.map((list) => list.map(({ variable }) => variable))),
+    correlations: stackRows(strongest.map((list) => list.map(({ correlation }) => correlation))),
+  };
+}
