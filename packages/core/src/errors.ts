@@ -40,7 +40,11 @@ export function messageOf(error: unknown): string {
 
 /** A value as it should appear inside a message. */
 export function describeValue(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 200 ? `${value.slice(0, 200)}…` : value);
+  if (typeof value === "string") {
+    // The query of a storage URL is its key.
+    const shown = value.replace(/\?(?:\S*&)?sig=\S*/gi, "?(hidden)");
+    return JSON.stringify(shown.length > 200 ? `${shown.slice(0, 200)}…` : shown);
+  }
   if (Array.isArray(value))
     return `[${value.slice(0, 10).map(describeValue).join(", ")}${value.length > 10 ? ", …" : ""}]`;
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? "an invalid Date" : value.toISOString();
