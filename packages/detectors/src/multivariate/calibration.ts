@@ -28,10 +28,10 @@ const UNCERTAINTY_ROWS = 50;
 const LEAST_USUAL_SUM = 1.8;
 const LEAST_SPIKE_VARIANCE = 0.05;
 /** The limit of a lone signal for normal noise, and the high percentile that such noise stays under. */
-const GAP = { limit: 4.5, percentile: 0.997, normalReach: 3.2 };
+const GAP = { limit: 4.7, percentile: 0.997, normalReach: 3.7 };
 const SPIKE = { limit: 1, percentile: 0.998, normalReach: 0.85 };
 /** A tail that is heavier than normal goes on far beyond any percentile, so the limit rises this much faster. */
-const HEAVY_TAIL_SLOPE = 5;
+const HEAVY_TAIL_SLOPE = 7;
 
 /** Learns what is usual for each view and signal from the held-out errors on the training rows. */
 export function calibrate(fitted: FittedForecast): Calibration {

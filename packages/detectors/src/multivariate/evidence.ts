@@ -1,4 +1,4 @@
-import type { Errors, Inputs } from "./forecast.ts";
+import type { Errors } from "./forecast.ts";
 import { addWeighted, matrixRow } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
 import { newColumn } from "./scratch.ts";

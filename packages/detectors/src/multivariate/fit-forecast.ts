@@ -1,7 +1,6 @@
 import { harmonicCountFor } from "./clock.ts";
 import {
   errorsOf,
-  forecastsOf,
   inputsOf,
   ownRegressorCount,
   REGRESSORS_PER_NEIGHBOUR,
@@ -9,12 +8,12 @@ import {
   type Errors,
   type Inputs,
 } from "./forecast.ts";
-import { stackRows } from "./matrix.ts";
+import { matrixRow, stackRows } from "./matrix.ts";
 import type { ForecastModel } from "./model.ts";
-import { findNeighbours } from "./neighbours.ts";
+import { findNeighbours, shareNoise } from "./neighbours.ts";
 import { FOLD_COUNT, FoldedRegression, type Regression } from "./regression.ts";
 import { fitScaling } from "./scaling.ts";
-import { pickRows, rowsWhere, type Series } from "./series.ts";
+import { rowsWhere, type Series } from "./series.ts";
 import { memoryFor } from "./spans.ts";
 import { fitSpikeSize } from "./spikes.ts";
 import { mean, plusMultiple, quantile, standardDeviation } from "./statistics.ts";
@@ -24,7 +23,8 @@ import { fitWarmUp } from "./warm-up.ts";
 export const VARIANCE_FLOOR = 0.01;
 /** A sensor wanders if more than this share of its variance lies between the fifths of the training rows. */
 const WANDERING_SHARE = 0.5;
-const MOST_ADDED_DRIFT = 1.06;
+/** How much more a forecast may drift with its neighbours than without, if they are surely linked. */
+const LINKED_DRIFT = 1.3;
 
 export interface FittedForecast {
   model: ForecastModel;
@@ -91,7 +91,9 @@ function fitVariable(
   const regression = new FoldedRegression(regressors, plusMultiple(bridged, -1, base), rows);
   const ownCount = ownRegressorCount(harmonicCount);
   // Unrelated sensors can keep step for a while by chance, and then part: leave out neighbours that already drift.
-  const mostDrift = MOST_ADDED_DRIFT * regression.drift(ownCount);
+  const nearest = matrixRow(neighbours, inputs.tracks.length, variable).at(0);
+  const isLinked = nearest !== undefined && shareNoise(bridged, inputs.tracks[nearest].bridged, inputs.history);
+  const mostDrift = (isLinked ? LINKED_DRIFT : 1) * regression.drift(ownCount);
   let size = regressors.length;
   while (size > ownCount && regression.drift(size) > mostDrift) size -= REGRESSORS_PER_NEIGHBOUR;
   const full = regression.fit(size);

@@ -2,12 +2,14 @@ import { dot, stackRows } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
 import { standardise } from "./scaling.ts";
 import { pickRows, thinRows } from "./series.ts";
-import { mean, standardDeviation } from "./statistics.ts";
+import { stepsOf } from "./spikes.ts";
+import { mean, meanSquare, plusMultiple, standardDeviation } from "./statistics.ts";
 
 const MOST_NEIGHBOURS = 7;
 const ROWS_PER_NEIGHBOUR = 40;
 /** Every pair of variables is compared, so the rows are capped. */
 const MOST_ROWS = 4096;
+const LEAST_NOISE_CORRELATION = 0.15;
 
 /** For each variable, the others that it is most correlated with, strongest first. */
 export function findNeighbours(
@@ -40,4 +42,17 @@ export function findNeighbours(
     neighbours: stackRows(strongest.map((list) => list.map(({ variable }) => variable))),
     correlations: stackRows(strongest.map((list) => list.map(({ correlation }) => correlation))),
   };
+}
+
+/** Whether two columns jitter together from row to row, which sensors that only look alike do not. */
+export function shareNoise(a: Float64Array, b: Float64Array, history: Int32Array): boolean {
+  // Second differences take out the smooth part.
+  const [first, second] = [a, b].map((column) => {
+    const steps = stepsOf(column, history);
+    return plusMultiple(steps.subarray(1), -1, steps);
+  });
+  const count = first.length;
+  const covariance = dot(first, 0, second, 0, count) / count;
+  const bar = LEAST_NOISE_CORRELATION + 3 / Math.sqrt(count);
+  return Math.abs(covariance) > bar * Math.sqrt(meanSquare(first) * meanSquare(second));
 }

@@ -35,7 +35,7 @@ export interface ScoredRows {
 const TILE_ROWS = 512;
 
 /** The limit rises by this during a lasting change: a mild one stops raising alarms, and a severe one does not. */
-const LASTING_FACTOR = 1.6;
+const LASTING_FACTOR = 1.75;
 
 /** Rises strictly from 0 towards 2, and is 1 at the default threshold. */
 const scoreOf = (strangeness: number): number => (2 * strangeness) / (1 + strangeness);
