@@ -1,6 +1,8 @@
 // Runs the benchmarks named on the command line, or else the quick ones.
 import { availableParallelism, cpus } from "node:os";
 import { benchKernel } from "./kernel.ts";
+import { benchMicrosoftAccuracy, benchMicrosoftSpeed } from "./microsoft.ts";
+import { benchLongScore, benchWideFit } from "./multivariate.ts";
 import { benchCsv, benchScore } from "./score.ts";
 
 const QUICK: Record<string, () => Promise<void>> = {
@@ -12,6 +14,11 @@ const QUICK: Record<string, () => Promise<void>> = {
 const ALL: Record<string, (() => Promise<void>) | undefined> = {
   ...QUICK,
   "score-50m": () => benchScore(50_000_000, 1),
+  "mvad-fit": benchWideFit,
+  "mvad-score": benchLongScore,
+  "microsoft-speed": benchMicrosoftSpeed,
+  "microsoft-asd": () => benchMicrosoftAccuracy("asd"),
+  "microsoft-smd": () => benchMicrosoftAccuracy("smd"),
 };
 
 const asked = process.argv.slice(2);
