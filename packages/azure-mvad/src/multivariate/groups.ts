@@ -1,5 +1,4 @@
-import type { Row } from "@errant/core";
-import { shown } from "../wording.ts";
+import { describeValue, type Row } from "@errant/core";
 
 /** A group's values, in the order of groupByCols. */
 export type GroupKey = readonly unknown[];
@@ -17,5 +16,5 @@ export function groupId(key: GroupKey): string {
 }
 
 export function describeGroup(columns: readonly string[], key: GroupKey): string {
-  return columns.map((name, index) => `${name} = ${shown(key[index] ?? null)}`).join(", ");
+  return columns.map((name, index) => `${name} = ${describeValue(key[index] ?? null)}`).join(", ");
 }

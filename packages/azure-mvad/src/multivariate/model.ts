@@ -1,9 +1,17 @@
-import { type ActionOptions, DataFrame, ErrantError, Model, param, type Reach, type StageState } from "@errant/core";
+import {
+  type ActionOptions,
+  DataFrame,
+  describeValue,
+  ErrantError,
+  Model,
+  param,
+  type Reach,
+  type StageState,
+} from "@errant/core";
 import { MultivariateScorer } from "@errant/detectors";
 import type { Schema } from "apache-arrow";
 import { warnIfServiceIsSet } from "../service-params.ts";
 import { isTimeZone, type TimeRange, timeRangeOf } from "../time.ts";
-import { shown } from "../wording.ts";
 import { type DiagnosticsInfo, poolDiagnostics } from "./diagnostics.ts";
 import { loadFromStore, modelIdParam, storeOf } from "./model-store.ts";
 import { type Output, withOutput } from "./output.ts";
@@ -64,7 +72,7 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
   /** Uses what another multivariate model has learned, with no store. Parameters that are set here stay. */
   setModel(source: MultivariateAnomalyModel): this {
     if (!(source instanceof MultivariateAnomalyModel)) {
-      const problem = `setModel needs a fitted multivariate model, but was given ${shown(source)}`;
+      const problem = `setModel needs a fitted multivariate model, but was given ${describeValue(source)}`;
       throw new ErrantError("INVALID_ARGUMENT", `${this.stageName}: ${problem}.`);
     }
     this.adopt(source.trained);
@@ -90,7 +98,7 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
     if (!(df instanceof DataFrame))
       throw new ErrantError(
         "INVALID_ARGUMENT",
-        `${stage}: rootCauses needs a DataFrame first, but was given ${shown(df)}.`,
+        `${stage}: rootCauses needs a DataFrame first, but was given ${describeValue(df)}.`,
       );
     const model = await this.copy().resolve();
     const scoring = model.scoring({ start: -Infinity, end: Infinity });
@@ -102,7 +110,7 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
     const { trained } = this;
     const { timeZone = trained.timeZone } = options;
     if (!isTimeZone(timeZone)) {
-      const problem = `timeZone must be a name such as "Europe/Berlin", but is ${shown(timeZone)}`;
+      const problem = `timeZone must be a name such as "Europe/Berlin", but is ${describeValue(timeZone)}`;
       throw new ErrantError("INVALID_OPTION", `${this.stageName}: ${problem}.`);
     }
     const scoring = this.scoring(timeRangeOf(this, timeZone));

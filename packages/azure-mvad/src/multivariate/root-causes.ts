@@ -1,7 +1,14 @@
 // Shares out the blame for whole intervals among all sensors.
-import { type ActionOptions, asStep, type DataFrame, ErrantError, type Row } from "@errant/core";
+import {
+  type ActionOptions,
+  asStep,
+  type DataFrame,
+  describeValue,
+  ErrantError,
+  listNames,
+  type Row,
+} from "@errant/core";
 import { readTime, TIME_FORMS, type TimeRange, timeText } from "../time.ts";
-import { listed, shown } from "../wording.ts";
 import { rowsBetween, stretchesOf } from "./block.ts";
 import { describeGroup, groupId, type GroupKey, keyOfSeries } from "./groups.ts";
 import { scorerFor } from "./score-series.ts";
@@ -39,15 +46,16 @@ function keyOf(group: unknown, columns: readonly string[], stage: string): Group
   const isRow = typeof group === "object" && group !== null && !(group instanceof Date);
   const key = isRow ? columns.map((name) => (group as Row)[name]) : [group];
   if (key.length === columns.length && !key.includes(undefined)) return key;
-  const advice = columns.length > 0 ? `Give an object with ${listed(columns)}.` : "Leave it out, or set groupByCols.";
-  throw invalid(stage, `an interval's group is ${shown(group)}, which does not match groupByCols. ${advice}`);
+  const advice =
+    columns.length > 0 ? `Give an object with ${listNames(columns)}.` : "Leave it out, or set groupByCols.";
+  throw invalid(stage, `an interval's group is ${describeValue(group)}, which does not match groupByCols. ${advice}`);
 }
 
 function newTally(interval: Interval, scoring: Scoring, timeZone: string, stage: string): Tally {
   const [start, end] = (["start", "end"] as const).map((name) => {
     const time = readTime(interval?.[name], timeZone);
     if (!Number.isNaN(time)) return time;
-    throw invalid(stage, `an interval's ${name} is ${shown(interval?.[name])}. Give ${TIME_FORMS}, or a Date.`);
+    throw invalid(stage, `an interval's ${name} is ${describeValue(interval?.[name])}. Give ${TIME_FORMS}, or a Date.`);
   });
   if (start > end)
     throw invalid(stage, `an interval starts at ${timeText(start)}, after its end, ${timeText(end)}. Swap them.`);
@@ -80,7 +88,10 @@ export async function findRootCauses(
   options: ActionOptions,
 ): Promise<RootCause[][]> {
   if (!Array.isArray(intervals))
-    throw invalid(stage, `rootCauses needs a list such as [{ start, end }], but was given ${shown(intervals)}.`);
+    throw invalid(
+      stage,
+      `rootCauses needs a list such as [{ start, end }], but was given ${describeValue(intervals)}.`,
+    );
   const tallies = intervals.map((interval: Interval) => newTally(interval, scoring, timeZoneOf(df), stage));
   for (const { key } of tallies) {
     const error = key && detectorFor(trained, key).error;

@@ -1,6 +1,7 @@
 // Why a row has no result.
+import { describeValue } from "@errant/core";
 import { TIME_FORMS, timeText } from "../time.ts";
-import { counted, shown } from "../wording.ts";
+import { counted } from "../wording.ts";
 
 export type RowErrorCode =
   | "InsufficientHistoricalData"
@@ -27,7 +28,7 @@ export function tooLittleHistory(found: number, needed: number): RowError {
 export function droppedByInner(sensor: string): RowError {
   return {
     code: "DroppedByInnerAlignment",
-    message: `${shown(sensor)} has no value at this time, so Inner alignment drops it. Set alignMode to Outer to fill gaps.`,
+    message: `${describeValue(sensor)} has no value at this time, so Inner alignment drops it. Set alignMode to Outer to fill gaps.`,
   };
 }
 
@@ -35,14 +36,14 @@ export function nothingToFillFrom(sensor: string): RowError {
   const advice = "Include earlier rows, set fillNAMethod to Fixed, or fit without this sensor.";
   return {
     code: "MissingValue",
-    message: `${shown(sensor)} has no value here, and no earlier one to fill the gap with. ${advice}`,
+    message: `${describeValue(sensor)} has no value here, and no earlier one to fill the gap with. ${advice}`,
   };
 }
 
 export function invalidTimestamp(column: string, value: unknown): RowError {
   return {
     code: "InvalidTimestamp",
-    message: `${shown(column)} is ${shown(value ?? null)}. Give ${TIME_FORMS}, a Date, or seconds since 1970.`,
+    message: `${describeValue(column)} is ${describeValue(value ?? null)}. Give ${TIME_FORMS}, a Date, or seconds since 1970.`,
   };
 }
 
@@ -67,6 +68,6 @@ export function lateTimestamp(time: number, latest: number): RowError {
 export function invalidValue(sensor: string, value: unknown): RowError {
   return {
     code: "InvalidValue",
-    message: `${shown(sensor)} is ${shown(value)}. Give a number, or null for a missing value.`,
+    message: `${describeValue(sensor)} is ${describeValue(value)}. Give a number, or null for a missing value.`,
   };
 }

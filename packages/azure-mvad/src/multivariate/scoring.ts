@@ -1,7 +1,6 @@
 // Checks a model's parameters against what it learned.
-import { ErrantError } from "@errant/core";
+import { ErrantError, listNames } from "@errant/core";
 import type { TimeRange } from "../time.ts";
-import { listed } from "../wording.ts";
 import { alignRulesOf, type SharedParams } from "./params.ts";
 import type { Trained } from "./trained.ts";
 import type { Scoring } from "./verdicts.ts";
@@ -17,13 +16,13 @@ export function checkSameColumns(
   const extra = given.filter((column) => !trained.includes(column));
   if (missing.length + extra.length === 0) return;
   const differences = [
-    ...(missing.length > 0 ? [`lacks ${listed(missing)}`] : []),
-    ...(extra.length > 0 ? [`has ${listed(extra)} in addition`] : []),
+    ...(missing.length > 0 ? [`lacks ${listNames(missing)}`] : []),
+    ...(extra.length > 0 ? [`has ${listNames(extra)} in addition`] : []),
   ];
   throw new ErrantError(
     "INVALID_PARAM",
     `${stage}: ${name} differs from training: it ${differences.join(" and ")}. ` +
-      `The model was fitted with ${listed(trained)}. Rename the columns to match, or fit again.`,
+      `The model was fitted with ${listNames(trained)}. Rename the columns to match, or fit again.`,
   );
 }
 

@@ -1,6 +1,5 @@
 // A stream's memory as JSON data, in which null stands for NaN.
-import { ErrantError } from "@errant/core";
-import { shown } from "../wording.ts";
+import { describeValue, ErrantError } from "@errant/core";
 import type { Carry } from "./aligner.ts";
 import type { CompleteRows } from "./block.ts";
 import type { Scoring } from "./verdicts.ts";
@@ -95,7 +94,7 @@ function toMemory(group: GroupState, { width, window }: Scoring): GroupMemory {
 
 export function fromStreamState(state: StreamState, modelId: string, scoring: Scoring): [string, GroupMemory][] {
   if (typeof state?.version !== "number" || !Array.isArray(state.groups))
-    throw refusal(`is ${shown(state)}, and not what state() gave`);
+    throw refusal(`is ${describeValue(state)}, and not what state() gave`);
   if (state.version !== VERSION) throw refusal(`has version ${state.version}, and this release reads ${VERSION}`);
   if (state.modelId !== modelId) throw refusal(`belongs to the model ${state.modelId}, and this is ${modelId}`);
   if (state.alignment !== alignmentOf(scoring))

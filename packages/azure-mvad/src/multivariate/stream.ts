@@ -1,8 +1,7 @@
 // Scores rows one at a time, through the same aligner and blocks as a frame.
-import { ErrantError, type Row } from "@errant/core";
+import { describeValue, ErrantError, type Row } from "@errant/core";
 import type { MultivariateModel, MultivariateScorer } from "@errant/detectors";
 import { isWithin, readTime } from "../time.ts";
-import { shown } from "../wording.ts";
 import { Aligner } from "./aligner.ts";
 import { type CompleteRows, historyAfter, NO_HISTORY, toBlock } from "./block.ts";
 import { groupId } from "./groups.ts";
@@ -74,7 +73,7 @@ export class MultivariateStream<Result = MultivariateResult> {
   /** Scores a row at once. A row that is late or unreadable gets an error, and leaves the stream as it was. */
   push(row: object): StreamedRow<Result> {
     if (typeof row !== "object" || row === null || Array.isArray(row)) {
-      const problem = `A stream's row must be an object with a key for each column, but is ${shown(row)}.`;
+      const problem = `A stream's row must be an object with a key for each column, but is ${describeValue(row)}.`;
       throw new ErrantError("INVALID_ARGUMENT", problem);
     }
     const { timestampCol, inputCols, groupByCols, segmentCol, range } = this.scoring;

@@ -1,6 +1,7 @@
 // Watches a group's training rows go by, for diagnostics, warnings and the reasons for a failure.
+import { listNames } from "@errant/core";
 import { timeText } from "../time.ts";
-import { counted, listed } from "../wording.ts";
+import { counted } from "../wording.ts";
 import type { AlignedRows } from "./aligner.ts";
 import type { Block } from "./block.ts";
 import type { VariableState } from "./diagnostics.ts";
@@ -85,9 +86,9 @@ export class Survey {
     const filled = this.namesOf((sensor) => rowCount - sensor.count > HEAVILY_FILLED * rowCount);
     const warnings = [
       constant.length > 0 &&
-        `${listed(constant)} never changed in training, so the model cannot tell what change is normal there.`,
+        `${listNames(constant)} never changed in training, so the model cannot tell what change is normal there.`,
       filled.length > 0 &&
-        `Over ${100 * HEAVILY_FILLED}% of the training values of ${listed(filled)} were missing and filled in. ` +
+        `Over ${100 * HEAVILY_FILLED}% of the training values of ${listNames(filled)} were missing and filled in. ` +
           "Resample to a longer interval, or leave such sensors out.",
       droppedCount > HEAVILY_FILLED * (rowCount + droppedCount) &&
         `Training left out ${droppedCount} of ${rowCount + droppedCount} timestamps, at which a sensor had no value. ` +

@@ -1,10 +1,10 @@
 // Reads the training rows once, and fits each group in turn.
 import { randomUUID } from "node:crypto";
-import { type ActionOptions, asStep, col, type Column, type DataFrame, ErrantError } from "@errant/core";
+import { type ActionOptions, asStep, col, type Column, type DataFrame, ErrantError, listNames } from "@errant/core";
 import { MultivariateTrainer, NotEnoughRowsError } from "@errant/detectors";
 import type { RecordBatch } from "apache-arrow";
 import { type TimeRange, timeText, toSeconds } from "../time.ts";
-import { counted, listed } from "../wording.ts";
+import { counted } from "../wording.ts";
 import type { AlignRules } from "./aligner.ts";
 import { NO_HISTORY, rowsBetween, segmentsOf, toBlock } from "./block.ts";
 import { diagnose } from "./diagnostics.ts";
@@ -48,7 +48,7 @@ async function trainGroup(batches: AsyncIterable<RecordBatch>, training: Trainin
   const empty = survey.emptySensors();
   if (empty.length > 0) {
     const advice = "Leave such sensors out of inputCols, or train on a period in which they have values.";
-    return { failure: `every training value of ${listed(empty)} is null, NaN or infinite. ${advice}` };
+    return { failure: `every training value of ${listNames(empty)} is null, NaN or infinite. ${advice}` };
   }
   try {
     const detector = trainer.finish();

@@ -1,0 +1,68 @@
+import { createEngine } from "@errant/core";
+import { expect, test } from "vitest";
+import { expectFailure } from "../../../test/support/failure.ts";
+import { codeOf, estimator, fitPlant, minute, outcome, plantRows, scored } from "./plant.ts";
+
+const model = await fitPlant();
+const rows = plantRows(60, 2);
+
+function streamAfter(count, stage = model) {
+  const stream = stage.stream();
+  for (const row of rows.slice(0, count)) stream.push(row);
+  return stream;
+}
+
+test.each([
+  [{ timestamp: minute(3) }, "LateTimestamp"],
+  [{ timestamp: "soon" }, "InvalidTimestamp"],
+  [{ timestamp: undefined }, "InvalidTimestamp"],
+  [{ c: "off" }, "InvalidValue"],
+  [{ c: "0x10" }, "InvalidValue"],
+  [{ c: [1] }, "InvalidValue"],
+])("a row with %j gets %s and changes nothing", (change, code) => {
+  const stream = streamAfter(40);
+  const before = stream.state();
+  expect(stream.push({ ...rows[40], ...change })).toMatchObject({ results: null, isAnomaly: null, errors: [{ code }] });
+  expect(stream.state()).toEqual(before);
+});
+
+test.each([null, undefined, "", NaN, Infinity, "-inf"])("the reading %s takes the previous value", (c) => {
+  expect(streamAfter(40).push({ ...rows[40], c })).toEqual(streamAfter(40).push({ ...rows[40], c: rows[39].c }));
+});
+
+test("text is read as a frame reads it, in the zone of the engine that fitted the model", async () => {
+  const engine = createEngine({ timeZone: "Asia/Tokyo" });
+  const tokyo = (await estimator().fit(engine.fromRows(plantRows(400)))).setStartTime("2023-12-31T15:40:00Z");
+  const text = rows.map((row) => ({ ...row, timestamp: row.timestamp.toISOString().slice(0, 19), a: ` ${row.a}` }));
+  const pushAll = (stream) => text.map((row) => stream.push(row));
+  expect(pushAll(tokyo.stream())).toEqual((await tokyo.transform(engine.fromRows(text)).collect()).map(outcome));
+  expect(pushAll(tokyo.stream(undefined, { timeZone: "UTC" }))).toEqual((await scored(tokyo, text)).map(outcome));
+  await expectFailure(() => tokyo.stream(undefined, { timeZone: "Mars" }), "INVALID_OPTION", "Mars");
+  await engine.close();
+});
+
+test("a group is found by its text, and an unknown one takes no memory", async () => {
+  const stream = (await fitPlant({ groupByCols: ["machine"] }, plantRows(100, 1, { machine: 7 }))).stream();
+  expect(codeOf(stream.push({ ...rows[0], machine: "7" }))).toBe("InsufficientHistoricalData");
+  expect(codeOf(stream.push({ ...rows[0], machine: "8" }))).toBe("ModelNotExist");
+  expect(stream.state().groups).toHaveLength(1);
+});
+
+test("state is plain JSON, and does not grow past the window", () => {
+  const state = streamAfter(40).state();
+  expect(JSON.parse(JSON.stringify(state))).toStrictEqual(state);
+  expect(streamAfter(60).state().groups[0].values).toHaveLength(state.groups[0].values.length);
+});
+
+test("state is refused if it is foreign, newer or damaged", async () => {
+  const state = streamAfter(40).state();
+  const other = await fitPlant();
+  await expectFailure(() => other.stream(state), "INVALID_ARGUMENT", model.getModelId());
+  await expectFailure(() => model.copy({ fillNAMethod: "Zero" }).stream(state), "INVALID_ARGUMENT", "aligned by");
+  await expectFailure(() => model.stream({ ...state, version: 2 }), "INVALID_ARGUMENT", "version 2");
+  await expectFailure(() => model.stream(null), "INVALID_ARGUMENT", "state()");
+  for (const name of Object.keys(state.groups[0])) {
+    const groups = [{ ...state.groups[0], [name]: [1] }];
+    await expectFailure(() => model.stream({ ...state, groups }), "INVALID_ARGUMENT", "damaged");
+  }
+});
