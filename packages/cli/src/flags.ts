@@ -23,13 +23,13 @@ export interface CommonFlags {
   readonly quiet?: boolean;
 }
 
-/** A list of columns is kept as typed, since only the file can tell whether a comma is part of a name. */
 export interface InputFlags {
   readonly option?: readonly Setting[];
   readonly timestamp?: string;
 }
 
 export interface ModelFlags {
+  /** Lists stay as typed, since only the file can tell whether a comma is part of a name. */
   readonly columns?: readonly string[];
   readonly param?: readonly Setting[];
 }
@@ -50,12 +50,15 @@ export interface RangeFlags {
 export interface OutputFlags {
   readonly out?: string;
   readonly overwrite?: boolean;
+  readonly escapeFormulas?: boolean;
   readonly json?: boolean;
 }
 
 export type DetectFlags = InputFlags & TrainingFlags & RangeFlags & OutputFlags;
 
-export type FitFlags = InputFlags & TrainingFlags & Omit<OutputFlags, "out"> & { readonly model: string };
+export type FitFlags = InputFlags &
+  TrainingFlags &
+  Pick<OutputFlags, "overwrite" | "json"> & { readonly model: string };
 
 export type ScoreFlags = InputFlags &
   ModelFlags &

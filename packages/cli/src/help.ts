@@ -1,8 +1,9 @@
 // What --help prints below the flags.
 
 const FOREST_PARAMS = `
-Parameters of iforest:
+Parameters of iforest, for --param:
   contamination=0.02          the share of training rows to flag
+                              (default: about 0.01, as the notes tell)
   outlierScoreThreshold=0.65  or else the score from which to flag
   numEstimators=100           trees
   maxSamples=256              rows for each tree

@@ -17,6 +17,8 @@ type Run = (flags: CommonFlags, work: (context: Context) => Promise<unknown>) =>
 
 const OUT_HELP = "write the scored rows to a .csv, .parquet, .jsonl or .arrow file, or - for CSV on standard output";
 
+const FORMULA_HELP = "leave text in CSV as it is, even if a spreadsheet would run it as a formula";
+
 function defineDemo(command: Command, run: Run): void {
   command
     .summary("try Errant on generated plant data")
@@ -30,6 +32,7 @@ function defineDetect(command: Command, run: Run): void {
     .description("Learn what is normal from the files, score their rows, and print the incidents, worst first.")
     .option("-o, --out <file>", OUT_HELP, path)
     .option("--overwrite", "replace the output if it exists")
+    .option("--no-escape-formulas", FORMULA_HELP)
     .option("--json", "print every incident, as JSON");
   addRangeOptions(command);
   addTrainingOptions(command);
@@ -66,6 +69,7 @@ function defineScore(command: Command, run: Run): void {
     .requiredOption("-m, --model <folder>", "a model from errant fit, the library or LinkedIn's Spark forest", path)
     .requiredOption("-o, --out <file>", OUT_HELP, path)
     .option("--overwrite", "replace the output if it exists")
+    .option("--no-escape-formulas", FORMULA_HELP)
     .option("--json", "print a summary as JSON")
     .option("--columns <a,b>", "the features in order, for a forest saved without their names", repeated)
     .option("--param <name=value>", "change outlierScoreThreshold or handleInvalid (repeatable)", settings);

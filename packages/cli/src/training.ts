@@ -50,7 +50,9 @@ export async function planTraining(
     `Method: ${method}, on ${plural(fields.length, "column")}: ${quoteNames(fields.map(({ name }) => name))}.`,
   );
   if (leftOut) terminal.note(`Left out: ${leftOut}. Choose for yourself with --columns.`);
-  const origin = range ? `within ${range.description}` : `in ${plural(input.paths.length, "file")}`;
+  const origin = range
+    ? `within ${range.description}`
+    : `in the ${input.paths.length > 1 ? plural(input.paths.length, "file") : "file"}`;
   return { method, frame, schema, features: fields, timestamp, origin };
 }
 

@@ -11,6 +11,7 @@ const FLAG_PHRASES: readonly (readonly [RegExp, string])[] = [
   [/\b([Ss]et|[Ww]ith|[Uu]se) the option (?=\w)/g, "$1 --option "],
   [/mode: "overwrite" \(--overwrite in the command\)/, "--overwrite"],
   [/before loading \(--import FILE in the command\)/, "with --import FILE"],
+  [/would run as a formula\.$/, "$& Turn that off with --no-escape-formulas."],
   [/set handleInvalid to "skip"(.*) or "keep"/, "use --param handleInvalid=skip$1 or handleInvalid=keep"],
 ];
 

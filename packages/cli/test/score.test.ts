@@ -63,6 +63,39 @@ test("counts the rows that handleInvalid=skip drops", async () => {
   expect(await rowsIn("kept.csv")).toHaveLength(594);
 });
 
+test.each(["csv", "parquet"])("counts flagged and unscored rows over many batches, written as %s", async (format) => {
+  const gaps = plantRows((row) => (row % 100 === 50 ? { heat: "NaN" } : {}));
+  const summary = await json(
+    "score",
+    save("many.csv", Array(9).fill(gaps).flat()),
+    "-m",
+    "model",
+    "-o",
+    `counted.${format}`,
+  );
+  const flaggedRows = (await rowsIn(`counted.${format}`)).filter((row) => row.isAnomaly).length;
+  expect(flaggedRows).toBeGreaterThanOrEqual(27);
+  expect(summary).toMatchObject({ rows: 5400, flaggedRows, unscoredRows: 54 });
+});
+
+test("guards formulas in CSV unless told not to", async () => {
+  const args = [
+    "score",
+    save(
+      "notes.csv",
+      plantRows(() => ({ note: "=1+1" })),
+    ),
+    "--model",
+    "model",
+    "--out",
+    "-",
+  ];
+  const guarded = await succeed(...args);
+  expect(guarded.stdout).toMatch(/,"?'=1\+1"?,/);
+  expect(guarded.stderr).toContain("--no-escape-formulas");
+  expect((await succeed(...args, "--no-escape-formulas")).stdout).toContain(",=1+1,");
+});
+
 test("names a sensor that is empty throughout in every row's error", async () => {
   const dead = save(
     "dead.csv",

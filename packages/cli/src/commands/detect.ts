@@ -13,7 +13,7 @@ import { checkTrainingFlags, planTraining, summarizeTraining } from "../training
 
 export async function detect(files: readonly string[], flags: DetectFlags, context: Context): Promise<Findings> {
   const { terminal } = context;
-  const { out, overwrite } = flags;
+  const { out } = flags;
   checkOutputFlags(flags);
   checkTrainingFlags(flags);
   const range = await readRange("--", flags, context);
@@ -28,7 +28,7 @@ export async function detect(files: readonly string[], flags: DetectFlags, conte
   const findings = await findIncidents(scored, plan.timestamp, asStep(context.watched, "Scoring"));
   await noteReading(input, context);
   terminal.note(...describeCounts(findings, scored, range));
-  if (out !== undefined) await writeScored(scored, input, { out, overwrite }, context);
+  if (out !== undefined) await writeScored(scored, input, { ...flags, out }, context);
 
   if (flags.json) await terminal.printJson({ ...summarizeTraining(plan, fitted), ...findings });
   else if (out === STANDARD_OUTPUT) terminal.noteLines(incidentTable(findings.incidents, context.timeZone));

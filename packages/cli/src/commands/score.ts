@@ -7,7 +7,7 @@ import { readRange, rowsWithin, type TimeRange } from "../input/time-range.ts";
 import { findTimestamp } from "../input/timestamp.ts";
 import { describeCounts } from "../output/summary.ts";
 import { checkOutputFlags, checkTarget } from "../output/target.ts";
-import { writeScored } from "../output/write.ts";
+import { writeAndCount } from "../output/write.ts";
 import { loadModel } from "../saved-model.ts";
 
 const NOTHING_FLAGGED =
@@ -35,7 +35,7 @@ export async function score(files: readonly string[], flags: ScoreFlags, context
   checkTarget(flags, input);
   const scored = await method.score(stages, await rowsToScore(input, range, flags, context), flags, context);
   if (scored.threshold === null) terminal.note(NOTHING_FLAGGED);
-  const counts = await writeScored(scored, input, flags, context);
+  const counts = await writeAndCount(scored, input, flags, context);
   await noteReading(input, context);
   terminal.note(...describeCounts(counts, scored, range));
   if (flags.json) await terminal.printJson({ threshold: scored.threshold, ...counts });

@@ -1,5 +1,5 @@
 // How a feature column becomes numbers, and which of its rows have none.
-import { col, type Column, ErrantError, fail, isTemporal, typeName, typeOf, when } from "@errant/core";
+import { col, type Column, ErrantError, fail, isNumeric, isTemporal, or, typeName, typeOf, when } from "@errant/core";
 import { DataType, type Field } from "apache-arrow";
 
 export function isText(field: Field): boolean {
@@ -24,4 +24,19 @@ export function textAsNumber({ name }: Field): Column {
 export function isMissing(field: Field): Column {
   const value = isText(field) ? textAsNumber(field) : col(field.name);
   return isText(field) || DataType.isFloat(typeOf(field)) ? value.isNull().or(value.isNaN()) : value.isNull();
+}
+
+/** True for every row with a missing value, and hardly any other. One sum costs less than a test of each column. */
+export function mayLackValue(fields: readonly Field[]): Column {
+  const numbers = fields.filter((field) => isNumeric(typeOf(field))).map(({ name }) => col(name).cast("double"));
+  const others = fields.filter((field) => !isNumeric(typeOf(field))).map(isMissing);
+  if (numbers.length === 0) return or(...others);
+  const sum = sumOf(numbers);
+  return or(sum.isNull(), sum.isNaN(), ...others);
+}
+
+/** Adds by halves, so that the expression stays shallow for thousands of columns. */
+function sumOf(terms: readonly Column[]): Column {
+  const half = terms.length >> 1;
+  return half === 0 ? terms[0] : sumOf(terms.slice(0, half)).plus(sumOf(terms.slice(half)));
 }

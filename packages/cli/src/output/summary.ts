@@ -20,5 +20,5 @@ export function describeCounts(counts: Counts, { dropsUnscored }: Scored, range:
   const incomplete = `${plural(unscoredRows, "row")} with a missing value`;
   if (dropsUnscored) return [scoring, `Skipped ${incomplete}, as handleInvalid says.`];
   const advice = "Fill the gaps, fit without sparse columns by --exclude, or use --param handleInvalid=keep.";
-  return [scoring, `No score for ${incomplete}; the output's "error" names the column. ${advice}`];
+  return [scoring, `No score for ${incomplete}; the error column of --out says which. ${advice}`];
 }

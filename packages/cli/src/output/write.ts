@@ -1,52 +1,85 @@
-import { asStep, col, type DataFrame } from "@errant/core";
+import { asStep, col, type DataFrame, type WriteResult } from "@errant/core";
+import type { Schema } from "apache-arrow";
 import type { Context } from "../context.ts";
-import { STANDARD_OUTPUT } from "../flags.ts";
+import { type OutputFlags, STANDARD_OUTPUT } from "../flags.ts";
 import type { Input } from "../input/input.ts";
 import { freeName, namesIn } from "../input/names.ts";
-import { Tally } from "../tally.ts";
+import { countWhere, Tally } from "../tally.ts";
 import { plural, quoteNames } from "../wording.ts";
 import { renamedInputs, RESULT_NAMES, type Scored } from "./results.ts";
 import type { Counts } from "./summary.ts";
 
-/** The input's columns and the results. `isAnomaly` passes through the tally, which saves a pass for the counts. */
-async function outputRows(scored: Scored, input: Input, tally: Tally, context: Context): Promise<DataFrame> {
-  const schema = await scored.frame.schema({ signal: context.signal });
+type Target = OutputFlags & { readonly out: string };
+
+const CSV_NAME = /\.[ct]sv(\.\w+)?$/i;
+
+/** The input's columns, then the results. */
+function outputRows(
+  { frame, results, dropsUnscored }: Scored,
+  schema: Schema,
+  input: Input,
+  context: Context,
+): DataFrame {
   // A user's stage may have dropped some.
-  const names = namesIn(input.schema).filter((name) => namesIn(schema).includes(name));
+  const present = new Set(namesIn(schema));
+  const names = namesIn(input.schema).filter((name) => present.has(name));
   const renamed = renamedInputs(names);
   if (renamed.size > 0) {
     const change = `${quoteNames([...renamed.keys()])} as ${quoteNames([...renamed.values()])}`;
     context.terminal.note(`Writing the input's ${change}, to make room for the results.`);
   }
+  return (dropsUnscored ? frame.filter(results.isAnomaly.isNotNull()) : frame).select(
+    names.map((name) => col(name).alias(renamed.get(name) ?? name)),
+    RESULT_NAMES.map((name) => results[name].alias(name)),
+  );
+}
+
+function save(
+  { write }: DataFrame,
+  { out, overwrite, escapeFormulas = true }: Target,
+  context: Context,
+): Promise<WriteResult> {
+  const options = asStep(context.watched, "Writing");
+  if (out === STANDARD_OUTPUT) {
+    // On a terminal, a bar would be drawn in among the rows.
+    return write.csv(process.stdout, {
+      ...(process.stdout.isTTY ? { signal: context.signal } : options),
+      escapeFormulas,
+    });
+  }
+  const mode = overwrite ? "overwrite" : "error";
+  return write.save(out, { ...options, mode, ...(CSV_NAME.test(out) && { escapeFormulas }) });
+}
+
+/** Scores and writes the rows in one pass. */
+export async function writeScored(scored: Scored, input: Input, target: Target, context: Context): Promise<void> {
+  const schema = await scored.frame.schema({ signal: context.signal });
+  const { rows, notes } = await save(outputRows(scored, schema, input, context), target, context);
+  context.terminal.note(...notes);
+  if (target.out !== STANDARD_OUTPUT) context.terminal.note(`Wrote ${plural(rows, "row")} to ${target.out}.`);
+}
+
+/** Passes `isAnomaly` through a tally on its way out. */
+function tallied(scored: Scored, schema: Schema, tally: Tally): Scored {
   const counted = freeName("countedAnomaly", schema);
   const reads = [scored.results.isAnomaly.alias("isAnomaly")];
   const frame = scored.frame.mapBatches({ name: "Counting", reads, adds: { [counted]: "boolean" } }, (batch) => {
     tally.add(batch);
     return { [counted]: batch.data.children[0] };
   });
-  const results = { ...scored.results, isAnomaly: col(counted) };
-  return (scored.dropsUnscored ? frame.filter(col(counted).isNotNull()) : frame).select(
-    names.map((name) => col(name).alias(renamed.get(name) ?? name)),
-    RESULT_NAMES.map((name) => results[name].alias(name)),
-  );
+  return { ...scored, frame, results: { ...scored.results, isAnomaly: col(counted) } };
 }
 
-/** Scores and writes the rows in one pass. */
-export async function writeScored(
-  scored: Scored,
-  input: Input,
-  { out, overwrite }: { readonly out: string; readonly overwrite?: boolean },
-  context: Context,
-): Promise<Counts> {
-  const { terminal, signal, watched } = context;
-  const tally = new Tally();
-  const { write } = await outputRows(scored, input, tally, context);
-  const options = asStep(watched, "Writing");
-  // On a terminal, a bar would be drawn in among the rows.
-  const { rows, notes } = await (out === STANDARD_OUTPUT
-    ? write.csv(process.stdout, process.stdout.isTTY ? { signal } : { ...options })
-    : write.save(out, { ...options, mode: overwrite ? "overwrite" : "error" }));
-  terminal.note(...notes);
-  if (out !== STANDARD_OUTPUT) terminal.note(`Wrote ${plural(rows, "row")} to ${out}.`);
+/** Writes the rows and counts them, still in one pass over the input. */
+export async function writeAndCount(scored: Scored, input: Input, target: Target, context: Context): Promise<Counts> {
+  const { engine, signal } = context;
+  let tally = new Tally();
+  // A tally makes the engine's threads queue twice for JavaScript. One column of a Parquet file is read back sooner.
+  if (target.out.endsWith(".parquet") && !scored.dropsUnscored) {
+    await writeScored(scored, input, target, context);
+    tally = await countWhere(engine.read.parquet(target.out), col("isAnomaly"), { signal });
+  } else {
+    await writeScored(tallied(scored, await scored.frame.schema({ signal }), tally), input, target, context);
+  }
   return { rows: tally.rows, flaggedRows: tally.matching, unscoredRows: tally.nulls };
 }

@@ -28,7 +28,7 @@ async function usableRows(
         : ". Give it more rows, or a wider period.";
     throw new ErrantError("NOT_ENOUGH_DATA", problem + advice);
   }
-  const without = leftOut > 0 ? `, without the ${plural(leftOut, "row")} with a missing value` : "";
+  const without = leftOut > 0 ? `, leaving out ${formatCount(leftOut)} with a missing value` : "";
   terminal.note(`Learning from ${plural(rows - leftOut, "row")} ${origin}${without}.`);
   const numeric = features
     .filter(isText)

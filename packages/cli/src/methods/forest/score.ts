@@ -6,7 +6,7 @@ import type { Context } from "../../context.ts";
 import { usageError } from "../../failure.ts";
 import type { ModelFlags } from "../../flags.ts";
 import { freeName, namedColumns, namesIn } from "../../input/names.ts";
-import { checkFeatureType, isMissing, isText, textAsNumber } from "../../input/numbers.ts";
+import { checkFeatureType, isMissing, isText, mayLackValue, textAsNumber } from "../../input/numbers.ts";
 import type { Results, Scored } from "../../output/results.ts";
 import { plural } from "../../wording.ts";
 import { adjustFitted } from "./params.ts";
@@ -51,7 +51,10 @@ function assemble(assembler: VectorAssembler, features: readonly Field[], frame:
 /** Names a row's first missing feature, and is null if it has them all. */
 function missingFeatureError(features: readonly Field[]): Column {
   const [first, ...others] = features.map((field) => [isMissing(field), `Missing value in ${field.name}`] as const);
-  return others.reduce((chain, branch) => chain.when(...branch), when(...first));
+  return when(
+    mayLackValue(features),
+    others.reduce((chain, branch) => chain.when(...branch), when(...first)),
+  );
 }
 
 function resultsOf(forest: IsolationForestModel, error: Column): Results {
