@@ -1,11 +1,12 @@
 import { createReadStream } from "node:fs";
-import { writeFile } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { checkArgument, ErrantError } from "../errors.ts";
 import type { WriteOptions, WriteTarget } from "../frame/writer.ts";
 import { option, readOptions } from "../options.ts";
-import { localPath, statIfPresent } from "../storage/local-path.ts";
-import { targetExists, writeWhole } from "../storage/replace.ts";
+import { splitCredentials } from "../storage/blob/credentials.ts";
+import { redact } from "../storage/location.ts";
+import { placeAt } from "../storage/place-at.ts";
+import { targetExists } from "../storage/replace.ts";
 import { action, type Frame } from "./actions.ts";
 import { formatNamed } from "./formats/registry.ts";
 import type { WriteResult } from "./formats/writing.ts";
@@ -20,12 +21,13 @@ export async function writeFrame(
   target: WriteTarget,
   options: WriteOptions,
 ): Promise<WriteResult> {
-  const { signal, onProgress, mode: givenMode, ...formatOptions } = options;
+  const { signal, onProgress, mode: givenMode, ...others } = options;
+  const [credentials, formatOptions] = splitCredentials(others);
   const { mode } = readOptions("Writing", MODE, { mode: givenMode });
   const format = formatNamed(formatName);
   const write = async (relation: Relation, path: string, run: Run): Promise<WriteResult> => {
     checkArgument(relation.columns.length > 0, "The number of columns to write", "at least 1", 0);
-    const name = typeof target === "string" ? target : "";
+    const name = typeof target === "string" ? redact(target) : "";
     const result = await format.write({ relation, path, name, options: formatOptions, run });
     run.check();
     return result;
@@ -40,21 +42,30 @@ export async function writeFrame(
     });
   }
 
-  const path = localPath(target as string);
-  const earlier = await statIfPresent(path);
-  if (earlier && mode === "ignore") return { rows: 0, notes: [`${path} exists, so nothing was written.`] };
-  if (earlier && !earlier.isFile()) {
+  const cwd = process.cwd();
+  const place = placeAt(target as string, { credentials, signal, cwd });
+  const ignored = { rows: 0, notes: [`${place.name} exists, so nothing was written.`] };
+  const earlier = await place.kind();
+  if (earlier && mode === "ignore") return ignored;
+  if (earlier && earlier !== "file") {
     throw new ErrantError(
       "TARGET_EXISTS",
-      `${path} exists, and is not a plain file. Give the name of a file to write.`,
+      `${place.name} exists, and is not a plain file. Give the name of a file to write.`,
     );
   }
-  if (earlier && mode !== "overwrite") throw targetExists(path);
-  return action(frame, { signal, onProgress }, "Writing", (relation, run) =>
-    writeWhole(path, mode === "overwrite", async (draft) => {
-      // A folder that cannot be written to should be known before the work, not after it.
-      await writeFile(draft, "");
-      return write(relation, draft, run);
-    }),
-  );
+  if (earlier && mode !== "overwrite") throw targetExists(place.name);
+  try {
+    return await action(frame, { signal, onProgress }, "Writing", (relation, run) =>
+      // The run's signal also fires when the engine closes.
+      placeAt(target as string, { credentials, signal: run.signal, cwd }).writeFile({
+        overwrite: mode === "overwrite",
+        tempFile: () => run.tempFile(formatName),
+        write: (draft) => write(relation, draft, run),
+      }),
+    );
+  } catch (error) {
+    // Another writer got there first.
+    if (mode === "ignore" && error instanceof ErrantError && error.code === "TARGET_EXISTS") return ignored;
+    throw error;
+  }
 }

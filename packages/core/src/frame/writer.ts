@@ -3,35 +3,38 @@ import type { Frame } from "../engine/actions.ts";
 import { formatOfPath } from "../engine/formats/registry.ts";
 import type { WriteResult } from "../engine/formats/writing.ts";
 import { writeFrame } from "../engine/write.ts";
+import type { StorageCredentials } from "../storage/blob/credentials.ts";
+import { redact } from "../storage/location.ts";
 import type { ActionOptions } from "./action-options.ts";
 
 /** What to do when the target exists. */
 export type WriteMode = "error" | "errorifexists" | "overwrite" | "ignore";
 
-export interface WriteOptions extends ActionOptions {
+export interface WriteOptions extends ActionOptions, StorageCredentials {
   readonly mode?: WriteMode;
   /** The format's own options. */
   readonly [name: string]: unknown;
 }
 
-/** A path, or a stream that is left open afterwards. */
+/** A path, a blob's URL, or a stream that is left open afterwards. */
 export type WriteTarget = string | Writable;
 
 /** Writes a frame as one file, which appears only when it is complete. */
 export class DataFrameWriter {
   private readonly frame: Frame;
-  private readonly settings: WriteOptions;
+  /** Truly private, so that console.log shows no credential. */
+  readonly #settings: WriteOptions;
   private readonly chosenFormat: string | undefined;
 
   /** @internal */
   constructor(frame: Frame, settings: WriteOptions = {}, format?: string) {
     this.frame = frame;
-    this.settings = settings;
+    this.#settings = settings;
     this.chosenFormat = format;
   }
 
   format(name: string): DataFrameWriter {
-    return new DataFrameWriter(this.frame, this.settings, name);
+    return new DataFrameWriter(this.frame, this.#settings, name);
   }
 
   mode(mode: WriteMode): DataFrameWriter {
@@ -43,13 +46,13 @@ export class DataFrameWriter {
   }
 
   options(options: WriteOptions): DataFrameWriter {
-    return new DataFrameWriter(this.frame, { ...this.settings, ...options }, this.chosenFormat);
+    return new DataFrameWriter(this.frame, { ...this.#settings, ...options }, this.chosenFormat);
   }
 
   /** Writes in the chosen format, or else the one that the extension names. */
   async save(target: WriteTarget, options?: WriteOptions): Promise<WriteResult> {
-    const format = this.chosenFormat ?? formatOfPath(typeof target === "string" ? target : "");
-    return writeFrame(this.frame, format, target, { ...this.settings, ...options });
+    const format = this.chosenFormat ?? formatOfPath(typeof target === "string" ? redact(target) : "");
+    return writeFrame(this.frame, format, target, { ...this.#settings, ...options });
   }
 
   csv(target: WriteTarget, options?: WriteOptions): Promise<WriteResult> {

@@ -1,13 +1,18 @@
-import { readFile } from "node:fs/promises";
-import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { type Table, tableFromIPC } from "apache-arrow";
 import { describeValue, ErrantError, messageOf } from "../errors.ts";
+import { readOptions } from "../options.ts";
+import { splitCredentials, type StorageCredentials } from "../storage/blob/credentials.ts";
 import { ioFailure, systemCode } from "../storage/io-failure.ts";
-import { localPath, statIfPresent } from "../storage/local-path.ts";
+import type { Place } from "../storage/place.ts";
+import { placeAt } from "../storage/place-at.ts";
 import { checksumOf, type Encoded, FORMAT_VERSION, MANIFEST, type SavedStage, tableFile } from "./manifest.ts";
 import { modelReaders, registeredStages } from "./registry.ts";
 import type { Stage, Transformer } from "./stage.ts";
+
+export interface LoadOptions extends StorageCredentials {
+  readonly signal?: AbortSignal;
+}
 
 function isObject(value: unknown): value is Record<string, Encoded> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -22,7 +27,7 @@ async function mapInTurn<From, To>(
   return Object.fromEntries(entries);
 }
 
-async function decode(value: Encoded, folder: string): Promise<unknown> {
+async function decode(value: Encoded, folder: Place): Promise<unknown> {
   if (Array.isArray(value)) return Promise.all(value.map((item) => decode(item, folder)));
   if (!isObject(value)) return value;
   if ("$number" in value) return Number(value.$number);
@@ -32,17 +37,17 @@ async function decode(value: Encoded, folder: string): Promise<unknown> {
   return mapInTurn(isObject(value.$object) ? value.$object : value, (item) => decode(item, folder));
 }
 
-async function readTable(checksum: string, folder: string): Promise<Table> {
+async function readTable(checksum: string, folder: Place): Promise<Table> {
   // This also keeps a manifest from naming a file outside its folder.
   if (!/^[0-9a-f]{32}$/.test(checksum)) throw new Error(`${describeValue(checksum)} is no table's name`);
   const name = tableFile(checksum);
-  if (!(await statIfPresent(join(folder, name)))?.isFile()) throw new Error(`${name} is missing`);
-  const bytes = await readFile(join(folder, name));
+  const bytes = await folder.readEntry(name);
+  if (!bytes) throw new Error(`${name} is missing`);
   if (checksumOf(bytes) !== checksum) throw new Error(`${name} has been cut short or changed`);
   return tableFromIPC(bytes);
 }
 
-async function decodeStage(saved: unknown, folder: string): Promise<Stage> {
+async function decodeStage(saved: unknown, folder: Place): Promise<Stage> {
   const isComplete = isObject(saved) && [saved.params, saved.defaults, saved.values, saved.tables].every(isObject);
   if (!isComplete || typeof saved.stage !== "string") throw new Error(`${MANIFEST} lacks a part of a stage`);
   const { stage: name, uid, params, defaults, values, tables } = saved as SavedStage;
@@ -51,7 +56,7 @@ async function decodeStage(saved: unknown, folder: string): Promise<Stage> {
     const advice = "Import the module that calls registerStage for it before loading (--import FILE in the command).";
     throw new ErrantError(
       "UNKNOWN_STAGE",
-      `The model in ${folder} has a stage "${name}" that is not registered. ${advice}`,
+      `The model in ${folder.name} has a stage "${name}" that is not registered. ${advice}`,
     );
   }
   const stage = new StageClass();
@@ -69,34 +74,55 @@ async function decodeStage(saved: unknown, folder: string): Promise<Stage> {
   return stage;
 }
 
-async function loadOwnFormat(folder: string): Promise<Stage> {
-  const manifest: unknown = JSON.parse((await readFile(join(folder, MANIFEST), "utf8")).replace(/^\uFEFF/, ""));
+async function loadOwnFormat(folder: Place, bytes: Buffer): Promise<Stage> {
+  const manifest: unknown = JSON.parse(bytes.toString().replace(/^\uFEFF/, ""));
   const version = isObject(manifest) ? manifest.formatVersion : undefined;
   if (typeof version !== "number" || version < 1) throw new Error(`${MANIFEST} has no format version`);
   if (version > FORMAT_VERSION) {
     const problem = `has format version ${version}, and this release reads up to ${FORMAT_VERSION}`;
-    throw new ErrantError("UNSUPPORTED", `The model in ${folder} ${problem}. Upgrade Errant.`);
+    throw new ErrantError("UNSUPPORTED", `The model in ${folder.name} ${problem}. Upgrade Errant.`);
   }
   return decodeStage(manifest, folder);
 }
 
-async function loadAnyFormat(folder: string): Promise<Stage> {
-  const found = await statIfPresent(folder);
-  if (!found) throw new ErrantError("MODEL_NOT_FOUND", `The model folder ${folder} does not exist. Check the path.`);
-  if (await statIfPresent(join(folder, MANIFEST))) return loadOwnFormat(folder);
-  for (const reader of found.isDirectory() ? modelReaders : []) {
-    const stage = await reader(folder);
+async function loadOtherFormat(path: string): Promise<Stage | undefined> {
+  for (const reader of modelReaders) {
+    const stage = await reader(path);
     if (stage) return stage;
   }
+  return undefined;
+}
+
+async function loadAnyFormat(folder: Place): Promise<Stage> {
+  const manifest = await folder.readEntry(MANIFEST);
+  if (manifest) {
+    return loadOwnFormat(folder, manifest).catch(async (error: unknown) => {
+      // A save may have replaced the model, and removed the tables that this manifest names.
+      const latest = await folder.readEntry(MANIFEST).catch(() => undefined);
+      if (!latest || latest.equals(manifest)) throw error;
+      return loadAnyFormat(folder);
+    });
+  }
+  const kind = await folder.kind();
+  if (!kind)
+    throw new ErrantError("MODEL_NOT_FOUND", `The model folder ${folder.name} does not exist. Check the path.`);
+  const stage = kind === "folder" ? await folder.withLocalFolder(loadOtherFormat) : undefined;
+  if (stage) return stage;
   const advice = `Name the folder that save() wrote, which holds ${MANIFEST}, or Spark's, which holds metadata/.`;
-  throw new ErrantError("BAD_MODEL", `${folder} is not a saved model. ${advice}`);
+  throw new ErrantError("BAD_MODEL", `${folder.name} is not a saved model. ${advice}`);
 }
 
 /** Loads a saved stage or pipeline. It runs no code from the folder. */
-export async function load<Loaded extends Stage = Transformer>(folder: string): Promise<Loaded> {
-  const path = localPath(folder);
+export async function load<Loaded extends Stage = Transformer>(
+  folder: string,
+  { signal, ...given }: LoadOptions = {},
+): Promise<Loaded> {
+  const [credentials, others] = splitCredentials(given);
+  readOptions("Loading", {}, others);
+  const place = placeAt(folder, { credentials, signal });
+  const path = place.name;
   try {
-    return (await loadAnyFormat(path)) as Loaded;
+    return (await loadAnyFormat(place)) as Loaded;
   } catch (cause) {
     if (systemCode(cause)) ioFailure("read", path)(cause);
     const isDamage = !(cause instanceof ErrantError) || cause.code === "INVALID_PARAM";

@@ -1,10 +1,11 @@
-import { mkdir, readdir, writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import { tableToIPC } from "apache-arrow";
-import { describeValue, ErrantError, throwIfAborted } from "../errors.ts";
+import { describeValue, ErrantError } from "../errors.ts";
 import { option, readOptions } from "../options.ts";
-import { localPath, statIfPresent } from "../storage/local-path.ts";
-import { targetExists, writeWhole } from "../storage/replace.ts";
+import { splitCredentials, type StorageCredentials } from "../storage/blob/credentials.ts";
+import { holdsSas, redact } from "../storage/location.ts";
+import type { Place } from "../storage/place.ts";
+import { placeAt } from "../storage/place-at.ts";
+import { targetExists } from "../storage/replace.ts";
 import {
   checksumOf,
   type Encoded,
@@ -18,17 +19,18 @@ import { Params } from "./params.ts";
 import { registeredName } from "./registry.ts";
 import type { Stage } from "./stage.ts";
 
-export interface SaveOptions {
+export interface SaveOptions extends StorageCredentials {
   /** "overwrite" replaces an earlier saved model. The default is to fail. */
   readonly mode?: "error" | "overwrite";
   readonly signal?: AbortSignal;
 }
 
-type Files = Map<string, Uint8Array | string>;
+type Files = Map<string, Uint8Array>;
 
 function encode(value: unknown, owner: string, files: Files): Encoded {
   if (value === null || value === undefined) return null;
-  if (typeof value === "string" || typeof value === "boolean") return value;
+  if (typeof value === "string") return holdsSas(value) ? redact(value) : value;
+  if (typeof value === "boolean") return value;
   if (typeof value === "number")
     return Object.is(value, -0) ? { $number: "-0" } : Number.isFinite(value) ? value : { $number: String(value) };
   if (typeof value === "bigint") return { $bigint: String(value) };
@@ -73,31 +75,41 @@ function encodeStage(stage: Stage, files: Files): SavedStage {
   };
 }
 
-/** Fails if a stage could not be saved here. Overwriting replaces a model, never a folder of other things. */
-export async function checkSaveTarget(folder: string, overwrite: boolean): Promise<void> {
-  const path = localPath(folder);
-  const earlier = await statIfPresent(path);
+function isTableFile(name: string): boolean {
+  return /^[0-9a-f]{32}/.test(name) && name === tableFile(name.slice(0, 32));
+}
+
+/** Overwriting replaces a model, never a folder of other things. */
+async function checkPlace(place: Place, overwrite: boolean): Promise<void> {
+  const earlier = await place.kind();
   if (!earlier) return;
-  const names = earlier.isDirectory() ? await readdir(path) : undefined;
-  if (names?.length === 0) return;
+  const names = earlier === "folder" ? await place.entries() : undefined;
+  // Tables alone are what a failed upload leaves.
+  if (names?.every(isTableFile)) return;
   if (!names?.includes(MANIFEST)) {
     throw new ErrantError(
       "TARGET_EXISTS",
-      `${path} exists and is not a saved model, so it is left alone. Choose another path.`,
+      `${place.name} exists and is not a saved model, so it is left alone. Choose another path.`,
     );
   }
-  if (!overwrite) throw targetExists(path);
+  if (!overwrite) throw targetExists(place.name);
 }
 
-export async function saveStage(stage: Stage, folder: string, { signal, ...options }: SaveOptions = {}): Promise<void> {
+/** Fails if a stage could not be saved here. */
+export async function checkSaveTarget(
+  folder: string,
+  overwrite: boolean,
+  options: Omit<SaveOptions, "mode"> = {},
+): Promise<void> {
+  await checkPlace(placeAt(folder, { credentials: splitCredentials(options)[0], signal: options.signal }), overwrite);
+}
+
+export async function saveStage(stage: Stage, folder: string, { signal, ...given }: SaveOptions = {}): Promise<void> {
+  const [credentials, options] = splitCredentials(given);
   const overwrite = readOptions("Saving", { mode: option.oneOf("error", "overwrite") }, options).mode === "overwrite";
   const files: Files = new Map();
-  files.set(MANIFEST, `${JSON.stringify({ formatVersion: FORMAT_VERSION, ...encodeStage(stage, files) }, null, 2)}\n`);
-  await checkSaveTarget(folder, overwrite);
-  await writeWhole(localPath(folder), true, async (draft) => {
-    await mkdir(draft);
-    for (const [name, content] of files) await writeFile(join(draft, name), content, { flush: true });
-    throwIfAborted(signal);
-    await checkSaveTarget(folder, overwrite);
-  });
+  const manifest = { formatVersion: FORMAT_VERSION, ...encodeStage(stage, files) };
+  files.set(MANIFEST, Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`));
+  const place = placeAt(folder, { credentials, signal });
+  await place.writeFolder({ files, index: MANIFEST, isPart: isTableFile, check: () => checkPlace(place, overwrite) });
 }

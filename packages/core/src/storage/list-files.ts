@@ -2,47 +2,28 @@ import { access, constants, readdir, stat } from "node:fs/promises";
 import { basename, dirname, join, relative, sep } from "node:path";
 import { ErrantError } from "../errors.ts";
 import { nearestName } from "../names.ts";
+import { inNaturalOrder, isData, preferring, withPlainBrackets } from "./file-names.ts";
 import { ioFailure } from "./io-failure.ts";
-import { localPath, statIfPresent } from "./local-path.ts";
+import { statIfPresent } from "./local-path.ts";
+import type { StoredFile } from "./place.ts";
+import { isStandardInput, pipeAt } from "./streams.ts";
 
-export interface ListedFile {
-  readonly path: string;
-  readonly size: number;
-  readonly modified: number;
-}
-
-/** A file's extension in lower case, looking through that of its compression. */
-export function extensionOf(path: string): string {
-  return /\.([^.]+?)(?:\.(?:gz|zst|zstd))?$/.exec(basename(path).toLowerCase())?.[1] ?? "";
-}
-
-/** "part-2" comes before "part-10", whatever the machine's locale. */
-function inNaturalOrder(paths: readonly string[]): string[] {
-  const keyed = paths.map((path) => ({
-    path,
-    key: `${path.replace(/\d+/g, (digits) => digits.padStart(20, "0"))}\0${path}`,
-  }));
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ path }) => path);
-}
+export { extensionOf } from "./file-names.ts";
 
 async function match(pattern: string, folder: string): Promise<string[]> {
   const { glob } = await import("tinyglobby");
-  // Round brackets are common in names, and rare in patterns.
-  const found = await glob(pattern.replace(/[()]/g, "\\$&"), {
+  const found = await glob(withPlainBrackets(pattern), {
     cwd: folder,
     expandDirectories: false,
     onlyFiles: false,
   });
-  // As in Spark, names that begin with "_" or "." are markers and checksums, not data.
-  const isData = (name: string): boolean => pattern.startsWith("_") || !/(^|\/)_/.test(name);
-  return inNaturalOrder(found.filter(isData)).map((name) => join(folder, name));
+  return inNaturalOrder(found.filter((name) => isData(name, pattern))).map((name) => join(folder, name));
 }
 
 async function filesIn(folder: string, extensions: readonly string[]): Promise<string[]> {
   await access(folder, constants.R_OK).catch(ioFailure("read", folder));
   const files = (await match("**", folder)).filter((path) => !path.endsWith(sep));
-  const ofThisFormat = files.filter((path) => extensions.includes(extensionOf(path)));
-  return ofThisFormat.length > 0 ? ofThisFormat : files;
+  return preferring(extensions, files);
 }
 
 async function notFound(path: string): Promise<ErrantError> {
@@ -71,23 +52,16 @@ async function expand(path: string, extensions: readonly string[]): Promise<stri
   return [...new Set(files.flat())];
 }
 
-async function inspect(path: string): Promise<ListedFile> {
+async function inspect(path: string): Promise<StoredFile> {
   const found = await access(path, constants.R_OK)
     .then(() => stat(path))
     .catch(ioFailure("read", path));
-  if (found.isFile()) return { path, size: found.size, modified: found.mtimeMs };
-  throw new ErrantError(
-    "UNSUPPORTED",
-    `${path} is a pipe or a device, which can be read only once. Save it to a file first.`,
-  );
+  if (found.isFile()) return { kind: "local", name: path, version: `${found.size} ${found.mtimeMs}` };
+  if (found.isFIFO() || isStandardInput(path)) return pipeAt(path);
+  throw new ErrantError("UNSUPPORTED", `${path} is a device or a socket. Save its data to a file first.`);
 }
 
-/** The files behind paths, folders and globs. In a folder, files with other extensions count only if none has these. */
-export async function listFiles(
-  locations: readonly string[],
-  cwd: string,
-  extensions: readonly string[],
-): Promise<ListedFile[]> {
-  const paths = await Promise.all(locations.map((location) => expand(localPath(location, cwd), extensions)));
-  return Promise.all(paths.flat().map(inspect));
+/** The files behind an absolute path, folder or glob. */
+export async function listFiles(path: string, extensions: readonly string[]): Promise<StoredFile[]> {
+  return Promise.all((await expand(path, extensions)).map(inspect));
 }

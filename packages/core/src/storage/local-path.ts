@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkArgument, ErrantError } from "../errors.ts";
 import { ioFailure, systemCode } from "./io-failure.ts";
+import { schemeOf } from "./location.ts";
 
 /** The absolute path for a path or a file: URL. */
 export function localPath(location: string, cwd: string = process.cwd()): string {
@@ -13,10 +14,15 @@ export function localPath(location: string, cwd: string = process.cwd()): string
     "some text",
     location,
   );
-  const [, scheme] = /^([a-z][a-z\d+.-]+):\/\//i.exec(location) ?? [];
+  if (/(AccountKey|SharedAccessSignature)=/i.test(location)) {
+    const advice = "Give a blob's URL there, and the connection string as the option connectionString.";
+    throw new ErrantError("INVALID_ARGUMENT", `A connection string was given in place of a path. ${advice}`);
+  }
+  const scheme = schemeOf(location);
   if (scheme === undefined) return resolve(cwd, location);
-  if (scheme.toLowerCase() === "file") return fileURLToPath(location);
-  throw new ErrantError("UNSUPPORTED", `Errant cannot reach ${scheme}:// locations. Copy the data to a local path.`);
+  if (scheme === "file") return fileURLToPath(location);
+  const advice = "Use a local path or a URL of Azure Blob Storage (wasbs://, abfss:// or https://).";
+  throw new ErrantError("UNSUPPORTED", `Errant cannot reach ${scheme}:// locations. ${advice}`);
 }
 
 export async function statIfPresent(path: string): Promise<Stats | undefined> {

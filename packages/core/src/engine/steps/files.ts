@@ -1,8 +1,10 @@
 import { DataType, type Field } from "apache-arrow";
 import { field, TIMESTAMP, typeOf } from "../../arrow/types.ts";
 import type { PlanOf } from "../../frame/plan.ts";
-import { listFiles } from "../../storage/list-files.ts";
-
+import type { FileSource } from "../../storage/file-source.ts";
+import { renameInError } from "../../storage/rename-in-error.ts";
+import { Scratch } from "../../storage/staging/scratch.ts";
+import type { StagedFiles } from "../../storage/staging/staged-files.ts";
 import { formatNamed, formatOfFiles, type Opened, readableExtensions } from "../formats/registry.ts";
 import {
   type BoundColumn,
@@ -14,21 +16,52 @@ import {
   withColumns,
 } from "../relation.ts";
 import type { Run } from "../run.ts";
+import type { Session } from "../session.ts";
 import { batchSource } from "../spool.ts";
 import { hasZone, instantOf } from "../sql/time.ts";
+import { withOriginalNames } from "../staged-format.ts";
 
+/** Kept beside the plans and not in them, since plans are printed and sources hold credentials. */
+const sources = new WeakMap<PlanOf<"files">, FileSource>();
 /** Inspecting files is costly, so a frame remembers the result until they change. */
-const inspected = new WeakMap<object, { fingerprint: string; opened: Opened }>();
+const inspected = new WeakMap<StagedFiles, Opened>();
+const scratches = new WeakMap<Session, Scratch>();
+
+export function attachSource(plan: PlanOf<"files">, source: FileSource): void {
+  sources.set(plan, source);
+}
+
+function scratchOf(session: Session): Scratch {
+  const scratch = scratches.get(session) ?? new Scratch(session.settings.tempDir);
+  scratches.set(session, scratch);
+  return scratch;
+}
+
+async function inspect(plan: PlanOf<"files">, staged: StagedFiles, run: Run): Promise<Opened> {
+  try {
+    const format = formatNamed(plan.format === "auto" ? await formatOfFiles(staged.paths) : plan.format);
+    const opened = await format.open(staged.paths, plan.options, run);
+    return staged.areAllLocal ? opened : withOriginalNames(opened, staged.rename);
+  } catch (error) {
+    throw renameInError(error, staged.rename);
+  }
+}
 
 async function open(plan: PlanOf<"files">, run: Run): Promise<Opened> {
-  const files = await listFiles(plan.paths, plan.cwd, readableExtensions(plan.format));
-  const fingerprint = JSON.stringify(files);
-  const earlier = inspected.get(plan);
-  if (earlier?.fingerprint === fingerprint) return earlier.opened;
-  const paths = files.map((file) => file.path);
-  const format = formatNamed(plan.format === "auto" ? await formatOfFiles(paths) : plan.format);
-  const opened = await format.open(paths, plan.options, run);
-  inspected.set(plan, { fingerprint, opened });
+  const source = sources.get(plan) as FileSource;
+  const files = await source.list(readableExtensions(plan.format), run.signal);
+  run.check();
+  const scratch = scratchOf(run.session);
+  const staged = source.staged(files, scratch);
+  if (!staged.areAllLocal) {
+    // The engine stops these when it closes.
+    run.session.runs.add(scratch);
+    run.report("Fetching", undefined);
+    run.defer(() => staged.release());
+    await staged.acquire(files, run);
+  }
+  const opened = inspected.get(staged) ?? (await inspect(plan, staged, run));
+  inspected.set(staged, opened);
   return opened;
 }
 

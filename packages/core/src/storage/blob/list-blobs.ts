@@ -1,0 +1,84 @@
+// Folders and globs over a container's flat list of names.
+import { ErrantError } from "../../errors.ts";
+import { inNaturalOrder, isData, preferring, withPlainBrackets } from "../file-names.ts";
+import { redact } from "../location.ts";
+import type { BlobEntry, Container, Signal } from "./container.ts";
+
+export function asFolder(path: string): string {
+  return path === "" || path.endsWith("/") ? path : `${path}/`;
+}
+
+/** "a/b/c" is in "a" and "a/b". */
+function foldersOf(path: string): string[] {
+  return [...path.matchAll(/\//g)].map((slash) => path.slice(0, slash.index));
+}
+
+/** The blobs whose names begin with `prefix`, without those that only stand for folders. */
+export async function blobsUnder(
+  container: Container,
+  prefix: string,
+  signal: Signal,
+): Promise<Map<string, BlobEntry>> {
+  const entries = await container.list(prefix, signal);
+  const folders = new Set(entries.flatMap((entry) => foldersOf(entry.path)));
+  const files = entries.filter((entry) => !entry.isFolder && !(entry.size === 0 && folders.has(entry.path)));
+  return new Map(files.map((entry) => [entry.path, entry]));
+}
+
+function dataIn(folder: string, paths: Iterable<string>, extensions: readonly string[]): string[] {
+  const visible = [...paths].filter((path) => !/(^|\/)[._]/.test(path.slice(folder.length)));
+  return preferring(extensions, inNaturalOrder(visible));
+}
+
+async function matching(glob: string, paths: Iterable<string>, extensions: readonly string[]): Promise<string[]> {
+  const base = glob.slice(0, glob.lastIndexOf("/", glob.search(/[*?[{]/)) + 1);
+  const pattern = glob.slice(base.length).replace(/\/$/, "");
+  const { default: picomatch } = await import("picomatch");
+  const fits = picomatch(withPlainBrackets(pattern), { nonegate: true });
+  // A match is a blob, or a folder that stands for the blobs in it.
+  const matches = new Map<string, string[]>();
+  for (const path of paths) {
+    const name = path.slice(base.length);
+    const match =
+      fits(name) && !glob.endsWith("/")
+        ? name
+        : foldersOf(name)
+            .find((folder) => fits(folder))
+            ?.concat("/");
+    if (match === undefined || !isData(match, pattern)) continue;
+    if (!matches.has(match)) matches.set(match, []);
+    matches.get(match)?.push(path);
+  }
+  return inNaturalOrder([...matches.keys()]).flatMap((match) =>
+    match.endsWith("/") ? dataIn(base + match, matches.get(match) ?? [], extensions) : [base + match],
+  );
+}
+
+/** The blobs behind a name, folder or glob, by the rules for local files. */
+export async function listBlobs(
+  container: Container,
+  path: string,
+  extensions: readonly string[],
+  signal: Signal,
+): Promise<BlobEntry[]> {
+  // What exists is taken as it is spelled. One blob needs no right to list.
+  const exact = await container.find(path, signal);
+  if (exact && exact.size > 0) return [exact];
+  let blobs = await blobsUnder(container, asFolder(path), signal);
+  let paths = dataIn(asFolder(path), blobs.keys(), extensions);
+  if (blobs.size === 0 && exact && !exact.isFolder) return [exact];
+  const isFolder = blobs.size > 0 || exact !== undefined;
+  const wildcard = path.search(/[*?[{]/);
+  if (!isFolder && wildcard >= 0) {
+    blobs = await blobsUnder(container, path.slice(0, wildcard), signal);
+    paths = await matching(path, blobs.keys(), extensions);
+  }
+  if (paths.length > 0) return paths.flatMap((name) => blobs.get(name) ?? []);
+  const name = redact(container.locationOf(path));
+  const problem = isFolder
+    ? `The folder ${name} holds no data files`
+    : wildcard >= 0
+      ? `No blob matches ${name}`
+      : `The blob ${name} does not exist`;
+  throw new ErrantError("FILE_NOT_FOUND", `${problem}. Check the path, in which letter case counts.`);
+}

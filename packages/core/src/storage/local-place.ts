@@ -1,0 +1,58 @@
+import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { throwIfAborted } from "../errors.ts";
+import { listFiles } from "./list-files.ts";
+import { statIfPresent } from "./local-path.ts";
+import type { FileWrite, FolderWrite, Place, StoredFile } from "./place.ts";
+import { writeWhole } from "./replace.ts";
+
+export class LocalPlace implements Place {
+  readonly name: string;
+  private readonly signal: AbortSignal | undefined;
+
+  constructor(path: string, signal: AbortSignal | undefined) {
+    this.name = path;
+    this.signal = signal;
+  }
+
+  async kind(): ReturnType<Place["kind"]> {
+    const found = await statIfPresent(this.name);
+    return found && (found.isFile() ? "file" : found.isDirectory() ? "folder" : "other");
+  }
+
+  dataFiles(extensions: readonly string[]): Promise<StoredFile[]> {
+    return listFiles(this.name, extensions);
+  }
+
+  entries(): Promise<string[]> {
+    return readdir(this.name);
+  }
+
+  async readEntry(name: string): Promise<Buffer | undefined> {
+    throwIfAborted(this.signal);
+    const path = join(this.name, name);
+    return (await statIfPresent(path))?.isFile() ? readFile(path) : undefined;
+  }
+
+  withLocalFolder<T>(use: (path: string) => Promise<T>): Promise<T> {
+    return use(this.name);
+  }
+
+  writeFile<T>(job: FileWrite<T>): Promise<T> {
+    return writeWhole(this.name, job.overwrite, async (draft) => {
+      // A folder that cannot be written to should be known before the work, not after it.
+      await writeFile(draft, "");
+      return job.write(draft);
+    });
+  }
+
+  async writeFolder(job: FolderWrite): Promise<void> {
+    await job.check();
+    await writeWhole(this.name, true, async (draft) => {
+      await mkdir(draft);
+      for (const [name, content] of job.files) await writeFile(join(draft, name), content, { flush: true });
+      throwIfAborted(this.signal);
+      await job.check();
+    });
+  }
+}
