@@ -79,7 +79,12 @@ function weighSignals(signals: Signals, rows: Int32Array): Float64Array {
     const { share, leastUnit } = AVERAGING[name];
     return share / Math.max(leastUnit, percentile(signals[name], 0.99));
   });
-  const margin = AVERAGED_SIGNALS.reduce((sum, name, i) => (name === "total" ? sum : sum + MARGIN * weights[i]), 0);
+  const margin = AVERAGED_SIGNALS.reduce((sum, name, i) => {
+    if (name === "total") return sum;
+    // When sensors err together, the pooled view swings further than any one of them.
+    const swing = percentile(signals[name], 0.9) - percentile(signals[name], 0.5);
+    return sum + MARGIN * Math.max(1, swing) * weights[i];
+  }, 0);
   const usual = Math.max(LEAST_USUAL_SUM, percentile(averageSignal(signals, weights), LIMIT_PERCENTILE));
   const limit = (usual + margin) * (1 + UNCERTAINTY_ROWS / rows.length);
   const loneLimit = (signal: Float64Array, rule: typeof GAP): number =>
