@@ -12,6 +12,10 @@ export interface BoundColumn {
   readonly definition?: string | undefined;
   /** A vector's items as hidden columns, so that reading them need not build the vector. */
   readonly slots?: readonly BoundColumn[] | undefined;
+  /** The aliases of the frames that it is from, so that "a.x" finds it. */
+  readonly aliases?: readonly string[] | undefined;
+  /** The ids that it had before joins, so that `frame.col("x")` finds it. */
+  readonly formerIds?: readonly string[] | undefined;
 }
 
 export interface Source {
@@ -71,7 +75,7 @@ export function subquery(
 ): Relation {
   const all = relation.columns.flatMap((column) => [column, ...(column.slots ?? [])]);
   const list = selectList([...new Set(all.map((column) => `${sqlOf(column)} AS ${column.id}`))]);
-  const computed = ({ field, id, slots }: BoundColumn): BoundColumn => ({ field, id, slots: slots?.map(computed) });
+  const computed = (column: BoundColumn): BoundColumn => ({ ...column, definition: undefined, slots: column.slots?.map(computed) });
   const from = async (): Promise<string> => `(${query(list, await relation.source.from())})`;
   return { ...relation, columns: relation.columns.map(computed), source: { from } };
 }

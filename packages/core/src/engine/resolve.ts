@@ -1,18 +1,23 @@
 import { Schema } from "apache-arrow";
 import { ErrantError } from "../errors.ts";
+import { holdsAggregate } from "../frame/expression.ts";
 import type { Plan, PlanOf } from "../frame/plan.ts";
 import { fieldsIn, type Relation } from "./relation.ts";
 import type { Run } from "./run.ts";
-import { drop, rename, select, withColumn } from "./steps/columns.ts";
+import { aggregate } from "./steps/aggregate.ts";
+import { addColumns, drop, rename, select, toDF } from "./steps/columns.ts";
 import { files } from "./steps/files.ts";
+import { alias, join } from "./steps/join.ts";
 import { batches, cache } from "./steps/kept.ts";
 import { mapBatches } from "./steps/map-batches.ts";
-import { filter, limit, orderBy, sample } from "./steps/rows.ts";
+import { pivot } from "./steps/pivot.ts";
+import { dropDuplicates, filter, limit, orderBy, sample } from "./steps/rows.ts";
 import { mapSeries } from "./steps/series.ts";
+import { union } from "./steps/union.ts";
 
 async function deferred({ name, build }: PlanOf<"deferred">, input: Relation, run: Run): Promise<Relation> {
   try {
-    return await resolve(await run.unlessStopped(build(new Schema(fieldsIn(input)))), run);
+    return await resolveOnce(await run.unlessStopped(build(new Schema(fieldsIn(input)))), run);
   } catch (error) {
     // The user knows the stage, not the steps inside it, whose names begin in lower case.
     if (!(error instanceof ErrantError) || !/^[a-z]\w*: /.test(error.message)) throw error;
@@ -24,16 +29,29 @@ async function resolveStep(plan: Plan, run: Run): Promise<Relation> {
   if (plan.kind === "files") return files(plan, run);
   if (plan.kind === "batches") return batches(plan, run);
   if (plan.kind === "cache") return cache(plan, () => resolve(plan.input, run), run);
-  const input = await resolve(plan.input, run);
+  const input = await resolveOnce(plan.input, run);
   switch (plan.kind) {
     case "select":
-      return select(plan, input, run);
-    case "withColumn":
-      return withColumn(plan, input, run);
+      if (!plan.columns.some(holdsAggregate)) return select(plan, input, run);
+      return aggregate({ keys: [], aggregates: plan.columns }, input, run, "select");
+    case "withColumns":
+      return addColumns(plan, input, run);
+    case "toDF":
+      return toDF(plan, input);
+    case "alias":
+      return alias(plan, input, run);
+    case "aggregate":
+      return plan.pivot ? pivot(plan, plan.pivot, input, run) : aggregate(plan, input, run);
+    case "join":
+      return join(plan, input, await resolveOnce(plan.other, run), run);
+    case "union":
+      return union(plan, input, await resolveOnce(plan.other, run), run);
+    case "dropDuplicates":
+      return dropDuplicates(plan, input, run);
     case "rename":
       return rename(plan, input);
     case "drop":
-      return drop(plan, input);
+      return drop(plan, input, run);
     case "filter":
       return filter(plan, input, run);
     case "orderBy":
@@ -53,9 +71,22 @@ async function resolveStep(plan: Plan, run: Run): Promise<Relation> {
   }
 }
 
-/** Works out a plan's columns and checks every step, without computing a row. */
-export function resolve(plan: Plan, run: Run): Promise<Relation> {
+function resolveOnce(plan: Plan, run: Run): Promise<Relation> {
   const relation = run.relations.get(plan) ?? Promise.resolve().then(() => resolveStep(plan, run));
   run.relations.set(plan, relation);
+  return relation;
+}
+
+/** Works out a plan's columns and checks every step. Only a pivot that must find its values reads any rows. */
+export async function resolve(plan: Plan, run: Run): Promise<Relation> {
+  const relation = await resolveOnce(plan, run);
+  const names = new Set<string>();
+  for (const { name } of fieldsIn(relation)) {
+    if (names.has(name)) {
+      const advice = `Join on ["${name}"] to keep one, rename one before the join, or drop one with drop(right.col("${name}")).`;
+      throw new ErrantError("COLUMN_EXISTS", `join: both frames have a column "${name}". ${advice}`);
+    }
+    names.add(name);
+  }
   return relation;
 }

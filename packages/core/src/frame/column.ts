@@ -1,9 +1,13 @@
 import { toType, type TypeSpec } from "../arrow/types.ts";
-import { describeValue, ErrantError } from "../errors.ts";
+import { checkArgument, describeValue, ErrantError } from "../errors.ts";
 import { type Branch, describeExpression, type Expression, type Literal } from "./expression.ts";
+import type { WindowSpec } from "./window.ts";
 
 /** A column, or the name of one. */
 export type ColumnOrName = Column | string;
+
+/** Columns or names, one by one or in arrays. */
+export type Columns = (ColumnOrName | readonly ColumnOrName[])[];
 
 /** A column, or a constant. Text is a constant here, not a name. */
 export type ColumnOrValue = Column | Literal;
@@ -30,6 +34,11 @@ export function columnExpression(column: ColumnOrName): Expression {
 /** Applies one of the engine's functions. */
 export function call(name: string, ...args: ColumnOrValue[]): Column {
   return new Column({ kind: "call", name, args: args.map(valueExpression) });
+}
+
+/** Applies one of the engine's functions of many rows. */
+export function aggregate(name: string, ...args: ColumnOrValue[]): Column {
+  return new Column({ kind: "aggregate", name, args: args.map(valueExpression) });
 }
 
 /** A value computed for each row. Methods have Spark's names and rules, nulls included. */
@@ -145,6 +154,61 @@ export class Column {
 
   isNaN(): Column {
     return call("isNaN", this);
+  }
+
+  /** Whether the value is among these, given one by one or as an array. A null among them makes "no" null. */
+  isIn(...values: (ColumnOrValue | readonly ColumnOrValue[])[]): Column {
+    const list = values.flatMap((value) => (Array.isArray(value) ? (value as ColumnOrValue[]) : [value as ColumnOrValue]));
+    return new Column({ kind: "call", name: "isIn", args: [this, ...list].map(valueExpression) });
+  }
+
+  /** Spark's spelling of `isIn`. */
+  isin(...values: (ColumnOrValue | readonly ColumnOrValue[])[]): Column {
+    return this.isIn(...values);
+  }
+
+  /** Both ends are included. */
+  between(lower: ColumnOrValue, upper: ColumnOrValue): Column {
+    return this.geq(lower).and(this.leq(upper));
+  }
+
+  /** In the pattern, % is any text, _ is one character, and a backslash makes the next character plain. */
+  like(pattern: string): Column {
+    return call("like", this, pattern);
+  }
+
+  /** Whether a regular expression matches anywhere in the text. */
+  rlike(pattern: string): Column {
+    checkArgument(typeof pattern === "string", "rlike's pattern", "text", pattern);
+    return call("rlike", this, pattern);
+  }
+
+  contains(part: ColumnOrValue): Column {
+    return call("contains", this, part);
+  }
+
+  startsWith(part: ColumnOrValue): Column {
+    return call("startsWith", this, part);
+  }
+
+  endsWith(part: ColumnOrValue): Column {
+    return call("endsWith", this, part);
+  }
+
+  /** Up to `count` characters from `position`, which counts from 1, or from the end if it is negative. */
+  substr(position: number | Column, count: number | Column): Column {
+    return call("substring", this, position, count);
+  }
+
+  /** Computes an aggregate or a rank for each row, over its window. Without one, the window is the whole frame. */
+  over(window?: WindowSpec): Column {
+    const input = this.expression;
+    if (input.kind !== "aggregate") {
+      const advice = 'Call it on the function itself, as in sum("a").over(window).plus(1).';
+      throw new ErrantError("INVALID_ARGUMENT", `over() needs an aggregate or a window function, not ${this.toString()}. ${advice}`);
+    }
+    checkArgument(window === undefined || window?.definition !== undefined, "over's argument", 'like Window.orderBy("time")', window);
+    return new Column({ kind: "window", input, window: window?.definition ?? { partitionBy: [], orderBy: [] } });
   }
 
   /** Sorts upwards, with nulls first. */

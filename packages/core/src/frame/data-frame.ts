@@ -9,10 +9,12 @@ import type { Session } from "../engine/session.ts";
 import { checkArgument } from "../errors.ts";
 import type { ActionOptions } from "./action-options.ts";
 import type * as batch from "./batch-function.ts";
-import { type Column, columnExpression, type ColumnOrName, valueExpression } from "./column.ts";
+import { Column, columnExpression, type Columns, valueExpression } from "./column.ts";
 import { explainPlan } from "./explain.ts";
 import { expr } from "./functions/basic.ts";
+import { GroupedData } from "./grouped-data.ts";
 import { cutWithHistory } from "./history.ts";
+import { checkPartner, type JoinOn, joinStep, type JoinType } from "./join.ts";
 import type { Mapping, Plan, SeriesOrder, Step } from "./plan.ts";
 import { formatBatch } from "./show.ts";
 import { DataFrameWriter } from "./writer.ts";
@@ -23,7 +25,13 @@ export interface ShowOptions extends ActionOptions {
   readonly vertical?: boolean;
 }
 
-type Columns = (ColumnOrName | readonly ColumnOrName[])[];
+function checkName(name: string): void {
+  checkArgument(typeof name === "string" && name !== "", "A column's name", "some text", name);
+}
+
+function randomSeed(): number {
+  return Math.floor(Math.random() * 2 ** 32);
+}
 
 function checkCount(value: number, subject: string, min: number): void {
   checkArgument(Number.isSafeInteger(value) && value >= min, subject, `a whole number from ${min}`, value);
@@ -54,6 +62,22 @@ export class DataFrame {
     this.plan = Object.freeze(plan);
   }
 
+  /** This frame's column, which after a join tells it from the other side's column of that name. */
+  col(name: string): Column {
+    checkName(name);
+    return new Column({ kind: "column", name, frame: this.plan });
+  }
+
+  /** Names the frame, so that after a join its columns can be asked for as "name.column". */
+  alias(name: string): DataFrame {
+    checkArgument(typeof name === "string" && /^[^.]+$/.test(name), "A frame's alias", "some text without a dot", name);
+    return this.step({ kind: "alias", name });
+  }
+
+  as(name: string): DataFrame {
+    return this.alias(name);
+  }
+
   /** Keeps these columns. `"*"` is all of them, and `"a.*"` all fields of a struct. */
   select(...columns: Columns): DataFrame {
     return this.step({ kind: "select", columns: columns.flat().map(columnExpression) });
@@ -61,19 +85,36 @@ export class DataFrame {
 
   /** Adds a column at the end, or replaces the one of that name. */
   withColumn(name: string, value: Column): DataFrame {
-    checkArgument(typeof name === "string" && name !== "", "A column's name", "some text", name);
-    return this.step({ kind: "withColumn", name, value: valueExpression(value) });
+    checkName(name);
+    return this.withColumns({ [name]: value });
+  }
+
+  /** Adds or replaces several columns. Each is computed from the columns as they were before. */
+  withColumns(columns: Readonly<Record<string, Column>>): DataFrame {
+    const isRecord = typeof columns === "object" && columns !== null && !Array.isArray(columns) && !(columns instanceof Column);
+    checkArgument(isRecord, "withColumns's argument", 'like { b: col("a").plus(1) }', columns);
+    const named = Object.entries(columns).map(([name, value]) => {
+      checkName(name);
+      return { kind: "alias", name, input: valueExpression(value) } as const;
+    });
+    return this.step({ kind: "withColumns", columns: named });
+  }
+
+  /** Gives every column a new name, by position. */
+  toDF(...names: (string | readonly string[])[]): DataFrame {
+    for (const name of names.flat()) checkName(name);
+    return this.step({ kind: "toDF", names: names.flat() });
   }
 
   /** Does nothing if there is no such column. */
   withColumnRenamed(from: string, to: string): DataFrame {
-    checkArgument(typeof to === "string" && to !== "", "A column's name", "some text", to);
+    checkName(to);
     return this.step({ kind: "rename", from, to });
   }
 
   /** Ignores names that are not there. */
   drop(...columns: Columns): DataFrame {
-    return this.step({ kind: "drop", names: columns.flat().map(String) });
+    return this.step({ kind: "drop", columns: columns.flat().map(columnExpression) });
   }
 
   /** Keeps the rows where a condition, or a piece of DuckDB's SQL, is true. */
@@ -104,7 +145,7 @@ export class DataFrame {
   }
 
   /** Keeps each row with a probability. Every action on the result sees the same rows. */
-  sample(fraction: number, seed: number = Math.floor(Math.random() * 2 ** 32)): DataFrame {
+  sample(fraction: number, seed: number = randomSeed()): DataFrame {
     checkArgument(
       typeof fraction === "number" && fraction >= 0 && fraction <= 1,
       "sample's fraction",
@@ -112,7 +153,63 @@ export class DataFrame {
       fraction,
     );
     checkArgument(Number.isSafeInteger(seed), "sample's seed", "a whole number", seed);
-    return this.step({ kind: "sample", fraction, seed });
+    return this.step({ kind: "sample", from: 0, to: fraction, seed });
+  }
+
+  /** Deals the rows out at random, in proportion to the weights. Each row is in exactly one of the frames. */
+  randomSplit(weights: readonly number[], seed: number = randomSeed()): DataFrame[] {
+    const areWeights = Array.isArray(weights) && weights.every((weight: number) => Number.isFinite(weight) && weight >= 0);
+    checkArgument(areWeights && weights.some(Boolean), "randomSplit's weights", "numbers from 0, not all of them 0", weights);
+    checkArgument(Number.isSafeInteger(seed), "randomSplit's seed", "a whole number", seed);
+    const upTo = (count: number): number => weights.slice(0, count).reduce((sum, weight) => sum + weight, 0);
+    const total = upTo(weights.length);
+    return weights.map((_, index) => this.step({ kind: "sample", from: upTo(index) / total, to: upTo(index + 1) / total, seed }));
+  }
+
+  groupBy(...keys: Columns): GroupedData {
+    return new GroupedData(this, keys.flat().map(columnExpression));
+  }
+
+  /** One row that sums up the whole frame. */
+  agg(...aggregates: (Column | readonly Column[])[]): DataFrame {
+    return this.groupBy().agg(...aggregates);
+  }
+
+  /** Joins on columns that both frames have, or on a condition. Rows keep this frame's order, and then the other's. */
+  join(other: DataFrame, on?: JoinOn, type: JoinType = "inner"): DataFrame {
+    checkPartner(this, other, "join");
+    return this.step(joinStep(other, on, type));
+  }
+
+  crossJoin(other: DataFrame): DataFrame {
+    return this.join(other);
+  }
+
+  /** This frame's rows and then the other's, duplicates included. Columns are matched by position. */
+  union(other: DataFrame): DataFrame {
+    checkPartner(this, other, "union");
+    return this.step({ kind: "union", other: other.plan, byName: false, allowsMissing: false });
+  }
+
+  unionAll(other: DataFrame): DataFrame {
+    return this.union(other);
+  }
+
+  /** Like `union`, but columns are matched by name. Those that one frame lacks may be filled with nulls. */
+  unionByName(other: DataFrame, options: boolean | { readonly allowMissingColumns?: boolean } = false): DataFrame {
+    checkPartner(this, other, "unionByName");
+    const allowsMissing = typeof options === "object" ? options.allowMissingColumns === true : options;
+    return this.step({ kind: "union", other: other.plan, byName: true, allowsMissing });
+  }
+
+  /** Keeps the first of equal rows, in their order. */
+  distinct(): DataFrame {
+    return this.dropDuplicates();
+  }
+
+  /** Keeps the first of the rows that are equal in these columns, or in all if none is named. */
+  dropDuplicates(...columns: Columns): DataFrame {
+    return this.step({ kind: "dropDuplicates", keys: columns.flat().map(columnExpression) });
   }
 
   /** Keeps the rows from the next action on: in memory, and on disk past the engine's limit. */
@@ -170,7 +267,8 @@ export class DataFrame {
   }
 
   count(options?: ActionOptions): Promise<number> {
-    return actions.count(this, options);
+    // A join may leave two columns with one name, which does not matter for counting.
+    return actions.count(this.step({ kind: "toDF" }), options);
   }
 
   /** Streams the rows in order. Nothing else is held in memory. */
@@ -217,7 +315,8 @@ export class DataFrame {
     return new DataFrameWriter(this);
   }
 
-  private step(step: Step): DataFrame {
+  /** @internal */
+  step(step: Step): DataFrame {
     return new DataFrame(this.session, { ...step, input: this.plan });
   }
 }

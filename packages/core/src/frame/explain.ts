@@ -15,12 +15,26 @@ function describeStep(plan: Plan): string {
       return plan.name;
     case "select":
       return `select ${list(plan.columns)}`;
-    case "withColumn":
-      return `withColumn ${plan.name} = ${describeExpression(plan.value)}`;
+    case "withColumns":
+      return `withColumn ${plan.columns.map(({ name, input }) => `${name} = ${describeExpression(input)}`).join(", ")}`;
+    case "toDF":
+      return `toDF ${plan.names?.join(", ") ?? ""}`;
+    case "alias":
+      return `alias ${plan.name}`;
+    case "aggregate": {
+      const pivot = plan.pivot ? `; pivot ${describeExpression(plan.pivot.column)}` : "";
+      return `${plan.keys.length > 0 ? `groupBy ${list(plan.keys)}` : "all rows"}${pivot}; agg ${list(plan.aggregates)}`;
+    }
+    case "join":
+      return `${plan.how} join on ${plan.condition ? describeExpression(plan.condition) : plan.names.join(", ") || "every pair"}`;
+    case "union":
+      return plan.byName ? "unionByName" : "union";
+    case "dropDuplicates":
+      return plan.keys.length > 0 ? `dropDuplicates ${list(plan.keys)}` : "distinct";
     case "rename":
       return `withColumnRenamed ${plan.from} to ${plan.to}`;
     case "drop":
-      return `drop ${plan.names.join(", ")}`;
+      return `drop ${list(plan.columns)}`;
     case "filter":
       return `filter ${describeExpression(plan.condition)}`;
     case "orderBy":
@@ -29,7 +43,7 @@ function describeStep(plan: Plan): string {
     case "repartition":
       return `${plan.kind} ${plan.count}`;
     case "sample":
-      return `sample ${plan.fraction}, seed ${plan.seed}`;
+      return `sample ${plan.from > 0 ? `${plan.from} to ` : ""}${plan.to}, seed ${plan.seed}`;
     case "cache":
       return "cache";
     case "mapBatches":
@@ -38,8 +52,12 @@ function describeStep(plan: Plan): string {
   }
 }
 
+function inputsOf(plan: Plan): Plan[] {
+  return "other" in plan ? [plan.input, plan.other] : "input" in plan ? [plan.input] : [];
+}
+
 /** A plan with its last step first, and each step's input indented below it. */
 export function explainPlan(plan: Plan, indent = ""): string {
   const line = `${indent}${indent ? "+- " : ""}${describeStep(plan)}`;
-  return "input" in plan ? `${line}\n${explainPlan(plan.input, `${indent}  `)}` : line;
+  return [line, ...inputsOf(plan).map((input) => explainPlan(input, `${indent}  `))].join("\n");
 }

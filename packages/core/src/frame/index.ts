@@ -1,5 +1,12 @@
 export { type ActionOptions, asStep, type Progress } from "./action-options.ts";
+export * from "./functions/aggregates.ts";
 export * from "./functions/basic.ts";
+export * from "./functions/choices.ts";
+export * from "./functions/collections.ts";
+export * from "./functions/math.ts";
+export * from "./functions/ranks.ts";
+export * from "./functions/text.ts";
+export * from "./functions/time.ts";
 export {
   type Compute,
   defineWorkerFunction,
@@ -15,4 +22,7 @@ export {
 } from "./batch-function.ts";
 export { Column, type ColumnOrName, type ColumnOrValue, type WhenColumn } from "./column.ts";
 export { DataFrame, type ShowOptions } from "./data-frame.ts";
+export type { GroupedData } from "./grouped-data.ts";
+export type { JoinOn, JoinType } from "./join.ts";
+export { Window, type WindowSpec } from "./window.ts";
 export { printable } from "./show.ts";

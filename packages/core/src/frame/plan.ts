@@ -1,6 +1,6 @@
 import type { Field, RecordBatch, Schema } from "apache-arrow";
 import type { Compute, SeriesCutter } from "./batch-function.ts";
-import type { Expression } from "./expression.ts";
+import type { Expression, ExpressionOf, Literal } from "./expression.ts";
 
 /** Rows that come from the program. */
 export interface BatchSource {
@@ -21,19 +21,35 @@ export interface SeriesOrder {
   readonly orderBy: Expression;
 }
 
+export interface Pivot {
+  readonly column: Expression;
+  readonly values: readonly Literal[] | undefined;
+}
+
+export type JoinKind = "inner" | "left" | "right" | "full" | "semi" | "anti";
+
 type Leaf =
   | { kind: "files"; format: string; paths: readonly string[]; cwd: string; options: Readonly<Record<string, unknown>> }
   | { kind: "batches"; name: string; source: BatchSource };
 
 export type Step =
   | { kind: "select"; columns: readonly Expression[] }
-  | { kind: "withColumn"; name: string; value: Expression }
+  | { kind: "withColumns"; columns: readonly ExpressionOf<"alias">[] }
   | { kind: "rename"; from: string; to: string }
-  | { kind: "drop"; names: readonly string[] }
+  | { kind: "drop"; columns: readonly Expression[] }
+  /** Without names, the columns go by their positions. */
+  | { kind: "toDF"; names?: readonly string[] }
+  | { kind: "alias"; name: string }
+  | { kind: "aggregate"; keys: readonly Expression[]; aggregates: readonly Expression[]; pivot: Pivot | undefined }
+  | { kind: "join"; other: Plan; how: JoinKind; names: readonly string[]; condition?: Expression }
+  | { kind: "union"; other: Plan; byName: boolean; allowsMissing: boolean }
+  /** Without keys, all columns are compared. */
+  | { kind: "dropDuplicates"; keys: readonly Expression[] }
   | { kind: "filter"; condition: Expression }
   | { kind: "orderBy"; keys: readonly Expression[] }
   | { kind: "limit"; count: number }
-  | { kind: "sample"; fraction: number; seed: number }
+  /** Each row draws a number from 0 to 1, and stays if that is in this range. */
+  | { kind: "sample"; from: number; to: number; seed: number }
   | { kind: "cache" }
   | { kind: "repartition"; count: number }
   | ({ kind: "mapBatches"; compute: Compute<[RecordBatch]>; ordered: boolean; microsecondsPerRow: number } & Mapping)

@@ -34,9 +34,11 @@ function isCastable(from: DataType, to: DataType): boolean {
 /** SQL for a conversion that cannot fail, if this is one. */
 function certainCast(term: Term, to: DataType, zone: string): string | undefined {
   const { sql, type: from } = term;
+  // A term without a type is null, unless it fails.
+  if (DataType.isNull(from)) return `CAST(${sql} AS ${sqlType(to)})`;
   if (DataType.isFixedSizeList(to) && typeName(from) !== typeName(to)) return undefined;
-  if (DataType.isNull(from)) return `CAST(NULL AS ${sqlType(to)})`;
   if (sqlType(from) === sqlType(to)) return sql;
+  if (DataType.isInt(from) && DataType.isInt(to) && to.isSigned && to.bitWidth > from.bitWidth) return `CAST(${sql} AS ${sqlType(to)})`;
   if (DataType.isUtf8(to)) {
     if (DataType.isBinary(from)) return undefined;
     if (types.looksWhole(types.field("", from, term.metadata))) return wholeNumberText(sql);

@@ -1,44 +1,73 @@
-import { DataType, type Field } from "apache-arrow";
-import { missingColumn, namesOf } from "../../arrow/schema.ts";
+import { DataType } from "apache-arrow";
+import { missingColumn } from "../../arrow/schema.ts";
 import * as types from "../../arrow/types.ts";
-import { fieldsOf, isList, itemType, typeName, typeOf } from "../../arrow/types.ts";
+import { typeName, typeOf } from "../../arrow/types.ts";
 import { ErrantError } from "../../errors.ts";
+import { columnName } from "../../frame/column-name.ts";
 import { describeExpression, type Expression, type ExpressionOf } from "../../frame/expression.ts";
-import { indexOfName, suggestNames } from "../../names.ts";
 import { QueryFailure } from "../database.ts";
 import { plainReason } from "../failures.ts";
 import { type BoundColumn, fieldsIn, type Relation, selectList, subquery } from "../relation.ts";
 import type { Run } from "../run.ts";
 import { sqlType } from "../vectors/types.ts";
 import { cast } from "./cast.ts";
+import { unify } from "./functions/arguments.ts";
+import type { CallSite, Typed } from "./functions/function.ts";
 import { FUNCTIONS } from "./functions/index.ts";
+import { Layers } from "./layers.ts";
 import { literal } from "./literal.ts";
-import { identifier, raise } from "./quote.ts";
-import type { Term } from "./term.ts";
+import { columnsNamed, findColumn, namedItems, notFound, onlyOne } from "./lookup.ts";
+import { descend, itemOf, itemsToExplode, packed } from "./nested.ts";
+import { raise } from "./quote.ts";
+import type { SortKey, Term } from "./term.ts";
+import { overWindow } from "./window.ts";
+
+/** The rows behind a relation that has one row for each group. */
+export interface Groups {
+  readonly rows: Relation;
+  /** Gives SQL over hidden columns of the grouped relation. */
+  compute(expression: ExpressionOf<"aggregate" | "sql">): Promise<Term>;
+}
+
+/** What a step allows beyond functions of one row, and windows. */
+export interface Allowed {
+  readonly groups?: Groups;
+  readonly explode?: boolean;
+}
 
 /** Compiles the expressions of one step against its input, and checks their types without reading a row. */
 export class Compiler {
+  readonly layers: Layers;
+  usesSqlText = false;
   private readonly relation: Relation;
   private readonly run: Run;
   private readonly subject: string;
-  private readonly names: readonly string[];
+  private readonly allowed: Allowed;
   private readonly used = new Map<string, BoundColumn>();
-  private usesSqlText = false;
+  private readonly exploded = new Map<Expression, Term>();
 
-  constructor(relation: Relation, run: Run, subject: string) {
+  constructor(relation: Relation, run: Run, subject: string, allowed: Allowed = {}) {
     this.relation = relation;
     this.run = run;
     this.subject = subject;
-    this.names = namesOf(fieldsIn(relation));
+    this.allowed = allowed;
+    this.layers = new Layers(run);
   }
 
   /** The relation whose source the compiled SQL can be run on. Ask for it after compiling. */
   input(): Relation {
-    if (this.usesSqlText) {
-      const named = this.relation.columns.map(({ id, field }) => `, ${id} AS ${identifier(field.name)}`).join("");
-      return subquery(this.relation, (list, from) => `SELECT *${named} FROM (SELECT ${list} FROM ${from})`);
-    }
-    return [...this.used.values()].some((column) => column.definition) ? subquery(this.relation) : this.relation;
+    const { relation, layers } = this;
+    if (layers.explodes && layers.hasWindows) this.misplaced("explode and a window cannot share a step. Use two");
+    const names = this.usesSqlText ? namedItems(relation.columns, ({ id }) => id) : [];
+    const readsComputed = [...this.used.values()].some((column) => column.definition);
+    if (names.length === 0 && layers.isEmpty && !readsComputed) return relation;
+    // A grouped relation has hidden columns, and none that still has to be computed.
+    const plain = this.allowed.groups ? relation : subquery(relation);
+    const from = async (): Promise<string> => {
+      const inner = await plain.source.from();
+      return layers.over(names.length > 0 ? `(SELECT *, ${names.join(", ")} FROM ${inner})` : inner);
+    };
+    return { ...plain, source: { from } };
   }
 
   async compileAll(expressions: readonly Expression[]): Promise<Term[]> {
@@ -53,6 +82,15 @@ export class Compiler {
     return DataType.isNull(term.type) ? this.cast(term, types.STRING) : term;
   }
 
+  /** Like `value`, labelled with the name that Spark gives to such a column. */
+  async named(expression: Expression): Promise<Term> {
+    const term = await this.value(expression);
+    let inner = expression;
+    while (inner.kind === "cast") inner = inner.input;
+    const isNamed = ["column", "alias", "item", "explode", "vector"].includes(inner.kind);
+    return isNamed ? term : { ...term, label: columnName(inner) };
+  }
+
   async condition(expression: Expression): Promise<Term> {
     const term = await this.compile(expression);
     if (DataType.isBool(term.type) || DataType.isNull(term.type)) return term;
@@ -63,15 +101,32 @@ export class Compiler {
     );
   }
 
-  async sortKey(expression: Expression): Promise<string> {
+  async sortKey(expression: Expression): Promise<SortKey> {
     const key = expression.kind === "order" ? expression : { input: expression, descending: false, nullsFirst: true };
-    return `${(await this.value(key.input)).sql} ${key.descending ? "DESC" : "ASC"} NULLS ${key.nullsFirst ? "FIRST" : "LAST"}`;
+    const direction = `${key.descending ? "DESC" : "ASC"} NULLS ${key.nullsFirst ? "FIRST" : "LAST"}`;
+    return { term: await this.value(key.input), direction };
+  }
+
+  async callSite(call: Expression, given: readonly Expression[]): Promise<{ args: Term[]; site: CallSite }> {
+    const args = await this.compileAll(given);
+    return { args, site: this.siteOf(describeExpression(call), args) };
+  }
+
+  siteOf(label: string, args: readonly Term[]): CallSite {
+    return {
+      label,
+      subject: this.subject,
+      timeZone: this.run.timeZone,
+      cast: (term, type) => this.cast(term, type),
+      refuse: () => this.wrongTypes(label, args),
+      check: (sql, refuse) => this.typed(sql, label, refuse),
+    };
   }
 
   async compile(expression: Expression): Promise<Term> {
     switch (expression.kind) {
       case "column":
-        return this.path(expression.name);
+        return this.column(expression);
       case "literal":
         return { ...literal(expression.value), label: describeExpression(expression), constant: expression.value };
       case "alias":
@@ -80,6 +135,14 @@ export class Compiler {
         return this.cast(await this.compile(expression.input), expression.type, expression.lenient);
       case "call":
         return this.call(expression);
+      case "aggregate":
+        return this.aggregate(expression);
+      case "window":
+        return this.window(expression);
+      case "explode":
+        return this.explode(expression);
+      case "struct":
+        return this.struct(expression);
       case "item":
         return this.item(await this.compile(expression.input), expression.key);
       case "when":
@@ -92,11 +155,12 @@ export class Compiler {
         return { ...literal(null), sql: raise(expression.code, ...parts), label: describeExpression(expression) };
       }
       case "sql":
+        if (this.allowed.groups) return this.aggregate(expression);
         this.usesSqlText = true;
         // The line break ends any comment in the text.
         return this.typed(`(${expression.text}\n)`, expression.text, (reason) => this.badSql(expression.text, reason));
       case "order":
-        throw new ErrantError("INVALID_ARGUMENT", `${this.subject}: asc() and desc() belong in orderBy only.`);
+        return this.misplaced("asc() and desc() belong in orderBy only");
     }
   }
 
@@ -109,78 +173,79 @@ export class Compiler {
     return { sql: column.id, type: typeOf(column.field), label, metadata: column.field.metadata, column };
   }
 
-  /** The longest start of a dotted name that names a column wins; the rest leads into it. */
-  private path(name: string): Term {
-    const parts = name.split(".");
-    for (let length = parts.length; length > 0; length--) {
-      const column = this.relation.columns[indexOfName(parts.slice(0, length).join("."), this.names)] as
-        BoundColumn | undefined;
-      if (column && length === parts.length) return this.pick(column);
-      if (column && types.isNested(typeOf(column.field))) return this.descend(this.pick(column), parts.slice(length));
-    }
-    throw missingColumn(this.subject, name, fieldsIn(this.relation));
+  /** Gives a value a hidden column of its own, whose type later expressions can look up. */
+  private hidden({ sql, type }: Typed, label: string): Term {
+    const id = this.layers.add(sql);
+    this.used.set(id, { field: types.field(label, type), id });
+    return { sql: id, type, label };
   }
 
-  private descend(term: Term, parts: readonly string[]): Term {
-    if (parts.length === 0) return term;
-    const isOneName = indexOfName(parts.join("."), namesOf(fieldsOf(term.type))) >= 0;
-    return isOneName ? this.item(term, parts.join(".")) : this.descend(this.item(term, parts[0]), parts.slice(1));
+  private async column(reference: ExpressionOf<"column">): Promise<Term> {
+    const { relation, run, subject } = this;
+    const found = await findColumn(reference, relation, run, subject);
+    if (found) return descend(this.pick(found.column), found.path, subject);
+    const { rows = relation } = this.allowed.groups ?? {};
+    if (rows === relation || !(await findColumn(reference, rows, run, subject))) throw notFound(reference, rows, subject);
+    const { name } = reference;
+    return this.misplaced(`"${name}" has many values in a group. Group by it, or use an aggregate such as first("${name}")`);
   }
 
   private item(term: Term, key: string | number): Term {
-    const { sql, type } = term;
-    const label = `${term.label}[${key}]`;
-    if (DataType.isMap(type)) {
-      const [keyType, valueType] = fieldsOf(itemType(type)).map(typeOf);
-      return {
-        sql: `map_extract_value(${sql}, TRY_CAST(${literal(key).sql} AS ${sqlType(keyType)}))`,
-        type: valueType,
-        label,
-      };
-    }
-    if (isList(type) && typeof key === "number" && Number.isSafeInteger(key) && key >= 0) {
-      const slot = term.column?.slots?.[key];
-      return slot ? this.pick(slot, label) : { sql: `list_extract(${sql}, ${key + 1})`, type: itemType(type), label };
-    }
-    if (isList(type) && DataType.isStruct(itemType(type))) {
-      const each = this.item({ sql: "item", type: itemType(type), label: term.label }, key);
-      return {
-        sql: `list_transform(${sql}, lambda item: ${each.sql})`,
-        type: types.listOf(each.type),
-        label: each.label,
-      };
-    }
-    const fields: Field[] = DataType.isStruct(type) ? type.children : [];
-    const index = indexOfName(String(key), namesOf(fields));
-    if (index >= 0)
-      return { sql: `struct_extract_at(${sql}, ${index + 1})`, type: typeOf(fields[index]), label: fields[index].name };
-    const help =
-      fields.length > 0 ? suggestNames(String(key), namesOf(fields), "fields") : `Its type is ${typeName(type)}.`;
-    throw new ErrantError("COLUMN_NOT_FOUND", `${this.subject}: "${term.label}" has no field "${key}". ${help}`);
+    const slot = typeof key === "number" ? term.column?.slots?.[key] : undefined;
+    return slot ? this.pick(slot, `${term.label}[${key}]`) : itemOf(term, key, this.subject);
   }
 
   private async call(expression: ExpressionOf<"call">): Promise<Term> {
-    const args = await this.compileAll(expression.args);
-    const label = describeExpression(expression);
-    const refuse = (): never => this.wrongTypes(label, args);
-    const site = { label, subject: this.subject, timeZone: this.run.timeZone, cast: this.cast.bind(this), refuse };
-    const { sql, type } = FUNCTIONS[expression.name](args, site);
-    return type ? { sql, type, label } : this.typed(sql, label, refuse);
+    const { args, site } = await this.callSite(expression, expression.args);
+    const { sql, type } = await FUNCTIONS[expression.name](args, site);
+    return type ? { sql, type, label: site.label } : this.typed(sql, site.label, () => site.refuse());
+  }
+
+  private async aggregate(expression: ExpressionOf<"aggregate" | "sql">): Promise<Term> {
+    const term = await this.allowed.groups?.compute(expression);
+    if (term) return this.hidden(term, term.label);
+    return this.misplaced(`${describeExpression(expression)} looks at many rows. Use it in agg(), or add .over(window)`);
+  }
+
+  private async window({ input, window }: ExpressionOf<"window">): Promise<Term> {
+    const { args, site } = await this.callSite(input, input.args);
+    const partitionBy = await this.compileAll(window.partitionBy);
+    const orderBy: SortKey[] = [];
+    for (const key of window.orderBy) orderBy.push(await this.sortKey(key));
+    return this.hidden(overWindow(input.name, args, { partitionBy, orderBy, frame: window.frame }, site, this.layers), site.label);
+  }
+
+  private async explode(expression: ExpressionOf<"explode">): Promise<Term> {
+    if (!this.allowed.explode) this.misplaced("explode belongs in select or withColumn only");
+    const known = this.exploded.get(expression);
+    if (known) return known;
+    const { sql, type } = itemsToExplode(await this.compile(expression.input), expression, this.subject);
+    const term = { sql: this.layers.addItems(sql), type, label: "col" };
+    this.used.set(term.sql, { field: types.field(term.label, type), id: term.sql });
+    this.exploded.set(expression, term);
+    return term;
+  }
+
+  private async struct(expression: ExpressionOf<"struct">): Promise<Term> {
+    const terms: Term[] = [];
+    for (const [index, part] of expression.fields.entries()) {
+      const term = await this.value(part);
+      terms.push(["column", "alias", "item"].includes(part.kind) ? term : { ...term, label: `col${index + 1}` });
+    }
+    return { ...packed(terms, this.subject), label: describeExpression(expression) };
   }
 
   private async when(expression: ExpressionOf<"when">): Promise<Term> {
-    const values = await this.compileAll([...expression.branches.map((branch) => branch.value), expression.otherwise]);
+    const { branches, otherwise } = expression;
+    const { args, site } = await this.callSite(expression, [...branches.map((branch) => branch.value), otherwise]);
+    // A chain that only fails or gives null stays without a type, so that it fits beside any value.
+    const isUntyped = args.every((term) => DataType.isNull(term.type));
+    const { values, type } = isUntyped ? { values: args.map((term) => term.sql), type: args[0].type } : unify(args, site);
     let sql = "CASE";
-    for (const [index, { condition }] of expression.branches.entries()) {
-      sql += ` WHEN ${(await this.condition(condition)).sql} THEN ${values[index].sql}`;
+    for (const [index, { condition }] of branches.entries()) {
+      sql += ` WHEN ${(await this.condition(condition)).sql} THEN ${values[index]}`;
     }
-    sql += ` ELSE ${values[values.length - 1].sql} END`;
-    const label = describeExpression(expression);
-    const given = values.map((term) => term.type).filter((type) => !DataType.isNull(type));
-    const areAlike =
-      given.length > 0 &&
-      given.every((type) => typeName(type) === typeName(given[0]) && sqlType(type) === sqlType(given[0]));
-    return areAlike ? { sql, type: given[0], label } : this.typed(sql, label, () => this.wrongTypes(label, values));
+    return { sql: `${sql} ELSE ${values[branches.length]} END`, type, label: site.label };
   }
 
   private vector(terms: readonly Term[]): Term {
@@ -200,14 +265,9 @@ export class Compiler {
 
   /** Has DuckDB work out a type, on a row of nulls in place of the data. */
   private async typed(sql: string, label: string, refuse: (reason: string) => never): Promise<Term> {
-    const nullAs = ({ field }: BoundColumn, name: string): string =>
-      `CAST(NULL AS ${sqlType(typeOf(field))}) AS ${name}`;
-    const byId = [...new Set(sql.match(/\berrant_\d+\b/g))]
-      .flatMap((id) => this.used.get(id) ?? [])
-      .map((column) => nullAs(column, column.id));
-    const byName = this.usesSqlText
-      ? this.relation.columns.map((column) => nullAs(column, identifier(column.field.name)))
-      : [];
+    const nullOf = (column: BoundColumn): string => `CAST(NULL AS ${sqlType(typeOf(column.field))})`;
+    const byId = [...this.used.values()].map((column) => `${nullOf(column)} AS ${column.id}`);
+    const byName = this.usesSqlText ? namedItems(this.relation.columns, nullOf) : [];
     try {
       const [result] = await this.run.describe(`SELECT ${sql} FROM (SELECT ${selectList([...byId, ...byName])})`);
       return { sql: `CAST(${sql} AS ${sqlType(typeOf(result))})`, type: typeOf(result), label };
@@ -217,9 +277,16 @@ export class Compiler {
     }
   }
 
+  private misplaced(problem: string): never {
+    throw new ErrantError("INVALID_ARGUMENT", `${this.subject}: ${problem}.`);
+  }
+
   private badSql(text: string, reason: string): never {
     const [, missing] = /^Referenced column "(.*)" (?:was )?not found/.exec(reason) ?? [];
-    if (missing !== undefined) throw missingColumn(this.subject, missing, fieldsIn(this.relation));
+    if (missing !== undefined) {
+      onlyOne(missing, columnsNamed(missing, this.relation.columns), this.subject);
+      throw missingColumn(this.subject, missing, fieldsIn(this.relation));
+    }
     throw new ErrantError("INVALID_ARGUMENT", `${this.subject}: cannot read "${text}" as DuckDB's SQL: ${reason}.`);
   }
 

@@ -16,3 +16,9 @@ export interface Term {
   /** Set when it is a vector that is built here. */
   readonly slots?: readonly Term[] | undefined;
 }
+
+export interface SortKey {
+  readonly term: Term;
+  /** SQL such as "DESC NULLS LAST". */
+  readonly direction: string;
+}

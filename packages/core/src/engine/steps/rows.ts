@@ -6,11 +6,7 @@ import { type Relation, subquery } from "../relation.ts";
 import type { Run } from "../run.ts";
 import { batchSource } from "../spool.ts";
 import { Compiler } from "../sql/compiler.ts";
-
-/** A FROM clause whose rows know their position, which no thread count can change. */
-export function numbered(from: string): string {
-  return `(SELECT *, row_number() OVER () AS errant_row FROM ${from})`;
-}
+import { numbered } from "../sql/layers.ts";
 
 export async function filter(plan: PlanOf<"filter">, relation: Relation, run: Run): Promise<Relation> {
   const compiler = new Compiler(relation, run, "filter");
@@ -21,18 +17,30 @@ export async function filter(plan: PlanOf<"filter">, relation: Relation, run: Ru
 export async function orderBy(plan: Pick<PlanOf<"orderBy">, "keys">, relation: Relation, run: Run): Promise<Relation> {
   const compiler = new Compiler(relation, run, "orderBy");
   const keys: string[] = [];
-  for (const key of plan.keys) keys.push(await compiler.sortKey(key));
+  for (const key of plan.keys) {
+ const { term, direction } = await compiler.sortKey(key);
+ keys.push(`${term.sql} ${direction}`);
+}
   return subquery(
     compiler.input(),
     (list, from) => `SELECT ${list} FROM ${numbered(from)} ORDER BY ${keys.join(", ")}, errant_row`,
   );
 }
 
-export function sample({ fraction, seed }: PlanOf<"sample">, relation: Relation): Relation {
+export async function dropDuplicates(plan: PlanOf<"dropDuplicates">, relation: Relation, run: Run): Promise<Relation> {
+  const plain = subquery(relation);
+  const compiler = new Compiler(plain, run, "dropDuplicates");
+  const keys = plan.keys.length > 0 ? (await compiler.compileAll(plan.keys)).map(({ sql }) => sql) : plain.columns.map(({ id }) => id);
+  // A window spills to disk, where an aggregate that holds text could not; and DuckDB would make one of row_number.
+  const previous = `lag(errant_row) OVER (PARTITION BY ${keys.join(", ") || "NULL"} ORDER BY errant_row)`;
+  return subquery(compiler.input(), (list, from) => `SELECT ${list} FROM ${numbered(from)} QUALIFY ${previous} IS NULL ORDER BY errant_row`);
+}
+
+export function sample({ from: lowest, to: highest, seed }: PlanOf<"sample">, relation: Relation): Relation {
   const draw = `(hash(xor(hash(errant_row), hash(hash(${seed}::BIGINT)))) >> 11) / ${2 ** 53}`;
   return subquery(
     relation,
-    (list, from) => `SELECT ${list} FROM ${numbered(from)} WHERE ${draw} < '${fraction}'::DOUBLE`,
+    (list, from) => `SELECT ${list} FROM ${numbered(from)} WHERE ${draw} >= '${lowest}'::DOUBLE AND ${draw} < '${highest}'::DOUBLE`,
   );
 }
 

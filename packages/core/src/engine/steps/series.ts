@@ -11,8 +11,8 @@ import { functionFailure, mapInPartitions, rowsPerPartition } from "../partition
 import { type BoundColumn, once, type Relation, subquery } from "../relation.ts";
 import type { Run } from "../run.ts";
 import { QueryFailure } from "../database.ts";
+import { numbered } from "../sql/layers.ts";
 import { computeColumns } from "./columns.ts";
-import { numbered } from "./rows.ts";
 
 export interface OrderedSeries {
   readonly input: Relation;

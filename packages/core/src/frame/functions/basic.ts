@@ -28,6 +28,14 @@ export function when(condition: Column, value: ColumnOrValue): WhenColumn {
   return new WhenColumn([]).when(condition, value);
 }
 
+export function asc(column: ColumnOrName): Column {
+  return col(column).asc();
+}
+
+export function desc(column: ColumnOrName): Column {
+  return col(column).desc();
+}
+
 export function not(column: ColumnOrName): Column {
   return col(column).not();
 }
@@ -64,7 +72,7 @@ export function vector(...columns: ColumnOrName[]): Column {
   return new Column({ kind: "vector", slots: columns.map(columnExpression) });
 }
 
-/** The number of items in a list or vector. */
+/** The number of items in a list, vector or map. */
 export function size(column: ColumnOrName): Column {
   return call("size", col(column));
 }

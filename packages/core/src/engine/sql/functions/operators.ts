@@ -2,6 +2,7 @@ import { DataType } from "apache-arrow";
 import { BOOLEAN, DOUBLE, isList, isNumeric, isTemporal, TIMESTAMP, typeName } from "../../../arrow/types.ts";
 import { raise } from "../quote.ts";
 import type { Term } from "../term.ts";
+import { asDouble, unify } from "./arguments.ts";
 import type { CallSite, SqlFunction } from "./function.ts";
 
 /** Brings two values to types that compare. As in Spark, text takes the other's type. */
@@ -38,10 +39,6 @@ function arithmetic(operator: string): SqlFunction {
   };
 }
 
-function asDouble(term: Term, site: CallSite): string {
-  return isNumeric(operand(term, site).type) ? site.cast(term, DOUBLE).sql : site.refuse();
-}
-
 function nonZero(divisor: string, dividend: Term, site: CallSite): string {
   const advice = "Use tryDivide to get null there, or filter such rows out.";
   const failure = raise("BAD_VALUE", `${site.subject}: ${site.label} divides `, dividend, ` by zero. ${advice}`);
@@ -58,6 +55,15 @@ function logical(join: (operands: string[]) => string): SqlFunction {
     return { sql: `(${join(args.map((term) => site.cast(term, BOOLEAN).sql))})`, type: BOOLEAN };
   };
 }
+
+/** DuckDB runs a long IN as a join, which would lose the rows' order. */
+const isIn: SqlFunction = ([term, ...list], site) => {
+  if (list.length === 0) return { sql: "false", type: BOOLEAN };
+  const [value, ...options] = unify([term, ...list], site).values;
+  const all = `[${options.join(", ")}]`;
+  const isKnown = `list_count(${all}) = ${options.length}`;
+  return { sql: `(list_contains(${all}, ${value}) OR CASE WHEN ${isKnown} THEN false END)`, type: BOOLEAN };
+};
 
 export const OPERATORS: Record<string, SqlFunction> = {
   ...Object.fromEntries(["=", "!=", "<", "<=", ">", ">="].map((operator) => [operator, comparison(operator)])),
@@ -78,6 +84,7 @@ export const OPERATORS: Record<string, SqlFunction> = {
   and: logical((operands) => operands.join(" AND ")),
   or: logical((operands) => operands.join(" OR ")),
   not: logical(([condition]) => `NOT ${condition}`),
+  isIn,
   isNull: ([term]) => ({ sql: `(${term.sql} IS NULL)`, type: BOOLEAN }),
   isNotNull: ([term]) => ({ sql: `(${term.sql} IS NOT NULL)`, type: BOOLEAN }),
   isNaN: ([term], site) => ({ sql: `(${asDouble(term, site)} IS NOT DISTINCT FROM 'NaN'::DOUBLE)`, type: BOOLEAN }),
