@@ -1,6 +1,12 @@
 import { registerStage } from "@errant/core";
+import { AnomalyEvents } from "./events/anomaly-events.ts";
+import { SummarizeData } from "./summary/summarize-data.ts";
 import { VectorAssembler } from "./vector-assembler.ts";
 
-registerStage(VectorAssembler, "VectorAssembler");
+const stages = { AnomalyEvents, SummarizeData, VectorAssembler };
+for (const [name, stage] of Object.entries(stages)) registerStage(stage, name);
 
-export { VectorAssembler };
+export { formatDuration } from "./duration.ts";
+export type { AnomalyEvent } from "./events/anomaly-events.ts";
+export type { ColumnSummary } from "./summary/columns.ts";
+export { AnomalyEvents, SummarizeData, VectorAssembler };

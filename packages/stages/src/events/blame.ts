@@ -1,0 +1,50 @@
+// Reads which sensors a flagged row is blamed on.
+import { col, type Column, columnValues, typeOf, when } from "@errant/core";
+import { DataType, type Field, type RecordBatch } from "apache-arrow";
+import { isText, namesOf, wrongType } from "../columns.ts";
+
+/** Sensors, each with its share of the blame. */
+export type Blame = readonly (readonly [sensor: string, share: number])[];
+
+const WITH_SHARE = /(.+?):? \(?(\d+(?:\.\d+)?) ?%\)?(?:[,;] *|$)/gy;
+
+/** Where no shares are given, the first name counts most. */
+function byRank(names: readonly (string | null)[]): Blame {
+  return names.flatMap((name, rank) => (name ? [[name, 1 / (rank + 1)] as const] : []));
+}
+
+/** Reads "flow (62%), rpm (20%)" or "flow, rpm". */
+export function parseBlame(text: string): Blame {
+  const shares = [...text.matchAll(WITH_SHARE)].map(([, name, percent]) => [name, Number(percent) / 100] as const);
+  return shares.length > 0 ? shares : byRank(text.split(/[,;]/).map((name) => name.trim()));
+}
+
+/** The columns that `blameReader` needs. They are null on normal rows, which then cost nothing. */
+export function blameColumns(field: Field | undefined, isFlagged: Column, stage: string): Record<string, Column> {
+  if (!field) return {};
+  const given = col(field.name);
+  const item: Field | undefined = DataType.isList(typeOf(field)) ? typeOf(field).children[0] : undefined;
+  if (isText(field) || (item && isText(item))) return { blamed: when(isFlagged, given) };
+  const members = namesOf((item && typeOf(item).children) ?? []);
+  if (members.includes("variable") && members.includes("contributionScore")) {
+    return {
+      blamed: when(isFlagged, given.getField("variable")),
+      shares: when(isFlagged, given.getField("contributionScore").cast("array<double>")),
+    };
+  }
+  // A file in which the column is empty throughout may give it any plain type.
+  if (!typeOf(field).children?.length) return {};
+  const advice = "Choose text, a list of names, or a list of { variable, contributionScore }.";
+  throw wrongType(field, "contributors column", advice, stage);
+}
+
+export function blameReader(batch: RecordBatch): (row: number) => Blame {
+  const valuesOf = (name: string): unknown[] => (batch.getChild(name) ? columnValues(batch, name) : []);
+  const blamed = valuesOf("blamed") as (string | string[] | null | undefined)[];
+  const shares = valuesOf("shares") as (number[] | null | undefined)[];
+  return (row) => {
+    const [names, weights] = [blamed[row] ?? [], shares[row]];
+    if (typeof names === "string") return parseBlame(names);
+    return weights ? names.map((name, index) => [name, weights[index]]) : byRank(names);
+  };
+}

@@ -1,0 +1,82 @@
+import type { Blame } from "./blame.ts";
+
+/** One scored row. A single object is filled in again for each row. */
+export interface ScoredRow {
+  /** Its position in its series, counting all rows. */
+  position: number;
+  /** Its time, or its row number. */
+  place: number;
+  score: number;
+  severity: number;
+  isFlagged: boolean;
+  isLastingChange: boolean;
+  blame: Blame;
+}
+
+type Peak = Readonly<Pick<ScoredRow, "place" | "score" | "isFlagged">>;
+
+function isHigher(challenger: Peak, peak: Peak): boolean {
+  if (challenger.isFlagged !== peak.isFlagged) return challenger.isFlagged;
+  return challenger.score > peak.score || (Number.isNaN(peak.score) && !Number.isNaN(challenger.score));
+}
+
+/** The rows of one event so far. */
+export class Stretch {
+  isLastingChange = false;
+  readonly firstPosition: number;
+  readonly start: number;
+  lastPosition: number;
+  end: number;
+  flaggedRows = 0;
+  peak: Peak;
+  /** NaN until a row has a severity. */
+  peakSeverity = NaN;
+  private readonly blame = new Map<string, number>();
+
+  constructor({ position, place, score, isFlagged }: ScoredRow) {
+    this.firstPosition = this.lastPosition = position;
+    this.start = this.end = place;
+    this.peak = { place, score, isFlagged };
+  }
+
+  extendTo({ position, place }: ScoredRow): void {
+    this.lastPosition = position;
+    this.end = place;
+  }
+
+  add(row: ScoredRow): void {
+    this.extendTo(row);
+    this.raise(row, row.severity);
+    if (!row.isFlagged) return;
+    this.flaggedRows++;
+    // The worst rows say most about the cause.
+    const weight = row.severity > 0 ? row.severity : 1;
+    for (const [sensor, share] of row.blame) this.addBlame(sensor, share * weight);
+  }
+
+  /** Takes in an event that began after this one did. */
+  absorb(later: Stretch): void {
+    if (later.lastPosition > this.lastPosition) [this.lastPosition, this.end] = [later.lastPosition, later.end];
+    this.flaggedRows += later.flaggedRows;
+    this.raise(later.peak, later.peakSeverity);
+    for (const [sensor, amount] of later.blame) this.addBlame(sensor, amount);
+  }
+
+  peaksAbove(other: Stretch): boolean {
+    return isHigher(this.peak, other.peak);
+  }
+
+  topSensors(count: number): string[] {
+    const ranked = [...this.blame].filter(([, amount]) => amount > 0).sort((a, b) => b[1] - a[1]);
+    return ranked.slice(0, count).map(([sensor]) => sensor);
+  }
+
+  private raise(peak: Peak, severity: number): void {
+    if (isHigher(peak, this.peak)) this.peak = { place: peak.place, score: peak.score, isFlagged: peak.isFlagged };
+    if (severity > this.peakSeverity || Number.isNaN(this.peakSeverity)) this.peakSeverity = severity;
+  }
+
+  private addBlame(sensor: string, amount: number): void {
+    this.blame.set(sensor, (this.blame.get(sensor) ?? 0) + amount);
+  }
+}

@@ -1,0 +1,78 @@
+// What a summary's figures mean for someone about to fit a detector.
+import { formatDuration } from "../duration.ts";
+import type { ColumnScan } from "./column-scan.ts";
+import type { Sampling } from "./columns.ts";
+import type { ValueCount } from "./sentinels.ts";
+
+/** Fewer missing values than this are filled without harm. */
+const NOTABLE_MISSING_SHARE = 0.05;
+/** A column with no more values than this is a state or a set point, which is meant to stay put. */
+const MOST_LEVELS = 10;
+/** A coarse sensor repeats itself all the time, so a run is measured against its usual ones. */
+const STUCK_FACTOR = 20;
+
+function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function percent(share: number): string {
+  return `${Math.floor(share * 1000 + 1e-9) / 10}%`;
+}
+
+export function presenceAdvice({ count, missing }: ColumnScan, isConstant: boolean): string[] {
+  if (count === 0) return ["It has no values. Leave it out."];
+  const advice = isConstant ? ["It never changes, so a detector learns nothing from it. Leave it out."] : [];
+  const share = missing / (count + missing);
+  if (share < NOTABLE_MISSING_SHARE) return advice;
+  const remedy =
+    share > 0.5 ? "Leave it out, or resample to the step at which it is read." : "Fill or drop those rows.";
+  return [...advice, `${percent(share)} of its values are missing. ${remedy}`];
+}
+
+export function readingAdvice(scan: ColumnScan, distinct: number, sentinels: readonly ValueCount[]): string[] {
+  const advice = sentinels.map(
+    ({ value, count }) =>
+      `${value} appears ${counted(count, "time")}, far from the other values, and probably means "no reading". Treat it as missing.`,
+  );
+  if (scan.infinite > 0) advice.push(`It holds ${counted(scan.infinite, "infinite value")}. Treat them as missing.`);
+  const usualRun = (scan.count - scan.longestRun) / (scan.runs - 1);
+  const isStuck = scan.stuckRows > 0 && distinct > MOST_LEVELS && scan.longestRun >= STUCK_FACTOR * usualRun;
+  if (isStuck && !sentinels.some(({ value }) => value === scan.longestRunValue)) {
+    advice.push(
+      `It stays at ${scan.longestRunValue} for ${counted(scan.longestRun, "row")} on end. If the sensor froze or the machine was off, keep that period out of training.`,
+    );
+  }
+  return advice;
+}
+
+export function samplingAdvice(sampling: Sampling<number>, hasGroups: boolean): string[] {
+  const span = (seconds: number | null): string => formatDuration((seconds ?? 0) * 1000);
+  const ifAny = (count: number | null, noun: string, sentence: (amount: string) => string): string[] =>
+    count ? [sentence(counted(count, noun))] : [];
+  const duplicateRemedy = hasGroups
+    ? "Resample to merge them."
+    : "If the rows come from several machines, group by the column that names them; otherwise resample to merge them.";
+  return [
+    ...ifAny(
+      sampling["Unreadable Time Count"],
+      "value",
+      (values) => `${values} cannot be read as a time. Correct them, or give the format when reading.`,
+    ),
+    ...ifAny(
+      sampling["Gap Count"],
+      "gap",
+      (gaps) =>
+        `The step of ${span(sampling["Sampling Step"])} is broken by ${gaps}, of up to ${span(sampling["Longest Gap"])}. Resample to fill short gaps, and treat long ones as downtime.`,
+    ),
+    ...ifAny(
+      sampling["Duplicate Time Count"],
+      "row",
+      (rows) => `An earlier row's time is repeated in ${rows}. ${duplicateRemedy}`,
+    ),
+    ...ifAny(
+      sampling["Out Of Order Count"],
+      "row",
+      (rows) => `Time runs backwards at ${rows}. The time-series stages sort for you, but check for a clock change.`,
+    ),
+  ];
+}
