@@ -79,13 +79,22 @@ function isTableFile(name: string): boolean {
   return /^[0-9a-f]{32}/.test(name) && name === tableFile(name.slice(0, 32));
 }
 
+/** Tables alone are what a failed upload leaves. Their checksums tell them from other files with such names. */
+async function areLeftovers(place: Place, names: readonly string[]): Promise<boolean> {
+  if (!names.every(isTableFile)) return false;
+  for (const name of names) {
+    const bytes = await place.readEntry(name);
+    if (!bytes || tableFile(checksumOf(bytes)) !== name) return false;
+  }
+  return true;
+}
+
 /** Overwriting replaces a model, never a folder of other things. */
 async function checkPlace(place: Place, overwrite: boolean): Promise<void> {
   const earlier = await place.kind();
   if (!earlier) return;
   const names = earlier === "folder" ? await place.entries() : undefined;
-  // Tables alone are what a failed upload leaves.
-  if (names?.every(isTableFile)) return;
+  if (names && (await areLeftovers(place, names))) return;
   if (!names?.includes(MANIFEST)) {
     throw new ErrantError(
       "TARGET_EXISTS",

@@ -3,6 +3,7 @@ import { ErrantError } from "../../errors.ts";
 import { inNaturalOrder, isData, preferring, withPlainBrackets } from "../file-names.ts";
 import { redact } from "../location.ts";
 import type { BlobEntry, Container, Signal } from "./container.ts";
+import { answerOf } from "./failures.ts";
 
 export function asFolder(path: string): string {
   return path === "" || path.endsWith("/") ? path : `${path}/`;
@@ -64,17 +65,24 @@ export async function listBlobs(
   // What exists is taken as it is spelled. One blob needs no right to list.
   const exact = await container.find(path, signal);
   if (exact && exact.size > 0) return [exact];
-  let blobs = await blobsUnder(container, asFolder(path), signal);
+  const wildcard = path.search(/[*?[{]/);
+  const name = redact(container.locationOf(path));
+  let blobs = await blobsUnder(container, asFolder(path), signal).catch((error: unknown) => {
+    const cause = answerOf(error);
+    const isRefused = cause?.statusCode === 401 || cause?.statusCode === 403 || cause?.code === "ResourceNotFound";
+    if (!isRefused || wildcard >= 0 || path === asFolder(path)) throw error;
+    if (exact && !exact.isFolder) return new Map<string, BlobEntry>();
+    const advice = "Check the path. If it is a folder, use a credential that may list the container.";
+    throw new ErrantError("FILE_NOT_FOUND", `The blob ${name} does not exist. ${advice}`, { cause });
+  });
   let paths = dataIn(asFolder(path), blobs.keys(), extensions);
   if (blobs.size === 0 && exact && !exact.isFolder) return [exact];
   const isFolder = blobs.size > 0 || exact !== undefined;
-  const wildcard = path.search(/[*?[{]/);
   if (!isFolder && wildcard >= 0) {
     blobs = await blobsUnder(container, path.slice(0, wildcard), signal);
     paths = await matching(path, blobs.keys(), extensions);
   }
-  if (paths.length > 0) return paths.flatMap((name) => blobs.get(name) ?? []);
-  const name = redact(container.locationOf(path));
+  if (paths.length > 0) return paths.flatMap((found) => blobs.get(found) ?? []);
   const problem = isFolder
     ? `The folder ${name} holds no data files`
     : wildcard >= 0
