@@ -1,5 +1,5 @@
 // What detect and fit share: choosing what to learn from, and learning it.
-import { ErrantError } from "@errant/core";
+import { ErrantError, redact } from "@errant/core";
 import type { Context } from "./context.ts";
 import type { InputFlags, MethodName, TrainingFlags } from "./flags.ts";
 import { chooseFeatures } from "./input/features.ts";
@@ -39,7 +39,10 @@ export async function planTraining(
   const range = await readRange("--train-", { start: flags.trainStart, end: flags.trainEnd }, context);
   const sample = await readSample(input, context);
   if (sample.rows === 0) {
-    throw new ErrantError("NOT_ENOUGH_DATA", `There are no rows in ${quoteNames(input.paths)}. Check the file.`);
+    throw new ErrantError(
+      "NOT_ENOUGH_DATA",
+      `There are no rows in ${quoteNames(input.paths.map(redact))}. Check the file.`,
+    );
   }
   const timestamp = findTimestamp(flags.timestamp, schema, sample);
   const frame = rowsWithin(input.frame, range, timestamp);

@@ -1,5 +1,5 @@
 import { isAbsolute, relative, sep } from "node:path";
-import { checkSaveTarget } from "@errant/core";
+import { checkSaveTarget, redact } from "@errant/core";
 import type { Context } from "../context.ts";
 import { usageError } from "../failure.ts";
 import type { FitFlags } from "../flags.ts";
@@ -18,12 +18,12 @@ export async function fit(files: readonly string[], flags: FitFlags, context: Co
   await checkSaveTarget(folder, overwrite);
   const input = await openInput(files, flags, context);
   if (input.paths.some((path) => isInside(folder, path))) {
-    throw usageError(`--model ${folder} holds an input, which is never replaced. Save to another folder.`);
+    throw usageError(`--model ${redact(folder)} holds an input, which is never replaced. Save to another folder.`);
   }
   const plan = await planTraining(input, flags, context);
   const fitted = await METHODS[plan.method].fit(plan, flags, context);
   await noteReading(input, context);
   await fitted.model.save(folder, { mode: overwrite ? "overwrite" : "error", signal: context.signal });
-  context.terminal.note(`Saved the model in ${folder}.`);
+  context.terminal.note(`Saved the model in ${redact(folder)}.`);
   if (flags.json) await context.terminal.printJson(summarizeTraining(plan, fitted));
 }

@@ -1,6 +1,6 @@
 // Checks where the output goes, before the work that makes it.
 import { statSync } from "node:fs";
-import { ErrantError } from "@errant/core";
+import { ErrantError, redact } from "@errant/core";
 import { usageError } from "../failure.ts";
 import { type OutputFlags, STANDARD_OUTPUT } from "../flags.ts";
 import type { Input } from "../input/input.ts";
@@ -22,9 +22,9 @@ export function checkOutputFlags({ out, json }: OutputFlags): void {
   if (out === STANDARD_OUTPUT && json) {
     throw usageError("--json and --out - would both write to standard output. Give --out a file.");
   }
-  if (out !== undefined && out !== STANDARD_OUTPUT && !WRITABLE.test(out)) {
+  if (out !== undefined && out !== STANDARD_OUTPUT && !WRITABLE.test(redact(out))) {
     const advice = "End it in .csv, .parquet, .jsonl or .arrow, or use - for CSV on standard output.";
-    throw usageError(`--out ${out} names no format. ${advice}`);
+    throw usageError(`--out ${redact(out)} names no format. ${advice}`);
   }
 }
 

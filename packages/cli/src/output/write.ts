@@ -1,4 +1,4 @@
-import { asStep, col, type DataFrame, type WriteResult } from "@errant/core";
+import { asStep, col, type DataFrame, redact, type WriteResult } from "@errant/core";
 import type { Schema } from "apache-arrow";
 import type { Context } from "../context.ts";
 import { type OutputFlags, STANDARD_OUTPUT } from "../flags.ts";
@@ -48,7 +48,7 @@ function save(
     });
   }
   const mode = overwrite ? "overwrite" : "error";
-  return write.save(out, { ...options, mode, ...(CSV_NAME.test(out) && { escapeFormulas }) });
+  return write.save(out, { ...options, mode, ...(CSV_NAME.test(redact(out)) && { escapeFormulas }) });
 }
 
 /** Scores and writes the rows in one pass. */
@@ -56,7 +56,7 @@ export async function writeScored(scored: Scored, input: Input, target: Target, 
   const schema = await scored.frame.schema({ signal: context.signal });
   const { rows, notes } = await save(outputRows(scored, schema, input, context), target, context);
   context.terminal.note(...notes);
-  if (target.out !== STANDARD_OUTPUT) context.terminal.note(`Wrote ${plural(rows, "row")} to ${target.out}.`);
+  if (target.out !== STANDARD_OUTPUT) context.terminal.note(`Wrote ${plural(rows, "row")} to ${redact(target.out)}.`);
 }
 
 /** Passes `isAnomaly` through a tally on its way out. */
