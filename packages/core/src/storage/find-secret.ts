@@ -1,4 +1,3 @@
-import type { SecretClientOptions } from "@azure/keyvault-secrets";
 import { checkArgument, ErrantError, throwIfAborted } from "../errors.ts";
 import { isTokenCredential, type TokenCredential } from "./blob/credentials.ts";
 import { plainCause } from "./blob/failures.ts";
@@ -37,7 +36,7 @@ async function askVault(name: string, url: string, options: FindSecretOptions): 
   }
   const { SecretClient } = await loadKeyVault();
   try {
-    const client = new SecretClient(url, credential, clientOptions as SecretClientOptions | undefined);
+    const client = new SecretClient(url, credential, clientOptions);
     return (await client.getSecret(name, { abortSignal: signal })).value;
   } catch (error) {
     throwIfAborted(signal);
