@@ -1,0 +1,135 @@
+import * as core from "@errant/core";
+import { col, type Column, type DataFrame, ErrantError, param, type Reach, Transformer, when } from "@errant/core";
+import type { Field, Schema } from "apache-arrow";
+import { groupFields, isPresent, namesOf, numberOf, seriesParams, timeOf } from "../columns.ts";
+import { durationParam } from "../duration.ts";
+import { aggregated, type Aggregation, aggregationParam, AGGREGATIONS } from "./aggregation.ts";
+import { inOrderFor, needsNumbers } from "./aggregation.ts";
+import { filledLinearly, filledWithPrevious, type GapRules, insertMissingSteps } from "./gaps.ts";
+import { microsecondsOf, originParam, roundedMicroseconds, roundingParam } from "./grid.ts";
+
+type Aggregations = Readonly<Record<string, Aggregation>>;
+
+function checkAggregations(value: unknown): Aggregations | undefined {
+  if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype)
+    return undefined;
+  const entries = Object.entries(value).map(([name, given]) => [name, aggregationParam.type.check(given)] as const);
+  return entries.every(([, checked]) => checked) ? (Object.fromEntries(entries) as Aggregations) : undefined;
+}
+
+const params = {
+  ...seriesParams,
+  step: durationParam("The time between two rows of the result."),
+  rounding: roundingParam.default("floor"),
+  origin: originParam,
+  inputCols: param.columns("The columns to keep. The default is all.").optional(),
+  aggregation: aggregationParam,
+  aggregations: param
+    .custom<Aggregations>("The aggregation for single columns. Other columns that are not numbers take their last.", {
+      expects: `an object such as { flow: "sum" }, whose values are among ${AGGREGATIONS.join(", ")}`,
+      check: checkAggregations,
+    })
+    .optional(),
+  fill: param
+    .oneOf("Whether steps with no reading are left out, or inserted and filled.", [
+      "none",
+      "null",
+      "previous",
+      "linear",
+    ])
+    .default("none"),
+  maxGapSteps: param
+    .integer("The most steps in a row to insert or fill. A longer gap stays open.", { min: 1, max: 1_000_000 })
+    .default(1000),
+};
+
+interface Value {
+  readonly field: Field;
+  readonly aggregation: Aggregation;
+  /** Its name between the steps, which cannot clash with a user's. */
+  readonly name: string;
+}
+
+/** Gives one row for each step of each series: the groups, the time, and then the other columns aggregated. */
+export class Resample extends Transformer.with(params) {
+  override get reach(): Reach {
+    return { kind: "group", groupBy: this.getGroupByCols() };
+  }
+
+  protected apply(df: DataFrame, schema: Schema): DataFrame {
+    const timestamp = core.requireColumn(schema, this.getTimestampCol(), this.stageName);
+    const groups = groupFields(schema, this.getGroupByCols(), this.stageName);
+    const values = this.valuesIn(schema, [...groups, timestamp]);
+    const keys = groups.map((_, index) => `key${index}`);
+    const grid = { step: this.getStep(), rounding: this.getRounding(), origin: this.getOrigin() };
+    const readings = df
+      .select(
+        groups.map((field, index) => col(field.name).alias(keys[index])),
+        timeOf(timestamp, this.stageName).alias("exactTime"),
+        values.map((value) => this.readingOf(value).alias(value.name)),
+      )
+      .filter(col("exactTime").isNotNull());
+    const steps = inOrderFor(
+      values.map(({ aggregation }) => aggregation),
+      readings,
+      "exactTime",
+    )
+      .groupBy(keys, roundedMicroseconds(col("exactTime"), grid).alias("time"))
+      .agg(
+        core.count(),
+        values.map(({ aggregation, name }) => aggregated(aggregation, name, "exactTime").alias(name)),
+      );
+
+    const rules = { keys, time: "time", step: microsecondsOf(grid.step), maxGapSteps: this.getMaxGapSteps() };
+    const rows =
+      this.getFill() === "none"
+        ? steps
+        : insertMissingSteps(
+            steps,
+            values.map(({ name }) => name),
+            rules,
+          );
+    return rows
+      .select(
+        keys,
+        core.timestampMicros("time"),
+        values.map((value) => this.filled(value, rules).alias(value.name)),
+      )
+      .toDF(namesOf([...groups, timestamp, ...values.map(({ field }) => field)]));
+  }
+
+  private valuesIn(schema: Schema, keys: readonly Field[]): Value[] {
+    const find = (name: string): Field => core.requireColumn(schema, name, this.stageName);
+    const chosen = new Map(Object.entries(this.getAggregations() ?? {}).map(([name, how]) => [find(name), how]));
+    const fields = (this.getInputCols()?.map(find) ?? schema.fields).filter((field) => !keys.includes(field));
+    const stray = [...chosen.keys()].find((field) => !fields.includes(field));
+    if (stray) {
+      const advice = "It is the timestamp, a group column, or not in inputCols. Take it out, or add it to inputCols.";
+      throw new ErrantError("INVALID_PARAM", `${this.stageName}: aggregations names "${stray.name}". ${advice}`);
+    }
+    return fields.map((field, index) => ({
+      field,
+      aggregation: chosen.get(field) ?? (core.isNumeric(core.typeOf(field)) ? this.getAggregation() : "last"),
+      name: `value${index}`,
+    }));
+  }
+
+  private isNumber({ field, aggregation }: Value): boolean {
+    return needsNumbers(aggregation) || core.isNumeric(core.typeOf(field));
+  }
+
+  private readingOf(value: Value): Column {
+    const { field, aggregation } = value;
+    const asDouble = needsNumbers(aggregation) || (this.getFill() === "linear" && this.isNumber(value));
+    if (!asDouble) return when(isPresent(field), col(field.name));
+    const number = numberOf(field, `input of ${aggregation}`, this.stageName);
+    return when(number.isNaN().not(), number);
+  }
+
+  private filled(value: Value, rules: GapRules): Column {
+    const fill = this.getFill();
+    if (value.aggregation === "count") return core.coalesce(value.name, core.lit(0n));
+    if (fill === "none" || fill === "null") return col(value.name);
+    return (fill === "linear" && this.isNumber(value) ? filledLinearly : filledWithPrevious)(value.name, rules);
+  }
+}
