@@ -1,5 +1,5 @@
 import { setTimeout } from "node:timers/promises";
-import { col, columnValues, createEngine, fromRows, numbersOf, rowsOf } from "@errant/core";
+import { col, columnValues, createEngine, fromRows, lit, numbersOf, rowsOf, when } from "@errant/core";
 import { tableFromArrays } from "apache-arrow";
 import { afterAll, describe, expect, test } from "vitest";
 import { expectFailure } from "../../../test/support/failure.ts";
@@ -152,4 +152,30 @@ describe("series", () => {
     );
     expect((await df.collect()).map((row) => row.u)).toEqual(times.toSorted((a, b) => a - b));
   });
+});
+
+describe("a query over rows that JavaScript is still making", () => {
+  const slowly = (df, name, fail = false) =>
+    df.mapBatches({ reads: ["x"], adds: { [name]: "double" } }, async (batch) => {
+      await setTimeout(5);
+      if (fail && numbersOf(batch, "x").includes(9000)) throw new Error("gave out");
+      return { [name]: numbersOf(batch, "x") };
+    });
+  const checked = (df, name) =>
+    df.filter(
+      lit(1)
+        .divide(when(col(name).isNull(), 0).otherwise(1))
+        .gt(0),
+    );
+
+  test("sees only real rows, through many layers and actions at once", async () => {
+    const layered = ["a", "b", "c", "d"].reduce((df, name) => checked(slowly(df, name), name), counting(10_000));
+    const results = await Promise.all(Array.from({ length: 5 }, () => layered.collect()));
+    for (const rows of results)
+      expect([rows.length, rows.findIndex((row, index) => row.d !== index)]).toEqual([10_000, -1]);
+  });
+
+  test.each(["count", "collect"])("fails %s with the function's own error", (action) =>
+    expectFailure(checked(slowly(counting(10_000), "a", true), "a")[action](), "FUNCTION_FAILED", "gave out"),
+  );
 });

@@ -12,7 +12,8 @@ import { text } from "./sql/quote.ts";
 export class QueryFailure extends Error {}
 
 // A running query holds one of libuv's four threads. One is left for the host's files and sockets.
-const poolThreads = pLimit(3);
+export const POOL_THREADS = 3;
+const poolThreads = pLimit(POOL_THREADS);
 
 export async function native<T>(call: () => Promise<T> | T): Promise<T> {
   try {
@@ -48,6 +49,8 @@ export async function openDatabase({ threads, memoryBytes, tempDir, timeZone }: 
     autoload_known_extensions: "false",
     // It would fill the whole memory limit with pages of files that are read once.
     enable_external_file_cache: "false",
+    // Each flush would move a partition's last rows to the end of its file. Until then they spill as usual.
+    partitioned_write_flush_threshold: String(Number.MAX_SAFE_INTEGER),
   };
   for (const [name, value] of Object.entries(settings)) duckdb.set_config(config, name, value);
   const database = await native(() => duckdb.open(":memory:", config));

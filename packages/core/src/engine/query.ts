@@ -85,6 +85,7 @@ export class Query {
 
   /** A stream that fails just ends, and keeps its error to itself. A plain query over the same rows tells it. */
   private async recoverFailure(sql: string, fields: readonly Field[]): Promise<never> {
+    if (this.run.feedFailure) throw this.run.feedFailure.error;
     const everyValue = fields.map((_, index) => `, max(hash(#${index + 1}))`).join("");
     await this.execute(`SELECT count(*)${everyValue} FROM (${sql})`);
     const advice = "A file may have changed meanwhile, or memory or disk ran short. Run the action again.";
@@ -106,6 +107,8 @@ export class Query {
     const result = nativeInTurn(() => {
       this.run.check();
       return work();
+    }).catch((error: unknown) => {
+      throw this.run.feedFailure ? this.run.feedFailure.error : error;
     });
     this.underWay = result.catch(() => undefined);
     return result;

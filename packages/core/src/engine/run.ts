@@ -25,6 +25,8 @@ export class Run implements ScanContext {
   readonly queries = new Set<Query>();
   readonly relations = new Map<Plan, Promise<Relation>>();
   readonly files: Opened[] = [];
+  /** Why a feed broke off. The query that reads it can only say that it did. */
+  feedFailure: { readonly error: unknown } | undefined;
   private readonly options: ActionOptions;
   private readonly stopper = new AbortController();
   private readonly cleanUps: (() => Promise<void> | void)[] = [];

@@ -1,6 +1,7 @@
 import duckdb, { type Database } from "@duckdb/node-bindings";
 import { ErrantError } from "../errors.ts";
 import { openDatabase } from "./database.ts";
+import { Feeds } from "./feeds.ts";
 import { KeptTables } from "./kept-tables.ts";
 import { ScalarFunctions } from "./scalar-functions.ts";
 import { type EngineOptions, type Settings, toSettings } from "./settings.ts";
@@ -19,6 +20,7 @@ export class Session {
   readonly settings: Settings;
   readonly kept: KeptTables = new KeptTables(this);
   readonly functions: ScalarFunctions = new ScalarFunctions(this);
+  readonly feeds: Feeds = new Feeds(this);
   readonly workers: WorkerPool;
   readonly runs = new Set<Stoppable>();
   private opening: Promise<Database> | undefined;

@@ -7,10 +7,10 @@ import { BOOLEAN, typeOf } from "../arrow/types.ts";
 import { native, withConnection } from "./database.ts";
 import { type BoundColumn, once, selectList, type Source } from "./relation.ts";
 import type { Run } from "./run.ts";
-import { logicalType, sqlType } from "./vectors/types.ts";
+import { CHUNK_ROWS, logicalType, sqlType } from "./vectors/types.ts";
 import { writeVector } from "./vectors/write.ts";
 
-export const CHUNK_ROWS = 2048;
+export { CHUNK_ROWS };
 
 /** Flushing blocks the event loop, so it is done often. */
 const VALUES_PER_FLUSH = 500_000;
@@ -62,7 +62,7 @@ export function tableClause(table: string, columns: readonly BoundColumn[]): str
   return `(SELECT ${selectList(columns.map((column, index) => `c${index} AS ${column.id}`))} FROM ${table})`;
 }
 
-/** A source whose rows JavaScript makes. They are spooled only if a query needs them. */
+/** A source whose rows JavaScript makes. A query reads them through a feed, or from a table if no feed is free. */
 export function batchSource(columns: readonly BoundColumn[], make: () => AsyncIterable<RecordBatch>, run: Run): Source {
   async function* batches(): AsyncGenerator<RecordBatch> {
     for await (const batch of make()) {
@@ -72,6 +72,8 @@ export function batchSource(columns: readonly BoundColumn[], make: () => AsyncIt
   }
   const from = once(async () => {
     const fields = columns.map((column) => column.field);
+    const feed = await run.session.feeds.open({ run, fields, batches });
+    if (feed) return tableClause(feed, columns);
     const table = await createTable(fields, run);
     run.defer(() => run.session.kept.drop(table));
     await appendBatches(table, fields, batches(), run);

@@ -9,6 +9,9 @@ import { field, fieldsOf, isList, itemType, toType, typeOf } from "../../arrow/t
 import { ErrantError } from "../../errors.ts";
 import { identifier } from "../sql/quote.ts";
 
+/** The most rows in one of DuckDB's chunks. */
+export const CHUNK_ROWS = 2048;
+
 type ScalarName = keyof typeof duckdb.Type;
 
 const SCALARS: readonly (readonly [ScalarName, DataType])[] = [
