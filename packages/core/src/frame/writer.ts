@@ -12,6 +12,8 @@ export type WriteMode = "error" | "errorifexists" | "overwrite" | "ignore";
 
 export interface WriteOptions extends ActionOptions, StorageCredentials {
   readonly mode?: WriteMode;
+  /** Writes a folder of Parquet files, with a subfolder such as `machine=a` for each value of these columns. */
+  readonly partitionBy?: string | readonly string[];
   /** The format's own options. */
   readonly [name: string]: unknown;
 }
@@ -39,6 +41,10 @@ export class DataFrameWriter {
 
   mode(mode: WriteMode): DataFrameWriter {
     return this.options({ mode });
+  }
+
+  partitionBy(...columns: (string | readonly string[])[]): DataFrameWriter {
+    return this.options({ partitionBy: columns.flat() });
   }
 
   option(name: string, value: unknown): DataFrameWriter {

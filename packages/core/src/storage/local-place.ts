@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { throwIfAborted } from "../errors.ts";
 import { listFiles } from "./list-files.ts";
 import { statIfPresent } from "./local-path.ts";
-import type { FileWrite, FolderWrite, Place, StoredFile } from "./place.ts";
+import { type FileWrite, type FolderWrite, type Place, type StoredFile, SUCCESS, type TreeWrite } from "./place.ts";
 import { writeWhole } from "./replace.ts";
 
 export class LocalPlace implements Place {
@@ -43,6 +43,16 @@ export class LocalPlace implements Place {
       // A folder that cannot be written to should be known before the work, not after it.
       await writeFile(draft, "");
       return job.write(draft);
+    });
+  }
+
+  writeTree<T>(job: TreeWrite<T>): Promise<T> {
+    return writeWhole(this.name, true, async (draft) => {
+      await mkdir(draft);
+      const result = await job.write(draft);
+      await writeFile(join(draft, SUCCESS), "");
+      await job.check();
+      return result;
     });
   }
 

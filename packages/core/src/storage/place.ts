@@ -39,6 +39,14 @@ export interface FileWrite<T> {
   write(draft: string): Promise<T>;
 }
 
+/** Marks a folder of data files as complete, as in Spark. */
+export const SUCCESS = "_SUCCESS";
+
+export interface TreeWrite<T> extends Omit<FileWrite<T>, "overwrite"> {
+  /** Throws if the folder may not be replaced. */
+  check(): Promise<void>;
+}
+
 export interface FolderWrite {
   readonly files: ReadonlyMap<string, Uint8Array>;
   /** The file that names the others, so that the folder is whole once it is there. */
@@ -64,4 +72,6 @@ export interface Place {
   withLocalFolder<T>(use: (path: string) => Promise<T>): Promise<T>;
   writeFile<T>(job: FileWrite<T>): Promise<T>;
   writeFolder(job: FolderWrite): Promise<void>;
+  /** Replaces a folder by the one that `write` makes, whose files must have names that no earlier one had. */
+  writeTree<T>(job: TreeWrite<T>): Promise<T>;
 }

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { gzipSync } from "node:zlib";
@@ -14,6 +13,7 @@ import {
   Transformer,
 } from "@errant/core";
 import { tableFromArrays } from "apache-arrow";
+import { generate } from "selfsigned";
 import { afterAll, afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { startAzurite } from "../../../../test/support/azurite.ts";
 import { expectFailure } from "../../../../test/support/failure.ts";
@@ -272,11 +272,10 @@ describe("credentials", () => {
       getToken: async () => ({ token: "token-of-the-caller", expiresOnTimestamp: Date.now() + 3_600_000 }),
     };
     await expectFailure(engine.read.csv(box.url("a.csv", "http"), { credential }).count(), "INVALID_OPTION", "TLS");
-    const command = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -subj /CN=127.0.0.1 -keyout";
-    execFileSync("openssl", [...command.split(" "), scratch("key.pem"), "-out", scratch("cert.pem")], {
-      stdio: "ignore",
+    const { private: key, cert } = await generate([{ name: "commonName", value: "127.0.0.1" }], {
+      algorithm: "sha256",
     });
-    const tls = { key: readFileSync(scratch("key.pem")), cert: readFileSync(scratch("cert.pem")) };
+    const tls = { key, cert };
     vi.stubEnv("NODE_TLS_REJECT_UNAUTHORIZED", "0");
     const tokens = new Set();
     const takeToken = ({ headers }) => {

@@ -8,6 +8,7 @@ import { fieldsIn } from "../relation.ts";
 import { fileList, raise, RAISED, text } from "../sql/quote.ts";
 import { sqlType } from "../vectors/types.ts";
 import type { OpenContext, OpenFiles } from "./format.ts";
+import { copyPartitioned } from "./partition-folders.ts";
 import { copyTo, type WriteJob, type WriteResult } from "./writing.ts";
 
 /** Parquet has only lists. This key of the footer gives the slot names of those that are vectors. */
@@ -131,7 +132,12 @@ export async function writeParquet(job: WriteJob): Promise<WriteResult> {
     .map((column) => [column.name, slotNamesOf(column)]);
   const settings = [
     `FORMAT parquet, COMPRESSION ${text(compression === "none" ? "uncompressed" : compression)}, ROW_GROUP_SIZE ${rowGroupSize}`,
+    // Readings seldom repeat, and a third of the writing time went on finding that out.
+    "DICTIONARY_SIZE_LIMIT 4096",
     ...(vectors.length > 0 ? [`KV_METADATA {${text(VECTORS_KEY)}: ${text(JSON.stringify(vectors))}}`] : []),
   ];
-  return { rows: await copyTo(job, settings), notes: [] };
+  return {
+    rows: await (job.partitionBy ? copyPartitioned(job, job.partitionBy, settings) : copyTo(job, settings)),
+    notes: [],
+  };
 }

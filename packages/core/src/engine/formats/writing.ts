@@ -16,6 +16,8 @@ export interface WriteJob {
   readonly path: string;
   /** The name that the file will get. */
   readonly name: string;
+  /** The columns whose values name subfolders. With these, `path` is a folder to make. */
+  readonly partitionBy?: readonly string[] | undefined;
   readonly options: FormatOptions;
   readonly run: Run;
 }
@@ -50,7 +52,7 @@ export function timeText(
 
 /** Has DuckDB write the file. `convert` gives the SQL for each column. */
 export async function copyTo(
-  { relation, path, run }: WriteJob,
+  { relation, path, partitionBy, run }: WriteJob,
   settings: readonly string[],
   convert = (term: Term): string => term.sql,
 ): Promise<number> {
@@ -67,5 +69,8 @@ export async function copyTo(
     return `${convert({ sql: id, type: typeOf(field), label: field.name, metadata: field.metadata })} AS ${identifier(field.name)}`;
   });
   const query = `SELECT ${list.join(", ")} FROM ${await source.from()}`;
-  return run.execute(`COPY (${query}) TO ${text(path)} (${[...settings, "USE_TMP_FILE false"].join(", ")})`, "Writing");
+  return run.execute(
+    `COPY (${query}) TO ${text(path)} (${(partitionBy ? settings : [...settings, "USE_TMP_FILE false"]).join(", ")})`,
+    "Writing",
+  );
 }

@@ -1,10 +1,15 @@
+import { resolve } from "node:path";
 import { DataType, type Field } from "apache-arrow";
 import { field, TIMESTAMP, typeOf } from "../../arrow/types.ts";
 import type { PlanOf } from "../../frame/plan.ts";
 import type { FileSource } from "../../storage/file-source.ts";
+import { schemeOf } from "../../storage/location.ts";
+import type { StoredFile } from "../../storage/place.ts";
 import { renameInError } from "../../storage/rename-in-error.ts";
 import { Scratch } from "../../storage/staging/scratch.ts";
 import type { StagedFiles } from "../../storage/staging/staged-files.ts";
+import type { OpenedFiles } from "../formats/format.ts";
+import { withPartitionColumns } from "../formats/partition-folders.ts";
 import { formatNamed, formatOfFiles, type Opened, readableExtensions } from "../formats/registry.ts";
 import {
   type BoundColumn,
@@ -37,10 +42,21 @@ function scratchOf(session: Session): Scratch {
   return scratch;
 }
 
-async function inspect(plan: PlanOf<"files">, staged: StagedFiles, run: Run): Promise<Opened> {
+async function inspect(
+  plan: PlanOf<"files">,
+  files: readonly StoredFile[],
+  staged: StagedFiles,
+  run: Run,
+): Promise<Opened> {
   try {
-    const format = formatNamed(plan.format === "auto" ? await formatOfFiles(staged.paths) : plan.format);
-    const opened = await format.open(staged.paths, plan.options, run);
+    const name = plan.format === "auto" ? await formatOfFiles(staged.paths) : plan.format.toLowerCase();
+    let opened = await formatNamed(name).open(staged.paths, plan.options, run);
+    if (name === "parquet")
+      opened = withPartitionColumns(
+        opened as OpenedFiles,
+        files.map((file) => file.name),
+        plan.paths.map((path) => (schemeOf(path) ? path : resolve(plan.cwd, path))),
+      );
     return staged.areAllLocal ? opened : withOriginalNames(opened, staged.rename);
   } catch (error) {
     throw renameInError(error, staged.rename);
@@ -60,7 +76,7 @@ async function open(plan: PlanOf<"files">, run: Run): Promise<Opened> {
     run.defer(() => staged.release());
     await staged.acquire(files, run);
   }
-  const opened = inspected.get(staged) ?? (await inspect(plan, staged, run));
+  const opened = inspected.get(staged) ?? (await inspect(plan, files, staged, run));
   inspected.set(staged, opened);
   return opened;
 }
