@@ -4,11 +4,13 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { inspect, promisify } from "node:util";
 import { load } from "@errant/core";
 import { afterEach, expect, test, vi } from "vitest";
+import { startAzurite } from "../../../test/support/azurite.ts";
 import { expectFailure } from "../../../test/support/failure.ts";
 import { scratchFolder } from "../../../test/support/scratch.ts";
 import { SimpleDetectMultivariateAnomaly } from "../src/index.ts";
 import { estimator, fitPlant, plantRows, scored, WINDOW } from "./plant.ts";
 
+const { first: account } = await startAzurite();
 const scratch = scratchFolder();
 const modelStore = scratch("store");
 const renamed = (rows) => rows.map(({ timestamp, ...rest }) => ({ at: timestamp.toISOString(), ...rest }));
@@ -93,4 +95,18 @@ test("a script for the service runs locally with one warning, and its keys are n
     [saved, warn.mock.calls[0][0], inspect(fitted), JSON.stringify(fitted), fitted.explainParams()].join(),
   ).not.toContain("hunter2");
   warn.mockRestore();
+});
+
+test("the store may be a blob URL with a SAS, which no message or saved model shows", async () => {
+  const box = await account.newContainer();
+  const sas = await box.sas("rwld");
+  const url = `${box.url("models", "http")}?${sas}`;
+  const fitted = await fitPlant({ modelStore: url, timestampCol: "at", sensitivity: 80 }, renamed(plantRows(400)));
+  const byId = (id) => new SimpleDetectMultivariateAnomaly({ modelId: id, modelStore: url });
+  expect(await scored(byId(fitted.getModelId()), rows)).toEqual(expected);
+  const error = await expectFailure(scored(byId(randomUUID()), rows), "MODEL_NOT_FOUND", "has no model");
+  await fitted.save(scratch("from blob"));
+  const shown =
+    inspect([error, fitted], { depth: 9 }) + fitted.explainParams() + readFileSync(manifestIn(scratch("from blob")));
+  expect(shown).not.toContain("sig=");
 });

@@ -1,8 +1,8 @@
-import { type ActionOptions, type DataFrame, Estimator, param, type Reach } from "@errant/core";
+import { type ActionOptions, type DataFrame, Estimator, param, type Reach, joinLocation } from "@errant/core";
 import type { Schema } from "apache-arrow";
 import { warnIfServiceIsSet } from "../service-params.ts";
 import { timeRangeOf } from "../time.ts";
-import { locationIn, storeOf } from "./model-store.ts";
+import { storeOf } from "./model-store.ts";
 import type { MultivariateAnomalyModel } from "./model.ts";
 import { withOutput } from "./output.ts";
 import { alignRulesOf, sharedParams } from "./params.ts";
@@ -45,7 +45,7 @@ export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAn
     const store = storeOf(this);
     // Only now has the model its estimator's parameters, which the store must keep too.
     const model = await super.fit(df, options);
-    if (store !== undefined) await model.save(locationIn(store, model.getModelId()), { signal: options.signal });
+    if (store !== undefined) await model.save(joinLocation(store, model.getModelId()), { signal: options.signal });
     return model;
   }
 

@@ -1,5 +1,5 @@
 // A store is a folder of ordinary saved models, each named by its id.
-import { ErrantError, load, param, type Stage } from "@errant/core";
+import { ErrantError, joinLocation, load, param, redact, type Stage } from "@errant/core";
 
 /** Only a UUID is an id, so that an id cannot name a path. */
 export function isModelId(value: unknown): value is string {
@@ -15,11 +15,6 @@ export function storeOf(stage: { getModelStore(): string | undefined }): string 
   return stage.getModelStore() ?? (process.env.ERRANT_MODEL_STORE || undefined);
 }
 
-/** Joined as text, since a store may be a URL. */
-export function locationIn(store: string, modelId: string): string {
-  return `${store.replace(/\/$/, "")}/${modelId}`;
-}
-
 export async function loadFromStore(store: string | undefined, modelId: string, stageName: string): Promise<Stage> {
   if (store === undefined) {
     const advice = "Call setModelStore or set ERRANT_MODEL_STORE, both where the model is fitted and here.";
@@ -29,12 +24,16 @@ export async function loadFromStore(store: string | undefined, modelId: string, 
     );
   }
   try {
-    return await load<Stage>(locationIn(store, modelId));
+    return await load<Stage>(joinLocation(store, modelId));
   } catch (cause) {
     if (!(cause instanceof ErrantError) || cause.code !== "MODEL_NOT_FOUND") throw cause;
     const advice = "Check the id, and that the model was fitted with this modelStore.";
-    throw new ErrantError("MODEL_NOT_FOUND", `${stageName}: the store ${store} has no model ${modelId}. ${advice}`, {
-      cause,
-    });
+    throw new ErrantError(
+      "MODEL_NOT_FOUND",
+      `${stageName}: the store ${redact(store)} has no model ${modelId}. ${advice}`,
+      {
+        cause,
+      },
+    );
   }
 }

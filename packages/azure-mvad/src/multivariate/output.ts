@@ -28,8 +28,12 @@ export function outputColumns(
 }
 
 /** The types are those of the columns for no rows, so the two cannot drift apart. */
-export function withOutput(schema: Schema, output: Output, stage: string): Schema {
+export function withOutput(schema: Schema, output: Output, stage: string, window?: number): Schema {
   const columns = outputColumns(output, { inputCols: [], window: 0 }, noVerdicts(0));
-  const fields = columns.map(([name, { type }]) => new Field(name, type, true));
+  // AnomalyEvents dates a lasting change back by the window.
+  const metadata = new Map(window === undefined ? [] : [["errant.slidingWindow", String(window)]]);
+  const fields = columns.map(
+    ([name, { type }]) => new Field(name, type, true, name === output.outputCol ? metadata : null),
+  );
   return appendColumns(schema, fields, stage);
 }
