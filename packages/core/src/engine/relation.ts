@@ -75,7 +75,11 @@ export function subquery(
 ): Relation {
   const all = relation.columns.flatMap((column) => [column, ...(column.slots ?? [])]);
   const list = selectList([...new Set(all.map((column) => `${sqlOf(column)} AS ${column.id}`))]);
-  const computed = (column: BoundColumn): BoundColumn => ({ ...column, definition: undefined, slots: column.slots?.map(computed) });
+  const computed = (column: BoundColumn): BoundColumn => ({
+    ...column,
+    definition: undefined,
+    slots: column.slots?.map(computed),
+  });
   const from = async (): Promise<string> => `(${query(list, await relation.source.from())})`;
   return { ...relation, columns: relation.columns.map(computed), source: { from } };
 }

@@ -7,12 +7,14 @@ import type { Run } from "./run.ts";
 import { aggregate } from "./steps/aggregate.ts";
 import { addColumns, drop, rename, select, toDF } from "./steps/columns.ts";
 import { files } from "./steps/files.ts";
+import { generate } from "./steps/generate.ts";
 import { alias, join } from "./steps/join.ts";
 import { batches, cache } from "./steps/kept.ts";
 import { mapBatches } from "./steps/map-batches.ts";
 import { pivot } from "./steps/pivot.ts";
 import { dropDuplicates, filter, limit, orderBy, sample } from "./steps/rows.ts";
 import { mapSeries } from "./steps/series.ts";
+import { holdsSqlAggregate, sql } from "./steps/sql.ts";
 import { union } from "./steps/union.ts";
 
 async function deferred({ name, build }: PlanOf<"deferred">, input: Relation, run: Run): Promise<Relation> {
@@ -29,10 +31,13 @@ async function resolveStep(plan: Plan, run: Run): Promise<Relation> {
   if (plan.kind === "files") return files(plan, run);
   if (plan.kind === "batches") return batches(plan, run);
   if (plan.kind === "cache") return cache(plan, () => resolve(plan.input, run), run);
+  if (plan.kind === "sql")
+    return sql(plan, await Promise.all(plan.tables.map((table) => resolve(table.plan, run))), run);
   const input = await resolveOnce(plan.input, run);
   switch (plan.kind) {
     case "select":
-      if (!plan.columns.some(holdsAggregate)) return select(plan, input, run);
+      if (!plan.columns.some(holdsAggregate) && !(await holdsSqlAggregate(plan.columns, input, run)))
+        return select(plan, input, run);
       return aggregate({ keys: [], aggregates: plan.columns }, input, run, "select");
     case "withColumns":
       return addColumns(plan, input, run);
@@ -66,6 +71,8 @@ async function resolveStep(plan: Plan, run: Run): Promise<Relation> {
       return mapBatches(plan, input, run);
     case "mapSeries":
       return mapSeries(plan, input, run);
+    case "generate":
+      return generate(plan, run);
     case "deferred":
       return deferred(plan, input, run);
   }

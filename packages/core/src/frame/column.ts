@@ -158,7 +158,9 @@ export class Column {
 
   /** Whether the value is among these, given one by one or as an array. A null among them makes "no" null. */
   isIn(...values: (ColumnOrValue | readonly ColumnOrValue[])[]): Column {
-    const list = values.flatMap((value) => (Array.isArray(value) ? (value as ColumnOrValue[]) : [value as ColumnOrValue]));
+    const list = values.flatMap((value) =>
+      Array.isArray(value) ? (value as ColumnOrValue[]) : [value as ColumnOrValue],
+    );
     return new Column({ kind: "call", name: "isIn", args: [this, ...list].map(valueExpression) });
   }
 
@@ -205,9 +207,17 @@ export class Column {
     const input = this.expression;
     if (input.kind !== "aggregate") {
       const advice = 'Call it on the function itself, as in sum("a").over(window).plus(1).';
-      throw new ErrantError("INVALID_ARGUMENT", `over() needs an aggregate or a window function, not ${this.toString()}. ${advice}`);
+      throw new ErrantError(
+        "INVALID_ARGUMENT",
+        `over() needs an aggregate or a window function, not ${this.toString()}. ${advice}`,
+      );
     }
-    checkArgument(window === undefined || window?.definition !== undefined, "over's argument", 'like Window.orderBy("time")', window);
+    checkArgument(
+      window === undefined || window?.definition !== undefined,
+      "over's argument",
+      'like Window.orderBy("time")',
+      window,
+    );
     return new Column({ kind: "window", input, window: window?.definition ?? { partitionBy: [], orderBy: [] } });
   }
 

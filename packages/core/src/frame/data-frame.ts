@@ -2,7 +2,7 @@ import { type RecordBatch, type Schema, Table } from "apache-arrow";
 import { concatBatches } from "../arrow/batch.ts";
 import { storedField } from "../arrow/normalize.ts";
 import { namesOf } from "../arrow/schema.ts";
-import { toFields } from "../arrow/types.ts";
+import { type FieldsSpec, toFields } from "../arrow/types.ts";
 import { type Row, rowsOf } from "../arrow/values.ts";
 import * as actions from "../engine/actions.ts";
 import type { Session } from "../engine/session.ts";
@@ -10,13 +10,17 @@ import { checkArgument } from "../errors.ts";
 import type { ActionOptions } from "./action-options.ts";
 import type * as batch from "./batch-function.ts";
 import { Column, columnExpression, type Columns, valueExpression } from "./column.ts";
+import { describeColumns } from "./describe.ts";
 import { explainPlan } from "./explain.ts";
 import { expr } from "./functions/basic.ts";
 import { GroupedData } from "./grouped-data.ts";
 import { cutWithHistory } from "./history.ts";
 import { checkPartner, type JoinOn, joinStep, type JoinType } from "./join.ts";
-import type { Mapping, Plan, SeriesOrder, Step } from "./plan.ts";
+import { MissingValues } from "./missing-values.ts";
+import type { Mapping, Plan, RowMaker, SeriesOrder, Step } from "./plan.ts";
+import { selectItem } from "./select-expr.ts";
 import { formatBatch } from "./show.ts";
+import { type DanfoFrame, toDanfo } from "./to-danfo.ts";
 import { DataFrameWriter } from "./writer.ts";
 
 export interface ShowOptions extends ActionOptions {
@@ -62,6 +66,11 @@ export class DataFrame {
     this.plan = Object.freeze(plan);
   }
 
+  /** The zone of the frame's engine. */
+  get timeZone(): string {
+    return this.session.settings.timeZone;
+  }
+
   /** This frame's column, which after a join tells it from the other side's column of that name. */
   col(name: string): Column {
     checkName(name);
@@ -83,6 +92,11 @@ export class DataFrame {
     return this.step({ kind: "select", columns: columns.flat().map(columnExpression) });
   }
 
+  /** Like `select`, with each column in DuckDB's SQL, as in "a + 1 AS b". */
+  selectExpr(...items: (string | readonly string[])[]): DataFrame {
+    return this.select(items.flat().map(selectItem));
+  }
+
   /** Adds a column at the end, or replaces the one of that name. */
   withColumn(name: string, value: Column): DataFrame {
     checkName(name);
@@ -91,7 +105,8 @@ export class DataFrame {
 
   /** Adds or replaces several columns. Each is computed from the columns as they were before. */
   withColumns(columns: Readonly<Record<string, Column>>): DataFrame {
-    const isRecord = typeof columns === "object" && columns !== null && !Array.isArray(columns) && !(columns instanceof Column);
+    const isRecord =
+      typeof columns === "object" && columns !== null && !Array.isArray(columns) && !(columns instanceof Column);
     checkArgument(isRecord, "withColumns's argument", 'like { b: col("a").plus(1) }', columns);
     const named = Object.entries(columns).map(([name, value]) => {
       checkName(name);
@@ -158,12 +173,20 @@ export class DataFrame {
 
   /** Deals the rows out at random, in proportion to the weights. Each row is in exactly one of the frames. */
   randomSplit(weights: readonly number[], seed: number = randomSeed()): DataFrame[] {
-    const areWeights = Array.isArray(weights) && weights.every((weight: number) => Number.isFinite(weight) && weight >= 0);
-    checkArgument(areWeights && weights.some(Boolean), "randomSplit's weights", "numbers from 0, not all of them 0", weights);
+    const areWeights =
+      Array.isArray(weights) && weights.every((weight: number) => Number.isFinite(weight) && weight >= 0);
+    checkArgument(
+      areWeights && weights.some(Boolean),
+      "randomSplit's weights",
+      "numbers from 0, not all of them 0",
+      weights,
+    );
     checkArgument(Number.isSafeInteger(seed), "randomSplit's seed", "a whole number", seed);
     const upTo = (count: number): number => weights.slice(0, count).reduce((sum, weight) => sum + weight, 0);
     const total = upTo(weights.length);
-    return weights.map((_, index) => this.step({ kind: "sample", from: upTo(index) / total, to: upTo(index + 1) / total, seed }));
+    return weights.map((_, index) =>
+      this.step({ kind: "sample", from: upTo(index) / total, to: upTo(index + 1) / total, seed }),
+    );
   }
 
   groupBy(...keys: Columns): GroupedData {
@@ -212,6 +235,16 @@ export class DataFrame {
     return this.step({ kind: "dropDuplicates", keys: columns.flat().map(columnExpression) });
   }
 
+  /** Fills or drops missing values. */
+  get na(): MissingValues {
+    return new MissingValues(this);
+  }
+
+  /** The count, mean, stddev, min and max of numeric and text columns, as text. */
+  describe(...names: (string | readonly string[])[]): DataFrame {
+    return describeColumns(this, names.flat());
+  }
+
   /** Keeps the rows from the next action on: in memory, and on disk past the engine's limit. */
   cache(): DataFrame {
     return this.plan.kind === "cache" ? this : this.step({ kind: "cache" });
@@ -246,6 +279,14 @@ export class DataFrame {
   /** Like `mapSeries`, for a function that decides itself where to cut each series and what to carry over. */
   scanSeries(options: batch.MapOptions & batch.SeriesKeys, cut: batch.SeriesCutter): DataFrame {
     return this.step({ kind: "mapSeries", ...toMapping("scanSeries", options), ...toSeriesOrder(options), cut });
+  }
+
+  /** A frame of other rows, which a function works out from this one whenever an action needs them. */
+  generate(options: { readonly name?: string; readonly schema: FieldsSpec }, make: RowMaker): DataFrame {
+    const fields = toFields(options?.schema ?? {}).map(storedField);
+    checkArgument(fields.length > 0, "generate's first argument", 'like { schema: { a: "double" } }', options);
+    checkArgument(typeof make === "function", "generate's second argument", "an async generator function", make);
+    return this.step({ kind: "generate", name: options.name ?? "generate", fields, make });
   }
 
   /** Continues with steps that depend on this frame's schema, which is not known until an action. */
@@ -291,6 +332,11 @@ export class DataFrame {
     return (await actions.gather(this, options, rowsOf)).parts.flat();
   }
 
+  /** All rows as a DataFrame of danfojs-node, which must be installed. Name its type to get it: `toDanfo<dfd.DataFrame>()`. */
+  toDanfo<Frame extends DanfoFrame = DanfoFrame>(options?: ActionOptions): Promise<Frame> {
+    return toDanfo(this, options) as Promise<Frame>;
+  }
+
   /** The first rows as a table of text. */
   async showString(rows: number | ShowOptions = 20, settings: ShowOptions | number | boolean = {}): Promise<string> {
     if (typeof rows === "object") return this.showString(20, rows);
@@ -299,7 +345,7 @@ export class DataFrame {
     const { truncate = true, vertical = false } = options;
     const { schema, batches } = await this.limit(rows + 1).toArrow(options);
     const layout = { rows, truncate: truncate === true ? 20 : Number(truncate), vertical };
-    return formatBatch(concatBatches(schema.fields, batches), { ...layout, timeZone: this.session.settings.timeZone });
+    return formatBatch(concatBatches(schema.fields, batches), { ...layout, timeZone: this.timeZone });
   }
 
   async show(rows?: number | ShowOptions, settings?: ShowOptions | number | boolean): Promise<void> {

@@ -10,6 +10,9 @@ function describeStep(plan: Plan): string {
   switch (plan.kind) {
     case "files":
       return `read ${plan.format} ${plan.paths.join(", ")}`;
+    case "sql":
+      return `sql ${plan.text.trim().replace(/\s+/g, " ")}`;
+    case "generate":
     case "batches":
     case "deferred":
       return plan.name;
@@ -53,6 +56,7 @@ function describeStep(plan: Plan): string {
 }
 
 function inputsOf(plan: Plan): Plan[] {
+  if (plan.kind === "sql") return plan.tables.map((table) => table.plan);
   return "other" in plan ? [plan.input, plan.other] : "input" in plan ? [plan.input] : [];
 }
 

@@ -22,6 +22,11 @@ export {
 } from "./batch-function.ts";
 export { Column, type ColumnOrName, type ColumnOrValue, type WhenColumn } from "./column.ts";
 export { DataFrame, type ShowOptions } from "./data-frame.ts";
+export { fromDanfo, type FromDanfoOptions } from "./from-danfo.ts";
+export type { DropOptions, FillValue, MissingValues } from "./missing-values.ts";
+export type { RowMaker } from "./plan.ts";
+export { sql, type SqlOptions } from "./sql.ts";
+export type { DanfoFrame } from "./to-danfo.ts";
 export type { GroupedData } from "./grouped-data.ts";
 export type { JoinOn, JoinType } from "./join.ts";
 export { Window, type WindowSpec } from "./window.ts";

@@ -1,4 +1,6 @@
 import type { Field, RecordBatch, Schema } from "apache-arrow";
+import type { AddedColumns } from "../arrow/batch.ts";
+import type { ActionOptions } from "./action-options.ts";
 import type { Compute, SeriesCutter } from "./batch-function.ts";
 import type { Expression, ExpressionOf, Literal } from "./expression.ts";
 
@@ -28,9 +30,13 @@ export interface Pivot {
 
 export type JoinKind = "inner" | "left" | "right" | "full" | "semi" | "anti";
 
+/** Makes rows anew for each action, some columns' worth at a time. */
+export type RowMaker = (options: ActionOptions) => AsyncIterable<AddedColumns>;
+
 type Leaf =
   | { kind: "files"; format: string; paths: readonly string[]; cwd: string; options: Readonly<Record<string, unknown>> }
-  | { kind: "batches"; name: string; source: BatchSource };
+  | { kind: "batches"; name: string; source: BatchSource }
+  | { kind: "sql"; text: string; tables: readonly { name: string; plan: Plan }[]; confined: boolean };
 
 export type Step =
   | { kind: "select"; columns: readonly Expression[] }
@@ -54,6 +60,7 @@ export type Step =
   | { kind: "repartition"; count: number }
   | ({ kind: "mapBatches"; compute: Compute<[RecordBatch]>; ordered: boolean; microsecondsPerRow: number } & Mapping)
   | ({ kind: "mapSeries"; cut: SeriesCutter } & Mapping & SeriesOrder)
+  | { kind: "generate"; name: string; fields: readonly Field[]; make: RowMaker }
   /** Steps that can be chosen only once the input's schema is known. */
   | { kind: "deferred"; name: string; build: (schema: Schema) => Promise<Plan> };
 

@@ -6,7 +6,7 @@ import { ErrantError } from "../../errors.ts";
 import { sqlType } from "../vectors/types.ts";
 import { raise } from "./quote.ts";
 import type { Term } from "./term.ts";
-import { clockOf, instantOf } from "./time.ts";
+import { clockOf, hasZone, instantOf } from "./time.ts";
 
 export interface CastRules {
   readonly timeZone: string;
@@ -38,7 +38,8 @@ function certainCast(term: Term, to: DataType, zone: string): string | undefined
   if (DataType.isNull(from)) return `CAST(${sql} AS ${sqlType(to)})`;
   if (DataType.isFixedSizeList(to) && typeName(from) !== typeName(to)) return undefined;
   if (sqlType(from) === sqlType(to)) return sql;
-  if (DataType.isInt(from) && DataType.isInt(to) && to.isSigned && to.bitWidth > from.bitWidth) return `CAST(${sql} AS ${sqlType(to)})`;
+  if (DataType.isInt(from) && DataType.isInt(to) && to.isSigned && to.bitWidth > from.bitWidth)
+    return `CAST(${sql} AS ${sqlType(to)})`;
   if (DataType.isUtf8(to)) {
     if (DataType.isBinary(from)) return undefined;
     if (types.looksWhole(types.field("", from, term.metadata))) return wholeNumberText(sql);
@@ -47,6 +48,17 @@ function certainCast(term: Term, to: DataType, zone: string): string | undefined
   if (isTemporal(from) && typeName(to) === "timestamp") return instantOf(term, zone);
   if (isTemporal(from) && !isNumeric(to)) return `CAST(${clockOf(term, zone)} AS ${sqlType(to)})`;
   return typeName(to) === "double" && (isNumeric(from) || DataType.isBool(from)) ? `CAST(${sql} AS DOUBLE)` : undefined;
+}
+
+/** DuckDB would read "epoch", take "01-02-03" for the year 1, and refuse a zone that follows the minutes. */
+function timeFromText(sql: string, to: DataType, zone: string): string {
+  const withSeconds = `regexp_replace(${sql}, '([T ]\\d\\d:\\d\\d)(\\s*[A-Z+-])', '\\1:00\\2')`;
+  const zoned = `WHEN regexp_matches(${sql}, ':[\\d.]+\\s*[A-Za-z+-]') THEN TRY_CAST(${withSeconds} AS ${sqlType(to)})`;
+  // Text without a zone goes its own way, or it would take the last zone that an earlier row named.
+  const local = hasZone(to)
+    ? instantOf({ sql: `TRY_CAST(${sql} AS TIMESTAMP)`, type: types.TIMESTAMP_NTZ }, zone)
+    : `TRY_CAST(${sql} AS ${sqlType(to)})`;
+  return `CASE WHEN NOT regexp_matches(${sql}, '^\\s*-?\\d{4}') THEN NULL ${zoned} ELSE ${local} END`;
 }
 
 /** SQL that gives null for a value that does not convert. */
@@ -58,7 +70,7 @@ function attemptedCast(term: Term, to: DataType, zone: string): string {
     if (DataType.isBinary(to)) return `encode(${sql})`;
     if (DataType.isInt(to)) return `CASE WHEN regexp_full_match(${sql}, '\\s*[+-]?\\d+\\s*') THEN ${attempt(sql)} END`;
     if (isNumeric(to)) return `CASE WHEN NOT contains(${sql}, '_') THEN ${attempt(sql)} END`;
-    if (isTemporal(to)) return `CASE WHEN regexp_matches(${sql}, '\\d') THEN ${attempt(sql)} END`;
+    if (isTemporal(to)) return timeFromText(sql, to, zone);
     return attempt(`trim(${sql})`);
   }
   if (DataType.isBinary(from)) return `decode(${sql}, 'replace')`;

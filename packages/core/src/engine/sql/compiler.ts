@@ -155,13 +155,24 @@ export class Compiler {
         return { ...literal(null), sql: raise(expression.code, ...parts), label: describeExpression(expression) };
       }
       case "sql":
-        if (this.allowed.groups) return this.aggregate(expression);
-        this.usesSqlText = true;
-        // The line break ends any comment in the text.
-        return this.typed(`(${expression.text}\n)`, expression.text, (reason) => this.badSql(expression.text, reason));
+        return this.allowed.groups ? this.aggregate(expression) : this.sqlInRowOrder(expression.text);
       case "order":
         return this.misplaced("asc() and desc() belong in orderBy only");
     }
+  }
+
+  /** Users' SQL, to be run just where it is put. */
+  sqlText(text: string): Promise<Term> {
+    this.usesSqlText = true;
+    // The line break ends any comment in the text.
+    return this.typed(`(${text}\n)`, text, (reason) => this.badSql(text, reason));
+  }
+
+  /** Windows and subqueries shuffle the rows, so text that may hold one is computed where their order is restored. */
+  private async sqlInRowOrder(text: string): Promise<Term> {
+    const term = await this.sqlText(text);
+    if (!/\b(over|select)\b/i.test(text.replace(/'[^']*'|"[^"]*"/g, ""))) return term;
+    return this.hidden({ ...term, sql: this.layers.addWindow(term.sql) }, term.label);
   }
 
   private cast(term: Term, type: DataType, lenient = false): Term {
@@ -185,9 +196,12 @@ export class Compiler {
     const found = await findColumn(reference, relation, run, subject);
     if (found) return descend(this.pick(found.column), found.path, subject);
     const { rows = relation } = this.allowed.groups ?? {};
-    if (rows === relation || !(await findColumn(reference, rows, run, subject))) throw notFound(reference, rows, subject);
+    if (rows === relation || !(await findColumn(reference, rows, run, subject)))
+      throw notFound(reference, rows, subject);
     const { name } = reference;
-    return this.misplaced(`"${name}" has many values in a group. Group by it, or use an aggregate such as first("${name}")`);
+    return this.misplaced(
+      `"${name}" has many values in a group. Group by it, or use an aggregate such as first("${name}")`,
+    );
   }
 
   private item(term: Term, key: string | number): Term {
@@ -204,7 +218,9 @@ export class Compiler {
   private async aggregate(expression: ExpressionOf<"aggregate" | "sql">): Promise<Term> {
     const term = await this.allowed.groups?.compute(expression);
     if (term) return this.hidden(term, term.label);
-    return this.misplaced(`${describeExpression(expression)} looks at many rows. Use it in agg(), or add .over(window)`);
+    return this.misplaced(
+      `${describeExpression(expression)} looks at many rows. Use it in agg(), or add .over(window)`,
+    );
   }
 
   private async window({ input, window }: ExpressionOf<"window">): Promise<Term> {
@@ -212,7 +228,10 @@ export class Compiler {
     const partitionBy = await this.compileAll(window.partitionBy);
     const orderBy: SortKey[] = [];
     for (const key of window.orderBy) orderBy.push(await this.sortKey(key));
-    return this.hidden(overWindow(input.name, args, { partitionBy, orderBy, frame: window.frame }, site, this.layers), site.label);
+    return this.hidden(
+      overWindow(input.name, args, { partitionBy, orderBy, frame: window.frame }, site, this.layers),
+      site.label,
+    );
   }
 
   private async explode(expression: ExpressionOf<"explode">): Promise<Term> {
@@ -240,7 +259,9 @@ export class Compiler {
     const { args, site } = await this.callSite(expression, [...branches.map((branch) => branch.value), otherwise]);
     // A chain that only fails or gives null stays without a type, so that it fits beside any value.
     const isUntyped = args.every((term) => DataType.isNull(term.type));
-    const { values, type } = isUntyped ? { values: args.map((term) => term.sql), type: args[0].type } : unify(args, site);
+    const { values, type } = isUntyped
+      ? { values: args.map((term) => term.sql), type: args[0].type }
+      : unify(args, site);
     let sql = "CASE";
     for (const [index, { condition }] of branches.entries()) {
       sql += ` WHEN ${(await this.condition(condition)).sql} THEN ${values[index]}`;

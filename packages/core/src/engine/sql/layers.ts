@@ -42,7 +42,10 @@ export class Layers {
     const known = this.idsBySql.get(sql);
     if (known) return known;
     const id = this.run.session.newName();
-    const depth = (sql.match(/\w+/g) ?? []).reduce((most, word) => Math.max(most, (this.depths.get(word) ?? -1) + 1), 0);
+    const depth = (sql.match(/\w+/g) ?? []).reduce(
+      (most, word) => Math.max(most, (this.depths.get(word) ?? -1) + 1),
+      0,
+    );
     (this.layers[depth] ??= []).push(`${sql} AS ${id}`);
     this.depths.set(id, depth);
     this.idsBySql.set(sql, id);

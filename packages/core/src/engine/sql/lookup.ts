@@ -37,7 +37,9 @@ export function onlyOne(name: string, columns: readonly BoundColumn[], subject: 
 function byPath(parts: readonly string[], columns: readonly BoundColumn[], subject: string): Found | undefined {
   for (let length = parts.length; length > 0; length--) {
     const name = parts.slice(0, length).join(".");
-    const fitting = columnsNamed(name, columns).filter(({ field }) => length === parts.length || isNested(typeOf(field)));
+    const fitting = columnsNamed(name, columns).filter(
+      ({ field }) => length === parts.length || isNested(typeOf(field)),
+    );
     const column = onlyOne(name, fitting, subject);
     if (column) return { column, path: parts.slice(length) };
   }
@@ -45,13 +47,22 @@ function byPath(parts: readonly string[], columns: readonly BoundColumn[], subje
 }
 
 /** The columns that came down from one frame. Until there is a join, that can only be all of them. */
-export async function columnsFrom({ frame }: ExpressionOf<"column">, relation: Relation, run: Run): Promise<readonly BoundColumn[]> {
+export async function columnsFrom(
+  { frame }: ExpressionOf<"column">,
+  relation: Relation,
+  run: Run,
+): Promise<readonly BoundColumn[]> {
   if (!frame || !relation.columns.some((column) => column.formerIds)) return relation.columns;
   const ids = new Set((await run.relations.get(frame))?.columns.map((column) => column.id));
   return relation.columns.filter(({ id, formerIds = [] }) => [id, ...formerIds].some((each) => ids.has(each)));
 }
 
-export async function findColumn(reference: ExpressionOf<"column">, relation: Relation, run: Run, subject: string): Promise<Found | undefined> {
+export async function findColumn(
+  reference: ExpressionOf<"column">,
+  relation: Relation,
+  run: Run,
+  subject: string,
+): Promise<Found | undefined> {
   const columns = await columnsFrom(reference, relation, run);
   const parts = reference.name.split(".");
   return byPath(parts, columns, subject) ?? byPath(parts.slice(1), columnsUnder(parts[0], columns), subject);
@@ -60,7 +71,10 @@ export async function findColumn(reference: ExpressionOf<"column">, relation: Re
 export function notFound({ name, frame }: ExpressionOf<"column">, relation: Relation, subject: string): ErrantError {
   if (!frame || !namesOf(fieldsIn(relation)).includes(name)) return missingColumn(subject, name, fieldsIn(relation));
   const problem = `the column "${name}" here is not that of the frame whose col() was called`;
-  return new ErrantError("COLUMN_NOT_FOUND", `${subject}: ${problem}. Use col("${name}"), or name the frames with alias().`);
+  return new ErrantError(
+    "COLUMN_NOT_FOUND",
+    `${subject}: ${problem}. Use col("${name}"), or name the frames with alias().`,
+  );
 }
 
 /** SELECT items that let SQL text use the columns' own names, and "a.x" for a frame with an alias. */
@@ -73,7 +87,9 @@ export function namedItems(columns: readonly BoundColumn[], sqlOf: (column: Boun
   const structs = aliases
     .filter((alias) => columnsNamed(alias, columns).length === 0)
     .map((alias) => {
-      const fields = unique(columnsUnder(alias, columns)).map((column) => `${identifier(column.field.name)} := ${sqlOf(column)}`);
+      const fields = unique(columnsUnder(alias, columns)).map(
+        (column) => `${identifier(column.field.name)} := ${sqlOf(column)}`,
+      );
       return `${fields.length > 0 ? `struct_pack(${fields.join(", ")})` : "NULL"} AS ${identifier(alias)}`;
     });
   return [...unique(columns).map((column) => `${sqlOf(column)} AS ${identifier(column.field.name)}`), ...structs];

@@ -16,7 +16,11 @@ export function itemOf(term: Term, key: string | number, subject: string): Term 
   const label = `${term.label}[${key}]`;
   if (DataType.isMap(type)) {
     const [keyType, valueType] = fieldsOf(itemType(type)).map(typeOf);
-    return { sql: `map_extract_value(${sql}, TRY_CAST(${literal(key).sql} AS ${sqlType(keyType)}))`, type: valueType, label };
+    return {
+      sql: `map_extract_value(${sql}, TRY_CAST(${literal(key).sql} AS ${sqlType(keyType)}))`,
+      type: valueType,
+      label,
+    };
   }
   if (isList(type) && typeof key === "number" && Number.isSafeInteger(key) && key >= 0) {
     return { sql: `list_extract(${sql}, ${key + 1})`, type: itemType(type), label };
@@ -27,8 +31,10 @@ export function itemOf(term: Term, key: string | number, subject: string): Term 
   }
   const fields: Field[] = DataType.isStruct(type) ? type.children : [];
   const index = indexOfName(String(key), namesOf(fields));
-  if (index >= 0) return { sql: `struct_extract_at(${sql}, ${index + 1})`, type: typeOf(fields[index]), label: fields[index].name };
-  const help = fields.length > 0 ? suggestNames(String(key), namesOf(fields), "fields") : `Its type is ${typeName(type)}.`;
+  if (index >= 0)
+    return { sql: `struct_extract_at(${sql}, ${index + 1})`, type: typeOf(fields[index]), label: fields[index].name };
+  const help =
+    fields.length > 0 ? suggestNames(String(key), namesOf(fields), "fields") : `Its type is ${typeName(type)}.`;
   throw new ErrantError("COLUMN_NOT_FOUND", `${subject}: "${term.label}" has no field "${key}". ${help}`);
 }
 
@@ -36,7 +42,9 @@ export function itemOf(term: Term, key: string | number, subject: string): Term 
 export function descend(term: Term, parts: readonly string[], subject: string): Term {
   if (parts.length === 0) return term;
   const isOneName = indexOfName(parts.join("."), namesOf(fieldsOf(term.type))) >= 0;
-  return isOneName ? itemOf(term, parts.join("."), subject) : descend(itemOf(term, parts[0], subject), parts.slice(1), subject);
+  return isOneName
+    ? itemOf(term, parts.join("."), subject)
+    : descend(itemOf(term, parts[0], subject), parts.slice(1), subject);
 }
 
 /** A struct whose fields take the terms' labels. */

@@ -68,12 +68,23 @@ function rangeKey(keys: readonly SortKey[], { start, end }: WindowFrame, site: C
 }
 
 /** Compiles a function over a window into `layers`, and gives SQL that reads its result. */
-export function overWindow(name: string, args: readonly Term[], window: BoundWindow, site: CallSite, layers: Layers): Typed {
+export function overWindow(
+  name: string,
+  args: readonly Term[],
+  window: BoundWindow,
+  site: CallSite,
+  layers: Layers,
+): Typed {
   const { partitionBy, orderBy } = window;
   const partition = partitionBy.length > 0 ? `PARTITION BY ${partitionBy.map((term) => term.sql).join(", ")}` : "";
   const over = (call: string, keys: readonly SortKey[], breaksTies: boolean, frame = ""): string => {
-    const order = [...keys.map(({ term, direction }) => `${term.sql} ${direction}`), ...(breaksTies ? [layers.position()] : [])];
-    return layers.addWindow(`${call} OVER (${partition} ${order.length > 0 ? `ORDER BY ${order.join(", ")}` : ""} ${frame})`);
+    const order = [
+      ...keys.map(({ term, direction }) => `${term.sql} ${direction}`),
+      ...(breaksTies ? [layers.position()] : []),
+    ];
+    return layers.addWindow(
+      `${call} OVER (${partition} ${order.length > 0 ? `ORDER BY ${order.join(", ")}` : ""} ${frame})`,
+    );
   };
   const needsOrder = (): never => refuse(site, 'needs an ordered window, as in Window.orderBy("time")');
 

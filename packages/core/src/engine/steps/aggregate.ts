@@ -33,18 +33,26 @@ export async function aggregate(
   const keys: BoundColumn[] = [];
   for (const key of plan.keys) {
     const term = await rows.named(key);
-    keys.push({ field: field(term.label, term.type, term.metadata), id: ofRows(groupValue(term)), aliases: term.column?.aliases });
+    keys.push({
+      field: field(term.label, term.type, term.metadata),
+      id: ofRows(groupValue(term)),
+      aliases: term.column?.aliases,
+    });
   }
   const groupBy = [...idsBySql.values()];
 
   const compute = async (expression: ExpressionOf<"aggregate" | "sql">): Promise<Term> => {
     if (expression.kind === "sql") {
-      const term = await rows.compile(expression);
+      const term = await rows.sqlText(expression.text);
       return { ...term, sql: ofRows(term.sql) };
     }
     const { args, site } = await rows.callSite(expression, expression.args);
     const summarize = AGGREGATES[expression.name];
-    if (!summarize) throw new ErrantError("INVALID_ARGUMENT", `${subject}: ${site.label} needs a window. Add .over(Window.orderBy(...)).`);
+    if (!summarize)
+      throw new ErrantError(
+        "INVALID_ARGUMENT",
+        `${subject}: ${site.label} needs a window. Add .over(Window.orderBy(...)).`,
+      );
     const result = summarize(args, {
       ...site,
       perRow: (sql) => rows.layers.add(sql),

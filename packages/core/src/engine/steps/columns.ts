@@ -14,7 +14,8 @@ import type { Term } from "../sql/term.ts";
 export function toColumn(term: Term, run: Run): BoundColumn {
   const named = field(term.label, term.type, term.metadata);
   const computed = (column: BoundColumn): BoundColumn => ({ field: column.field, id: column.id });
-  if (term.column) return { ...term.column, field: named, definition: undefined, slots: term.column.slots?.map(computed) };
+  if (term.column)
+    return { ...term.column, field: named, definition: undefined, slots: term.column.slots?.map(computed) };
   return {
     field: named,
     id: run.session.newName(),
@@ -40,13 +41,16 @@ export async function computeColumns(
 
 /** What one argument of `select` stands for: a star or an explode may give several columns. */
 async function expand(expression: Expression, relation: Relation, run: Run): Promise<(Expression | BoundColumn)[]> {
-  const typeOfPart = async (part: Expression): Promise<DataType> => (await new Compiler(relation, run, "select", { explode: true }).compile(part)).type;
+  const typeOfPart = async (part: Expression): Promise<DataType> =>
+    (await new Compiler(relation, run, "select", { explode: true }).compile(part)).type;
   const fieldsOf = async (input: Expression): Promise<Expression[]> => {
     const type = await typeOfPart(input);
     return DataType.isStruct(type) ? namesOf(type.children).map((key) => ({ kind: "item", input, key })) : [expression];
   };
   if (expression.kind === "explode") {
-    return expression.numbered || DataType.isMap(await typeOfPart(expression.input)) ? fieldsOf(expression) : [expression];
+    return expression.numbered || DataType.isMap(await typeOfPart(expression.input))
+      ? fieldsOf(expression)
+      : [expression];
   }
   if (expression.kind !== "column" || !/(^|\.)\*$/.test(expression.name)) return [expression];
   if (columnsNamed(expression.name, relation.columns).length > 0) return [expression];
@@ -60,7 +64,11 @@ async function expand(expression: Expression, relation: Relation, run: Run): Pro
 function withoutNewRepeats(before: Relation, after: Relation, subject: string): Relation {
   const counts = new Map<string, number>();
   for (const { field } of before.columns) counts.set(field.name, (counts.get(field.name) ?? 0) + 1);
-  withColumns(after, after.columns.filter(({ field }) => (counts.get(field.name) ?? 0) < 2), subject);
+  withColumns(
+    after,
+    after.columns.filter(({ field }) => (counts.get(field.name) ?? 0) < 2),
+    subject,
+  );
   return after;
 }
 
@@ -68,7 +76,9 @@ export async function select(plan: PlanOf<"select">, relation: Relation, run: Ru
   const parts = (await Promise.all(plan.columns.map((expression) => expand(expression, relation, run)))).flat();
   const expressions = parts.filter((part) => "kind" in part);
   const { input, computed } = await computeColumns(relation, expressions, run, "select", { explode: true });
-  const columns = parts.map((part) => ("kind" in part ? (computed.shift() as BoundColumn) : input.columns[relation.columns.indexOf(part)]));
+  const columns = parts.map((part) =>
+    "kind" in part ? (computed.shift() as BoundColumn) : input.columns[relation.columns.indexOf(part)],
+  );
   return withoutNewRepeats(relation, { ...input, columns }, "select");
 }
 
@@ -96,7 +106,11 @@ export function rename({ from, to }: PlanOf<"rename">, relation: Relation): Rela
 export function toDF({ names }: PlanOf<"toDF">, relation: Relation): Relation {
   const { length } = relation.columns;
   checkArgument(!names || names.length === length, "toDF's names", `one for each of the ${length} columns`, names);
-  return withColumns(relation, relation.columns.map((column, index) => renamed(column, names?.[index] ?? `_c${index}`)), "toDF");
+  return withColumns(
+    relation,
+    relation.columns.map((column, index) => renamed(column, names?.[index] ?? `_c${index}`)),
+    "toDF",
+  );
 }
 
 export async function drop(plan: PlanOf<"drop">, relation: Relation, run: Run): Promise<Relation> {

@@ -21,7 +21,11 @@ function withNewIds(relation: Relation, run: Run): Relation {
     formerIds: [...formerIds, id],
   }));
   const list = selectList(relation.columns.map((column, index) => `${sqlOf(column)} AS ${columns[index].id}`));
-  return { ...relation, columns, source: { from: async () => `(SELECT ${list} FROM ${await relation.source.from()})` } };
+  return {
+    ...relation,
+    columns,
+    source: { from: async () => `(SELECT ${list} FROM ${await relation.source.from()})` },
+  };
 }
 
 export function alias({ name }: PlanOf<"alias">, relation: Relation, run: Run): Relation {
@@ -36,7 +40,12 @@ function keyColumn(name: string, side: Relation, subject: string): BoundColumn {
 }
 
 /** A column that both sides have: the condition that it matches, and the one column that stands for both. */
-function sharedKey(pair: readonly BoundColumn[], how: JoinKind, compiler: Compiler, run: Run): { condition: string; column: BoundColumn } {
+function sharedKey(
+  pair: readonly BoundColumn[],
+  how: JoinKind,
+  compiler: Compiler,
+  run: Run,
+): { condition: string; column: BoundColumn } {
   const [left, right] = pair;
   const terms = pair.map(({ id, field }, index): Term => {
     return { sql: id, type: typeOf(field), label: `the ${index === 0 ? "left" : "right"} frame's ${field.name}` };
@@ -46,19 +55,35 @@ function sharedKey(pair: readonly BoundColumn[], how: JoinKind, compiler: Compil
   const condition = values.join(" = ");
   if (how === "full") {
     const definition = `coalesce(${values.join(", ")})`;
-    return { condition, column: { field: field(left.field.name, type, left.field.metadata), id: run.session.newName(), definition } };
+    return {
+      condition,
+      column: { field: field(left.field.name, type, left.field.metadata), id: run.session.newName(), definition },
+    };
   }
   if (how !== "inner") return { condition, column: how === "right" ? right : left };
-  const [aliases, formerIds] = [pair.flatMap((each) => each.aliases ?? []), pair.flatMap((each) => each.formerIds ?? [])];
+  const [aliases, formerIds] = [
+    pair.flatMap((each) => each.aliases ?? []),
+    pair.flatMap((each) => each.formerIds ?? []),
+  ];
   return { condition, column: { ...left, aliases, formerIds } };
 }
 
-export async function join(plan: PlanOf<"join">, leftInput: Relation, rightInput: Relation, run: Run): Promise<Relation> {
+export async function join(
+  plan: PlanOf<"join">,
+  leftInput: Relation,
+  rightInput: Relation,
+  run: Run,
+): Promise<Relation> {
   const [left, right] = [withNewIds(leftInput, run), withNewIds(rightInput, run)];
   const compiler = new Compiler({ ...left, columns: [...left.columns, ...right.columns] }, run, "join");
-  const pairs = [...new Set(plan.names)].map((name) => [keyColumn(name, left, "join, in the left frame"), keyColumn(name, right, "join, in the right frame")]);
+  const pairs = [...new Set(plan.names)].map((name) => [
+    keyColumn(name, left, "join, in the left frame"),
+    keyColumn(name, right, "join, in the right frame"),
+  ]);
   const keys = pairs.map((pair) => sharedKey(pair, plan.how, compiler, run));
-  const conditions = plan.condition ? [(await compiler.condition(plan.condition)).sql] : keys.map((key) => key.condition);
+  const conditions = plan.condition
+    ? [(await compiler.condition(plan.condition)).sql]
+    : keys.map((key) => key.condition);
   if (!compiler.layers.isEmpty) {
     throw new ErrantError("INVALID_ARGUMENT", "join: a condition cannot hold a window. Add it as a column first.");
   }
@@ -73,7 +98,9 @@ export async function join(plan: PlanOf<"join">, leftInput: Relation, rightInput
   };
   const from = async (): Promise<string> => {
     const sides = `${await clause(left, positions[0])} ${plan.how} JOIN ${await clause(right, positions[1])}`;
-    const order = (plan.how === "right" ? positions.toReversed() : positions).map((id) => `${id} NULLS LAST`).join(", ");
+    const order = (plan.how === "right" ? positions.toReversed() : positions)
+      .map((id) => `${id} NULLS LAST`)
+      .join(", ");
     return `(SELECT ${selectList(all.map(sqlOf))} FROM ${sides} ON ${conditions.join(" AND ") || "true"} ORDER BY ${order})`;
   };
   return {

@@ -23,14 +23,20 @@ interface Heading {
 async function foundHeadings(pivot: Pivot, key: BoundColumn, relation: Relation, run: Run): Promise<Heading[]> {
   const values = await aggregate({ keys: [pivot.column], aggregates: [] }, relation, run, "pivot");
   const textOf = ({ id, field }: BoundColumn): string =>
-    cast({ sql: id, type: typeOf(field), label: field.name, metadata: field.metadata }, STRING, { timeZone: run.timeZone, subject: "pivot" }).sql;
+    cast({ sql: id, type: typeOf(field), label: field.name, metadata: field.metadata }, STRING, {
+      timeZone: run.timeZone,
+      subject: "pivot",
+    }).sql;
   const query = `SELECT ${textOf(values.columns[0])} AS name FROM ${await values.source.from()} LIMIT ${MAX_VALUES + 1}`;
   const names = (await run.rows(query, "Finding the pivot's values")).map((row) => row.name as string | null);
   if (names.length > MAX_VALUES) {
     const problem = `"${columnName(pivot.column)}" has more than ${MAX_VALUES} different values`;
     throw new ErrantError("LIMIT_EXCEEDED", `pivot: ${problem}. List those that you want as pivot's second argument.`);
   }
-  return names.map((name) => ({ name: name ?? "null", condition: `${textOf(key)} IS NOT DISTINCT FROM ${literal(name).sql}` }));
+  return names.map((name) => ({
+    name: name ?? "null",
+    condition: `${textOf(key)} IS NOT DISTINCT FROM ${literal(name).sql}`,
+  }));
 }
 
 async function givenHeadings(pivot: Pivot, key: BoundColumn, grouped: Relation, run: Run): Promise<Heading[]> {
@@ -44,11 +50,20 @@ async function givenHeadings(pivot: Pivot, key: BoundColumn, grouped: Relation, 
   return headings;
 }
 
-export async function pivot({ keys, aggregates }: PlanOf<"aggregate">, by: Pivot, relation: Relation, run: Run): Promise<Relation> {
+export async function pivot(
+  { keys, aggregates }: PlanOf<"aggregate">,
+  by: Pivot,
+  relation: Relation,
+  run: Run,
+): Promise<Relation> {
   // The pivot's column may be among the keys too, so it goes by another name.
   const hidden = { kind: "alias", input: by.column, name: `pivot(${columnName(by.column)})` } as const;
   const grouped = subquery(await aggregate({ keys: [...keys, hidden], aggregates }, relation, run, "pivot"));
-  const [kept, key, results] = [grouped.columns.slice(0, keys.length), grouped.columns[keys.length], grouped.columns.slice(keys.length + 1)];
+  const [kept, key, results] = [
+    grouped.columns.slice(0, keys.length),
+    grouped.columns[keys.length],
+    grouped.columns.slice(keys.length + 1),
+  ];
   const headings = await (by.values ? givenHeadings(by, key, grouped, run) : foundHeadings(by, key, relation, run));
   const cells = headings.flatMap(({ name, condition }) =>
     results.map(({ field, id }) => ({
@@ -59,7 +74,14 @@ export async function pivot({ keys, aggregates }: PlanOf<"aggregate">, by: Pivot
   );
   const ids = [...new Set(kept.map(({ id }) => id))];
   const list = selectList([...ids, ...cells.map(({ sql, id }) => `${sql} AS ${id}`)]);
-  const grouping = ids.length > 0 ? `GROUP BY ${ids.join(", ")} ORDER BY ${ids.map((id) => `${id} NULLS FIRST`).join(", ")}` : "GROUP BY ()";
+  const grouping =
+    ids.length > 0
+      ? `GROUP BY ${ids.join(", ")} ORDER BY ${ids.map((id) => `${id} NULLS FIRST`).join(", ")}`
+      : "GROUP BY ()";
   const from = async (): Promise<string> => `(SELECT ${list} FROM ${await grouped.source.from()} ${grouping})`;
-  return withColumns({ ...grouped, source: { from } }, [...kept, ...cells.map(({ field, id }) => ({ field, id }))], "pivot");
+  return withColumns(
+    { ...grouped, source: { from } },
+    [...kept, ...cells.map(({ field, id }) => ({ field, id }))],
+    "pivot",
+  );
 }

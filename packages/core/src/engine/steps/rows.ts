@@ -18,9 +18,9 @@ export async function orderBy(plan: Pick<PlanOf<"orderBy">, "keys">, relation: R
   const compiler = new Compiler(relation, run, "orderBy");
   const keys: string[] = [];
   for (const key of plan.keys) {
- const { term, direction } = await compiler.sortKey(key);
- keys.push(`${term.sql} ${direction}`);
-}
+    const { term, direction } = await compiler.sortKey(key);
+    keys.push(`${term.sql} ${direction}`);
+  }
   return subquery(
     compiler.input(),
     (list, from) => `SELECT ${list} FROM ${numbered(from)} ORDER BY ${keys.join(", ")}, errant_row`,
@@ -30,17 +30,24 @@ export async function orderBy(plan: Pick<PlanOf<"orderBy">, "keys">, relation: R
 export async function dropDuplicates(plan: PlanOf<"dropDuplicates">, relation: Relation, run: Run): Promise<Relation> {
   const plain = subquery(relation);
   const compiler = new Compiler(plain, run, "dropDuplicates");
-  const keys = plan.keys.length > 0 ? (await compiler.compileAll(plan.keys)).map(({ sql }) => sql) : plain.columns.map(({ id }) => id);
+  const keys =
+    plan.keys.length > 0
+      ? (await compiler.compileAll(plan.keys)).map(({ sql }) => sql)
+      : plain.columns.map(({ id }) => id);
   // A window spills to disk, where an aggregate that holds text could not; and DuckDB would make one of row_number.
   const previous = `lag(errant_row) OVER (PARTITION BY ${keys.join(", ") || "NULL"} ORDER BY errant_row)`;
-  return subquery(compiler.input(), (list, from) => `SELECT ${list} FROM ${numbered(from)} QUALIFY ${previous} IS NULL ORDER BY errant_row`);
+  return subquery(
+    compiler.input(),
+    (list, from) => `SELECT ${list} FROM ${numbered(from)} QUALIFY ${previous} IS NULL ORDER BY errant_row`,
+  );
 }
 
 export function sample({ from: lowest, to: highest, seed }: PlanOf<"sample">, relation: Relation): Relation {
   const draw = `(hash(xor(hash(errant_row), hash(hash(${seed}::BIGINT)))) >> 11) / ${2 ** 53}`;
   return subquery(
     relation,
-    (list, from) => `SELECT ${list} FROM ${numbered(from)} WHERE ${draw} >= '${lowest}'::DOUBLE AND ${draw} < '${highest}'::DOUBLE`,
+    (list, from) =>
+      `SELECT ${list} FROM ${numbered(from)} WHERE ${draw} >= '${lowest}'::DOUBLE AND ${draw} < '${highest}'::DOUBLE`,
   );
 }
 

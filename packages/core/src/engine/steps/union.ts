@@ -14,7 +14,8 @@ import { commonType } from "../sql/common-type.ts";
 type Pair = readonly (BoundColumn | undefined)[];
 
 function byPosition(first: Relation, second: Relation): Pair[] {
-  if (first.columns.length === second.columns.length) return first.columns.map((column, index) => [column, second.columns[index]]);
+  if (first.columns.length === second.columns.length)
+    return first.columns.map((column, index) => [column, second.columns[index]]);
   const problem = `the first frame has ${first.columns.length} columns and the second has ${second.columns.length}`;
   const advice = "Select the same columns in both, or use unionByName with allowMissingColumns.";
   throw new ErrantError("INVALID_ARGUMENT", `union: ${problem}. ${advice}`);
@@ -25,11 +26,16 @@ function byName(first: Relation, second: Relation, allowsMissing: boolean): Pair
   const [firstNames, secondNames] = [first, second].map((side) => namesOf(fieldsIn(side)));
   const pairs: Pair[] = first.columns.map((column, position) => {
     const index = indexOfName(column.field.name, secondNames);
-    return [column, index >= 0 && indexOfName(secondNames[index], firstNames) === position ? second.columns[index] : undefined];
+    return [
+      column,
+      index >= 0 && indexOfName(secondNames[index], firstNames) === position ? second.columns[index] : undefined,
+    ];
   });
   const matched = new Set(pairs.map(([, column]) => column));
   pairs.push(...second.columns.filter((column) => !matched.has(column)).map((column) => [undefined, column]));
-  const lonely = pairs.filter((pair) => pair.includes(undefined)).flatMap((pair) => pair.flatMap((column) => column?.field.name ?? []));
+  const lonely = pairs
+    .filter((pair) => pair.includes(undefined))
+    .flatMap((pair) => pair.flatMap((column) => column?.field.name ?? []));
   if (allowsMissing || lonely.length === 0) return pairs;
   const advice = "Pass { allowMissingColumns: true } to fill in nulls.";
   throw new ErrantError("COLUMN_NOT_FOUND", `unionByName: only one of the frames has ${listNames(lonely)}. ${advice}`);
@@ -52,7 +58,10 @@ const branchesOf = new WeakMap<Relation, () => Promise<string>>();
 export function union(plan: PlanOf<"union">, first: Relation, second: Relation, run: Run): Relation {
   const subject = plan.byName ? "unionByName" : "union";
   const pairs = plan.byName ? byName(first, second, plan.allowsMissing) : byPosition(first, second);
-  const columns = newColumns(pairs.map((pair) => commonField(pair, subject)), run);
+  const columns = newColumns(
+    pairs.map((pair) => commonField(pair, subject)),
+    run,
+  );
   const values = [0, 1].map((side) =>
     pairs.map((pair, index) => {
       const [own, { field: common }] = [pair[side], columns[index]];
@@ -61,10 +70,13 @@ export function union(plan: PlanOf<"union">, first: Relation, second: Relation, 
     }),
   );
   const isUnchanged = values[0].join() === first.columns.map(sqlOf).join();
-  const select = async (side: Relation, list: readonly string[]): Promise<string> => `SELECT ${selectList(list)} FROM ${await side.source.from()}`;
+  const select = async (side: Relation, list: readonly string[]): Promise<string> =>
+    `SELECT ${selectList(list)} FROM ${await side.source.from()}`;
   const earlier = isUnchanged ? branchesOf.get(first) : undefined;
-  const branches = async (): Promise<string> => `${await (earlier?.() ?? select(first, values[0]))} UNION ALL ${await select(second, values[1])}`;
-  const from = async (): Promise<string> => `(SELECT * FROM (${await branches()}) AS branches(${columns.map(({ id }) => id).join(", ") || "nothing"}))`;
+  const branches = async (): Promise<string> =>
+    `${await (earlier?.() ?? select(first, values[0]))} UNION ALL ${await select(second, values[1])}`;
+  const from = async (): Promise<string> =>
+    `(SELECT * FROM (${await branches()}) AS branches(${columns.map(({ id }) => id).join(", ") || "nothing"}))`;
   const relation = { columns, source: { from }, checksValues: true, partitions: first.partitions };
   branchesOf.set(relation, branches);
   return relation;

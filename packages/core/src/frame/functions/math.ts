@@ -17,7 +17,12 @@ export function signum(column: ColumnOrName): Column {
 
 /** Rounds to `scale` decimal places, or to tens and so on if it is negative. Halves go away from zero. */
 export function round(column: ColumnOrName, scale = 0): Column {
-  checkArgument(Number.isInteger(scale) && Math.abs(scale) <= 38, "round's scale", "a whole number from -38 to 38", scale);
+  checkArgument(
+    Number.isInteger(scale) && Math.abs(scale) <= 38,
+    "round's scale",
+    "a whole number from -38 to 38",
+    scale,
+  );
   return call("round", col(column), scale);
 }
 

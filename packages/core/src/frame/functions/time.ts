@@ -7,7 +7,13 @@ import { col } from "./basic.ts";
 const DEFAULT_PATTERN = "yyyy-MM-dd HH:mm:ss";
 
 const UNITS = ["year", "quarter", "month", "week", "day", "hour", "minute", "second", "millisecond", "microsecond"];
-const SHORT_UNITS = new Map([["yyyy", "year"], ["yy", "year"], ["mon", "month"], ["mm", "month"], ["dd", "day"]]);
+const SHORT_UNITS = new Map([
+  ["yyyy", "year"],
+  ["yy", "year"],
+  ["mon", "month"],
+  ["mm", "month"],
+  ["dd", "day"],
+]);
 
 function withPattern(name: string, column: ColumnOrName, pattern: string | undefined): Column {
   if (pattern === undefined) return call(name, col(column));

@@ -18,7 +18,10 @@ function converted(sql: string, type: DataType): Typed {
 const sum: AggregateFunction = ([term], site) => {
   const { sql, type } = asNumber(term, site);
   if (DataType.isFloat(type)) return { sql: exactSum(site.perRow(asDouble(term, site)), site), type: DOUBLE };
-  return converted(site.ofRows(`sum(${sql})`), DataType.isDecimal(type) ? decimalOf(type.precision + 10, type.scale) : LONG);
+  return converted(
+    site.ofRows(`sum(${sql})`),
+    DataType.isDecimal(type) ? decimalOf(type.precision + 10, type.scale) : LONG,
+  );
 };
 
 const avg: AggregateFunction = ([term], site) => {
@@ -34,7 +37,9 @@ function moment(name: string, args: readonly Term[], site: AggregateSite): { res
   const given = args.map((term) => site.perRow(asDouble(term, site)));
   const isComplete = given.map((value) => `${value} IS NOT NULL`).join(" AND ");
   const values = given.map((value) => site.perRow(`CASE WHEN ${isComplete} THEN ${value} END`));
-  const finite = values.map((value) => site.perRow(`CASE WHEN NOT isfinite(${value}) THEN 0 ELSE ${value} END`)).join(", ");
+  const finite = values
+    .map((value) => site.perRow(`CASE WHEN NOT isfinite(${value}) THEN 0 ELSE ${value} END`))
+    .join(", ");
   const statistic = site.ofRows(`${name}(${finite}${site.inFixedOrder(finite)})`);
   const allFinite = site.ofRows(`bool_and(${values.map((value) => `isfinite(${value})`).join(" AND ")})`);
   return { result: `CASE WHEN ${allFinite} THEN ${statistic} ELSE ${statistic} * ${double(NaN)} END`, values };
@@ -52,7 +57,10 @@ const corr: AggregateFunction = (args, site) => {
 
 function quantile(name: string, value: Typed, shares: number | readonly number[], site: AggregateSite): Typed {
   const at = typeof shares === "number" ? double(shares) : `[${shares.map(double).join(", ")}]`;
-  return { sql: site.ofRows(`${name}(${value.sql}, ${at})`), type: typeof shares === "number" ? value.type : listOf(value.type) };
+  return {
+    sql: site.ofRows(`${name}(${value.sql}, ${at})`),
+    type: typeof shares === "number" ? value.type : listOf(value.type),
+  };
 }
 
 function extreme(name: string): AggregateFunction {
@@ -67,7 +75,10 @@ function extremeBy(name: string, sign: string): AggregateFunction {
   return ([term, by], site) => {
     const { sql, type } = stored(term, site);
     const key = site.perRow(stored(by, site).sql);
-    return { sql: site.ofRows(`${name}(${sql}, row(${key}, ${sign}${site.position()})) FILTER (${key} IS NOT NULL)`), type };
+    return {
+      sql: site.ofRows(`${name}(${sql}, row(${key}, ${sign}${site.position()})) FILTER (${key} IS NOT NULL)`),
+      type,
+    };
   };
 }
 
@@ -82,13 +93,19 @@ const collectList: AggregateFunction = ([term], site) => {
   const { sql, type } = stored(term, site);
   const value = site.perRow(sql);
   const pairs = site.ofRows(`list({'at': ${site.position()}, 'item': ${value}}) FILTER (${value} IS NOT NULL)`);
-  return converted(`coalesce(list_transform(list_sort(${pairs}), lambda pair: struct_extract_at(pair, 2)), [])`, listOf(type));
+  return converted(
+    `coalesce(list_transform(list_sort(${pairs}), lambda pair: struct_extract_at(pair, 2)), [])`,
+    listOf(type),
+  );
 };
 
 const collectSet: AggregateFunction = ([term], site) => {
   const { sql, type } = stored(term, site);
   const value = site.perRow(sql);
-  return converted(`coalesce(list_sort(${site.ofRows(`list(DISTINCT ${value}) FILTER (${value} IS NOT NULL)`)}), [])`, listOf(type));
+  return converted(
+    `coalesce(list_sort(${site.ofRows(`list(DISTINCT ${value}) FILTER (${value} IS NOT NULL)`)}), [])`,
+    listOf(type),
+  );
 };
 
 const countDistinct: AggregateFunction = (args, site) => {

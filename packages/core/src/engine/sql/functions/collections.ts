@@ -42,7 +42,14 @@ const sequence: SqlFunction = (args, site) => {
   const { values, type } = unify(args, site);
   if (!DataType.isInt(type)) site.refuse();
   const [start, stop, step = `CASE WHEN ${start} <= ${stop} THEN 1 ELSE -1 END`] = values;
-  const failure = raise("BAD_VALUE", `${site.subject}: ${site.label} never gets from `, args[0], " to ", args[1], ". Change its step.");
+  const failure = raise(
+    "BAD_VALUE",
+    `${site.subject}: ${site.label} never gets from `,
+    args[0],
+    " to ",
+    args[1],
+    ". Change its step.",
+  );
   const isEndless = `${start} != ${stop} AND sign(${step}) != CASE WHEN ${start} < ${stop} THEN 1 ELSE -1 END`;
   const numbers = `CAST(generate_series(${start}, ${stop}, CASE WHEN ${step} = 0 THEN 1 ELSE ${step} END) AS ${sqlType(type)}[])`;
   return { sql: `CASE WHEN ${isEndless} THEN ${failure} ELSE ${numbers} END`, type: listOf(type) };

@@ -6,4 +6,10 @@ import { TEXT } from "./text.ts";
 import { TIME } from "./time.ts";
 
 /** Every function of one row that a Column can call, by name. */
-export const FUNCTIONS: Readonly<Record<string, SqlFunction>> = { ...OPERATORS, ...MATH, ...TEXT, ...TIME, ...COLLECTIONS };
+export const FUNCTIONS: Readonly<Record<string, SqlFunction>> = {
+  ...OPERATORS,
+  ...MATH,
+  ...TEXT,
+  ...TIME,
+  ...COLLECTIONS,
+};

@@ -23,7 +23,9 @@ const round: SqlFunction = ([term, places], site) => {
   const { sql, type: given } = asNumber(term, site);
   const scale = places.constant as number;
   const kept = DataType.isDecimal(given) ? Math.max(0, Math.min(given.scale, scale)) : 0;
-  const type = DataType.isDecimal(given) ? decimalOf(Math.max(given.precision - given.scale + 1 + kept, 1 - scale), kept) : given;
+  const type = DataType.isDecimal(given)
+    ? decimalOf(Math.max(given.precision - given.scale + 1 + kept, 1 - scale), kept)
+    : given;
   const exact = DataType.isInt(given) ? `CAST(${sql} AS DECIMAL(38, 0))` : sql;
   const rounded = DataType.isFloat(given) ? roundDouble(asDouble(term, site), scale) : `round(${exact}, ${scale})`;
   return { sql: `CAST(${rounded} AS ${sqlType(type)})`, type };
@@ -75,7 +77,8 @@ export const MATH: Record<string, SqlFunction> = {
   log: ofDoubles((base, value) => `(${logarithm("ln", value)} / ${logarithm("ln", base)})`),
   // C gives 1 for 1 to any power, where Java gives NaN for a power that is not finite.
   pow: ofDoubles(
-    (base, power) => `CASE WHEN abs(${base}) = 1 AND NOT isfinite(${power}) THEN ${double(NaN)} ELSE pow(${base}, ${power}) END`,
+    (base, power) =>
+      `CASE WHEN abs(${base}) = 1 AND NOT isfinite(${power}) THEN ${double(NaN)} ELSE pow(${base}, ${power}) END`,
   ),
   nanvl: ofDoubles((value, otherwise) => `CASE WHEN isnan(${value}) THEN ${otherwise} ELSE ${value} END`),
   coalesce: choice("coalesce"),

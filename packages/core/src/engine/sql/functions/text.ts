@@ -18,11 +18,19 @@ function badPattern(pattern: string, problem: string, site: CallSite): never {
 async function regex({ constant }: Term, groups: number, site: CallSite): Promise<string> {
   const pattern = constant as string;
   await site.check(`regexp_matches('', ${text(pattern)})`, (reason) =>
-    badPattern(pattern, `cannot be read: ${reason}. Patterns follow RE2, which has no lookaround or backreferences`, site),
+    badPattern(
+      pattern,
+      `cannot be read: ${reason}. Patterns follow RE2, which has no lookaround or backreferences`,
+      site,
+    ),
   );
   const withoutPlainParts = pattern.replace(/\\Q.*?(?:\\E|$)|\\.|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]/gs, "_");
   if ((withoutPlainParts.match(/\((?!\?)|\(\?P?</g) ?? []).length < groups) {
-    badPattern(pattern, `has no group ${groups}. Put a part of it in brackets, or use group 0 for the whole match`, site);
+    badPattern(
+      pattern,
+      `has no group ${groups}. Put a part of it in brackets, or use group 0 for the whole match`,
+      site,
+    );
   }
   return text(pattern);
 }
@@ -77,7 +85,9 @@ export const TEXT: Record<string, SqlFunction> = {
     return { sql: `(${parts.map((term) => term.sql).join(" || ") || "''"})` };
   },
   concatWs: ([separator, ...args], site) => {
-    const lists = args.map((term) => (isList(term.type) ? site.cast(term, listOf(STRING)).sql : `[${asText(term, site)}]`));
+    const lists = args.map((term) =>
+      isList(term.type) ? site.cast(term, listOf(STRING)).sql : `[${asText(term, site)}]`,
+    );
     const parts = `flatten(CAST([${lists.join(", ")}] AS VARCHAR[][]))`;
     return { sql: `coalesce(list_aggregate(${parts}, 'string_agg', ${separator.sql}), '')`, type: STRING };
   },

@@ -65,7 +65,9 @@ function fromEpoch(microseconds: number): SqlFunction {
   return ([term], site) => {
     const { sql, type } = asNumber(term, site);
     const finite = DataType.isFloat(type) ? `CASE WHEN isfinite(${sql}) THEN CAST(${sql} AS DOUBLE) END` : sql;
-    const all = DataType.isInt(type) ? `CAST(${sql} AS BIGINT) * ${microseconds}` : `trunc(${finite} * ${microseconds})`;
+    const all = DataType.isInt(type)
+      ? `CAST(${sql} AS BIGINT) * ${microseconds}`
+      : `trunc(${finite} * ${microseconds})`;
     return { sql: `make_timestamptz(CAST(${all} AS BIGINT))`, type: TIMESTAMP };
   };
 }
@@ -98,8 +100,14 @@ export const TIME: Record<string, SqlFunction> = {
   hour: part("hour"),
   minute: part("minute"),
   second: part("second"),
-  dateAdd: ([term, days], site) => ({ sql: `(${asDate(term, site)} + CAST(${asLong(days, site)} AS INTEGER))`, type: DATE }),
-  dateDiff: ([end, start], site) => ({ sql: `CAST(${asDate(end, site)} - ${asDate(start, site)} AS INTEGER)`, type: INT }),
+  dateAdd: ([term, days], site) => ({
+    sql: `(${asDate(term, site)} + CAST(${asLong(days, site)} AS INTEGER))`,
+    type: DATE,
+  }),
+  dateDiff: ([end, start], site) => ({
+    sql: `CAST(${asDate(end, site)} - ${asDate(start, site)} AS INTEGER)`,
+    type: INT,
+  }),
   unixTimestamp: (args, site) => ({ sql: sinceEpoch(toTimestamp(args, site), 1_000_000, site), type: LONG }),
   fromUnixtime: ([term, pattern], site) => {
     const time = { sql: `make_timestamptz(${asLong(term, site)} * 1000000)`, type: TIMESTAMP };

@@ -1,0 +1,28 @@
+import type { RecordBatch } from "apache-arrow";
+import { addedBatch, splitBatch } from "../../arrow/batch.ts";
+import type { ActionOptions } from "../../frame/action-options.ts";
+import type { PlanOf } from "../../frame/plan.ts";
+import { functionFailure } from "../partitions.ts";
+import { newColumns, type Relation, withColumns } from "../relation.ts";
+import type { Run } from "../run.ts";
+import { batchSource, CHUNK_ROWS } from "../spool.ts";
+
+/** Rows that a function makes, under the running action's signal and progress. */
+export function generate({ name, fields, make }: PlanOf<"generate">, run: Run): Relation {
+  const onProgress: ActionOptions["onProgress"] = ({ step, fraction }) => run.report(step, fraction);
+  async function* batches(): AsyncGenerator<RecordBatch> {
+    try {
+      for await (const values of make({
+        signal: run.signal,
+        onProgress: run.reportsProgress ? onProgress : undefined,
+      })) {
+        const { length = 0 } = values[fields[0].name] ?? {};
+        yield* splitBatch(addedBatch(fields, values, length), CHUNK_ROWS);
+      }
+    } catch (error) {
+      throw functionFailure(name, error);
+    }
+  }
+  const columns = newColumns(fields, run);
+  return withColumns({ columns, source: batchSource(columns, batches, run), checksValues: false }, columns, name);
+}
