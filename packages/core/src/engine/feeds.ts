@@ -1,6 +1,6 @@
 // Lets a query read rows while JavaScript is still making them, so that they need not wait on disk.
 import duckdb, { type DataChunk, type TableFunctionBindInfo, type TableFunctionInfo } from "@duckdb/node-bindings";
-import type { DataType, Field, RecordBatch } from "apache-arrow";
+import type { Data, DataType, Field, RecordBatch } from "apache-arrow";
 import { columnsOf, concatBatches, splitBatch } from "../arrow/batch.ts";
 import { buildData } from "../arrow/build.ts";
 import { BOOLEAN, typeOf } from "../arrow/types.ts";
@@ -20,6 +20,8 @@ interface Feed {
 
 /** One pass over a feed. It stays a little ahead of the query. */
 class Pump {
+  /** A row of nulls. */
+  readonly filler: Data[];
   private readonly feed: Feed;
   private readonly ready: RecordBatch[] = [];
   private readyRows = 0;
@@ -28,6 +30,7 @@ class Pump {
 
   constructor(feed: Feed) {
     this.feed = feed;
+    this.filler = feed.fields.map(({ name, type }) => buildData(name, type as DataType, [null]));
     feed.run.defer(() => this.resume());
     void this.fill();
   }
@@ -95,7 +98,7 @@ export class Feeds {
     const name = await (this.functionName ??= this.register());
     // A table function cannot wait, and an empty chunk would end it. So it gives a filler row, on which the query
     // sleeps. The limit keeps later filters from being moved down to where they would see such rows.
-    const isReal = "CASE WHEN is_real THEN true ELSE sleep_ms(3) IS NOT NULL END";
+    const isReal = "CASE WHEN is_real THEN true ELSE sleep_ms(5) IS NOT NULL END";
     return `(FROM ${name}(${id}) WHERE ${isReal} LIMIT ${Number.MAX_SAFE_INTEGER})`;
   }
 
@@ -118,7 +121,7 @@ export class Feeds {
       if (!this.pumps.has(pass)) feed.run.defer(() => void this.pumps.delete(pass));
       const pump = this.pumps.get(pass) ?? new Pump(feed);
       this.pumps.set(pass, pump);
-      writeChunk(output, pump.take(), feed.fields);
+      writeChunk(output, pump);
     } catch (error) {
       if (feed) feed.run.feedFailure ??= { error };
       duckdb.function_set_error(info, "An earlier step failed.");
@@ -142,13 +145,13 @@ export class Feeds {
   }
 }
 
-function writeChunk(output: DataChunk, rows: RecordBatch | "wait" | "end", fields: readonly Field[]): void {
+function writeChunk(output: DataChunk, pump: Pump): void {
+  const rows = pump.take();
   if (rows === "end") return duckdb.data_chunk_set_size(output, 0);
-  const columns =
-    rows === "wait" ? fields.map(({ name, type }) => buildData(name, type as DataType, [null])) : columnsOf(rows);
+  const columns = rows === "wait" ? pump.filler : columnsOf(rows);
   const count = rows === "wait" ? 1 : rows.numRows;
   columns.forEach((data, index) => writeVector(duckdb.data_chunk_get_vector(output, index), data));
   const isReal = new Uint8Array(count).fill(Number(rows !== "wait"));
-  duckdb.copy_data_to_vector(duckdb.data_chunk_get_vector(output, fields.length), 0, isReal.buffer, 0, count);
+  duckdb.copy_data_to_vector(duckdb.data_chunk_get_vector(output, columns.length), 0, isReal.buffer, 0, count);
   duckdb.data_chunk_set_size(output, count);
 }

@@ -13,7 +13,7 @@ import { batchSource, CHUNK_ROWS } from "./spool.ts";
 /** Starting workers costs about this much, so they are started once a job has shown itself to be longer. */
 const WORKER_START_MILLISECONDS = 300;
 /** A partition that takes less is not worth sending anywhere. */
-const SENDING_MILLISECONDS = 2;
+const SENDING_MILLISECONDS = 8;
 const VALUES_PER_PARTITION = 500_000;
 
 export function functionFailure(name: string, cause: unknown): ErrantError {
