@@ -3,7 +3,7 @@ import { missingColumn } from "../../arrow/schema.ts";
 import { field, typeOf } from "../../arrow/types.ts";
 import { ErrantError } from "../../errors.ts";
 import type { JoinKind, PlanOf } from "../../frame/plan.ts";
-import { type BoundColumn, fieldsIn, type Relation, selectList, sqlOf } from "../relation.ts";
+import { type BoundColumn, fieldsIn, once, type Relation, selectList, sqlOf } from "../relation.ts";
 import type { Run } from "../run.ts";
 import { Compiler } from "../sql/compiler.ts";
 import { unify } from "../sql/functions/arguments.ts";
@@ -96,13 +96,18 @@ export async function join(
     const from = `(SELECT ${["*", ...names].join(", ")} FROM ${await side.source.from()})`;
     return position === undefined ? from : numbered(from, position);
   };
-  const from = async (): Promise<string> => {
+  const from = once(async () => {
     const sides = `${await clause(left, positions[0])} ${plan.how} JOIN ${await clause(right, positions[1])}`;
     const order = (plan.how === "right" ? positions.toReversed() : positions)
       .map((id) => `${id} NULLS LAST`)
       .join(", ");
-    return `(SELECT ${selectList(all.map(sqlOf))} FROM ${sides} ON ${conditions.join(" AND ") || "true"} ORDER BY ${order})`;
-  };
+    // Joining and sorting in one query would need the memory of both at once, so the pairs wait in a table.
+    const table = run.session.newName();
+    run.defer(() => run.session.kept.drop(table));
+    const pairsOfRows = `SELECT ${[...all.map(sqlOf), ...positions].join(", ")} FROM ${sides} ON ${conditions.join(" AND ") || "true"}`;
+    await run.execute(`CREATE TABLE ${table} AS ${pairsOfRows}`, "Joining");
+    return `(SELECT ${selectList(all.map(sqlOf))} FROM ${table} ORDER BY ${order})`;
+  });
   return {
     columns: [...keys.map((key) => key.column), ...all.filter((column) => !pairs.flat().includes(column))],
     source: { from },

@@ -2,18 +2,10 @@
 import { parseDatePattern } from "../../date-pattern.ts";
 import { checkArgument } from "../../errors.ts";
 import { call, type Column, type ColumnOrName } from "../column.ts";
+import { timeUnit } from "../time-unit.ts";
 import { col } from "./basic.ts";
 
 const DEFAULT_PATTERN = "yyyy-MM-dd HH:mm:ss";
-
-const UNITS = ["year", "quarter", "month", "week", "day", "hour", "minute", "second", "millisecond", "microsecond"];
-const SHORT_UNITS = new Map([
-  ["yyyy", "year"],
-  ["yy", "year"],
-  ["mon", "month"],
-  ["mm", "month"],
-  ["dd", "day"],
-]);
 
 function withPattern(name: string, column: ColumnOrName, pattern: string | undefined): Column {
   if (pattern === undefined) return call(name, col(column));
@@ -38,10 +30,8 @@ export function toDate(column: ColumnOrName, pattern?: string): Column {
 
 /** The start of the year, quarter, month, week (Monday), day, hour, minute, second, millisecond or microsecond. */
 export function dateTrunc(unit: string, column: ColumnOrName): Column {
-  const spelling = String(unit).toLowerCase();
-  const name = SHORT_UNITS.get(spelling) ?? spelling;
-  checkArgument(UNITS.includes(name), "dateTrunc's unit", `one of ${UNITS.join(", ")}`, unit);
-  return call("dateTrunc", name, col(column));
+  timeUnit(unit);
+  return call("dateTrunc", unit, col(column));
 }
 
 export function year(column: ColumnOrName): Column {

@@ -1,5 +1,6 @@
 import { DataType } from "apache-arrow";
 import { DATE, INT, isTemporal, LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ } from "../../../arrow/types.ts";
+import { timeUnit } from "../../../frame/time-unit.ts";
 import { cast } from "../cast.ts";
 import { formatTime, strptimeFormats } from "../date-pattern.ts";
 import { raise, text } from "../quote.ts";
@@ -74,7 +75,7 @@ function fromEpoch(microseconds: number): SqlFunction {
 
 const dateTrunc: SqlFunction = ([unit, term], site) => {
   const time = asTime(term, site);
-  const truncated = (value: string): string => `date_trunc(${text(unit.constant as string)}, ${value})`;
+  const truncated = (value: string): string => `date_trunc(${text(timeUnit(unit.constant as string))}, ${value})`;
   // Only the zone's own calendar tells apart the two hours that share a name when the clocks go back.
   if (site.timeZone !== "UTC") return { sql: truncated(instantOf(time, site.timeZone)), type: TIMESTAMP };
   return { sql: instantOf({ sql: truncated(clockOf(time, "UTC")), type: TIMESTAMP_NTZ }, "UTC"), type: TIMESTAMP };
@@ -108,7 +109,8 @@ export const TIME: Record<string, SqlFunction> = {
     sql: `CAST(${asDate(end, site)} - ${asDate(start, site)} AS INTEGER)`,
     type: INT,
   }),
-  unixTimestamp: (args, site) => ({ sql: sinceEpoch(toTimestamp(args, site), 1_000_000, site), type: LONG }),
+  // Unlike unixSeconds, Spark rounds this one towards zero.
+  unixTimestamp: (args, site) => ({ sql: `(${sinceEpoch(toTimestamp(args, site), 1, site)} // 1000000)`, type: LONG }),
   fromUnixtime: ([term, pattern], site) => {
     const time = { sql: `make_timestamptz(${asLong(term, site)} * 1000000)`, type: TIMESTAMP };
     return { sql: formatTime(localTimeOf(time, site.timeZone), pattern.constant as string), type: STRING };
