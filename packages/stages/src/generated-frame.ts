@@ -1,16 +1,15 @@
-import { type ActionOptions, type DataFrame, type FieldsSpec, fromArrow, fromRows } from "@errant/core";
-import type { RecordBatch } from "apache-arrow";
+import { type ActionOptions, type DataFrame, type FieldsSpec, type Row, structOf } from "@errant/core";
+import { namesOf } from "./columns.ts";
 
-/** A frame whose rows are worked out only when an action needs them. Its schema costs nothing. */
+/** `df.generate` for results that are few enough to be made as objects. Absent keys become null. */
 export function generatedFrame(
-  schema: FieldsSpec,
+  df: DataFrame,
+  shape: { readonly name: string; readonly schema: FieldsSpec },
   make: (options: ActionOptions) => AsyncIterable<readonly object[]>,
 ): DataFrame {
-  const batchesOf = async (rows: readonly object[]): Promise<RecordBatch[]> =>
-    (await fromRows(rows, schema).toArrow()).batches;
-  async function* batches(): AsyncGenerator<RecordBatch> {
-    yield* await batchesOf([]);
-    for await (const rows of make({})) if (rows.length > 0) yield* await batchesOf(rows);
-  }
-  return fromArrow(batches());
+  const names = namesOf(structOf(shape.schema).children);
+  return df.generate(shape, async function* (options) {
+    for await (const rows of make(options))
+      if (rows.length > 0) yield Object.fromEntries(names.map((name) => [name, rows.map((row) => (row as Row)[name])]));
+  });
 }

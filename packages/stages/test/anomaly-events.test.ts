@@ -163,6 +163,21 @@ test("reads no rows for the schema, and runs on the input's engine", async () =>
   await engine.close();
 });
 
+test("stops reading when the action is cancelled", async () => {
+  const engine = createEngine({ batchSize: 1 });
+  const controller = new AbortController();
+  let calls = 0;
+  const df = engine
+    .fromRows(range(500, (n) => ({ n })))
+    .mapBatches({ reads: ["n"], adds: { isAnomaly: "boolean" }, ordered: true }, () => {
+      if (++calls === 3) controller.abort();
+      return { isAnomaly: [false] };
+    });
+  await expectFailure(new AnomalyEvents().transform(df).collect({ signal: controller.signal }), "ABORTED");
+  expect(calls).toBeLessThan(20);
+  await engine.close();
+});
+
 test("names what is wrong with the input", async () => {
   await expectFailure(eventsOf([{ a: 1 }]), "COLUMN_NOT_FOUND", "no detector's output", "predictionCol");
   await expectFailure(eventsOf([{ predictedLabel: -1 }]), "BAD_VALUE", "predictedLabel", "-1");

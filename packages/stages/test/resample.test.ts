@@ -84,6 +84,15 @@ test.each([
   expect((await resampled(rows, { fill })).map(({ x }) => x)).toEqual(expected);
 });
 
+test("draws a line across more rows than one batch holds", async () => {
+  const rows = await resampled(readings([0, 0], [9000, 9000], [9001, null]), {
+    step: "1m",
+    fill: "linear",
+    maxGapSteps: 8999,
+  });
+  expect(rows.map(({ x }) => x)).toEqual([...range(9001), null]);
+});
+
 test("a gap beyond the limit stays open, and nothing is filled across it", async () => {
   const rows = readings([0, 0], [15, 3], [35, null], [40, 9]);
   const [start, end] = [

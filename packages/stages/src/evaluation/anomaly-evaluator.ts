@@ -62,7 +62,7 @@ export class AnomalyEvaluator extends Transformer.with(params) {
   protected apply(df: DataFrame, schema: Schema): DataFrame {
     const judged = this.judged(df, schema);
     const measure = (options: ActionOptions): Promise<AnomalyMetrics> => this.measure(judged, options);
-    return generatedFrame(METRIC_COLUMNS, async function* (options) {
+    return generatedFrame(df, { name: this.stageName, schema: METRIC_COLUMNS }, async function* (options) {
       const metrics = await measure(options);
       if (metrics.rows + metrics.unscoredRows + metrics.unlabelledRows > 0) yield [metrics];
     });

@@ -90,7 +90,7 @@ export class AnomalyEvents extends Transformer.with(params) {
     };
     const { fields } = core.appendColumns(new Schema(groups), eventColumns(timestamp ? "timestamp" : "long"), stage);
     const eventsOf = (batches: AsyncIterable<RecordBatch>): AsyncIterable<object[]> => this.eventsOf(batches, rules);
-    return generatedFrame(fields, async function* (options) {
+    return generatedFrame(df, { name: stage, schema: fields }, async function* (options) {
       for await (const { group, batches } of seriesOf(df, { groupBy: namesOf(groups), orderBy, reads }, options))
         for await (const events of eventsOf(batches)) yield events.map((event) => ({ ...group, ...event }));
     });

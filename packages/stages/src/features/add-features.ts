@@ -1,8 +1,9 @@
 // What rolling and lag features share: each follows one column through each segment of each series.
 import * as core from "@errant/core";
 import { type Accessors, type DataFrame, numbersOf, type Param, param, requireColumn } from "@errant/core";
-import { type Data, Field, Float64, makeData, type Schema } from "apache-arrow";
+import { Field, Float64, type Schema } from "apache-arrow";
 import { groupFields, namesOf, numberOf, segmentOf, segmentParam, seriesParams, timeOf } from "../columns.ts";
+import { withNulls } from "../nullable.ts";
 
 /** Bounds the memory that a follower takes. */
 const MOST_ROWS = 1_000_000;
@@ -42,12 +43,6 @@ export interface FeatureSet {
   /** What follows the input's name in each feature's name. */
   readonly suffixes: readonly string[];
   readonly follow: () => Follower;
-}
-
-function withNulls(values: Float64Array): Data {
-  const nullBitmap = new Uint8Array(Math.ceil(values.length / 8));
-  for (let row = 0; row < values.length; row++) if (!Number.isNaN(values[row])) nullBitmap[row >> 3] |= 1 << (row & 7);
-  return makeData({ type: new Float64(), length: values.length, data: values, nullBitmap });
 }
 
 export function addFeatures(

@@ -1,4 +1,4 @@
-// Inserts and fills the steps that have no reading.
+// Inserts the steps that have no reading.
 import * as core from "@errant/core";
 import { col, type Column, type DataFrame, lit, when, Window, type WindowSpec } from "@errant/core";
 
@@ -34,40 +34,10 @@ export function insertMissingSteps(df: DataFrame, values: readonly string[], rul
     );
 }
 
-interface Reading {
-  readonly value: Column;
-  readonly time: Column;
-}
-
-function nearestReading(side: "before" | "after", name: string, rules: GapRules): Reading {
-  const { maxGapSteps } = rules;
-  const pick = side === "before" ? core.last : core.first;
-  const window = inTimeOrder(rules).rowsBetween(
-    side === "before" ? -maxGapSteps : 0,
-    side === "before" ? 0 : maxGapSteps,
-  );
-  return {
-    value: pick(name, true).over(window),
-    time: pick(when(col(name).isNotNull(), col(rules.time)), true).over(window),
-  };
-}
-
-/** Carries a reading forward for at most the limit. */
-export function filledWithPrevious(name: string, rules: GapRules): Column {
-  const before = nearestReading("before", name, rules);
-  return when(
-    col(rules.time)
-      .minus(before.time)
-      .leq(BigInt(rules.maxGapSteps) * rules.step),
-    before.value,
-  );
-}
-
-/** Draws a line between two readings that have at most the limit between them. */
-export function filledLinearly(name: string, rules: GapRules): Column {
-  const [before, after] = [nearestReading("before", name, rules), nearestReading("after", name, rules)];
-  const span = after.time.minus(before.time);
-  const share = core.tryDivide(col(rules.time).minus(before.time), span);
-  const between = before.value.plus(after.value.minus(before.value).multiply(share));
-  return core.coalesce(name, when(span.leq(BigInt(rules.maxGapSteps + 1) * rules.step), between));
+/** Carries a value of any type forward for at most the limit. */
+export function carriedForward(name: string, rules: GapRules): Column {
+  const { time, step, maxGapSteps } = rules;
+  const window = inTimeOrder(rules).rowsBetween(Window.unboundedPreceding, Window.currentRow);
+  const age = col(time).minus(core.max(when(col(name).isNotNull(), col(time))).over(window));
+  return when(age.leq(BigInt(maxGapSteps) * step), core.last(name, true).over(window));
 }

@@ -5,7 +5,8 @@ import { groupFields, isPresent, namesOf, numberOf, seriesParams, timeOf } from 
 import { durationParam } from "../duration.ts";
 import { aggregated, type Aggregation, aggregationParam, AGGREGATIONS } from "./aggregation.ts";
 import { inOrderFor, needsNumbers } from "./aggregation.ts";
-import { filledLinearly, filledWithPrevious, type GapRules, insertMissingSteps } from "./gaps.ts";
+import { fillDoubles, filledName } from "./fill.ts";
+import { carriedForward, type GapRules, insertMissingSteps } from "./gaps.ts";
 import { microsecondsOf, originParam, roundedMicroseconds, roundingParam } from "./grid.ts";
 
 type Aggregations = Readonly<Record<string, Aggregation>>;
@@ -81,21 +82,9 @@ export class Resample extends Transformer.with(params) {
       );
 
     const rules = { keys, time: "time", step: microsecondsOf(grid.step), maxGapSteps: this.getMaxGapSteps() };
-    const rows =
-      this.getFill() === "none"
-        ? steps
-        : insertMissingSteps(
-            steps,
-            values.map(({ name }) => name),
-            rules,
-          );
-    return rows
-      .select(
-        keys,
-        core.timestampMicros("time"),
-        values.map((value) => this.filled(value, rules).alias(value.name)),
-      )
-      .toDF(namesOf([...groups, timestamp, ...values.map(({ field }) => field)]));
+    return this.withGapsFilled(steps, values, rules).toDF(
+      namesOf([...groups, timestamp, ...values.map(({ field }) => field)]),
+    );
   }
 
   private valuesIn(schema: Schema, keys: readonly Field[]): Value[] {
@@ -114,22 +103,43 @@ export class Resample extends Transformer.with(params) {
     }));
   }
 
-  private isNumber({ field, aggregation }: Value): boolean {
-    return needsNumbers(aggregation) || core.isNumeric(core.typeOf(field));
+  private isDouble({ field, aggregation }: Value): boolean {
+    const type = core.typeOf(field);
+    if (aggregation === "count") return false;
+    return (
+      needsNumbers(aggregation) ||
+      (this.getFill() === "linear" ? core.isNumeric(type) : core.typeName(type) === "double")
+    );
   }
 
   private readingOf(value: Value): Column {
     const { field, aggregation } = value;
-    const asDouble = needsNumbers(aggregation) || (this.getFill() === "linear" && this.isNumber(value));
-    if (!asDouble) return when(isPresent(field), col(field.name));
+    if (!this.isDouble(value)) return when(isPresent(field), col(field.name));
     const number = numberOf(field, `input of ${aggregation}`, this.stageName);
     return when(number.isNaN().not(), number);
   }
 
-  private filled(value: Value, rules: GapRules): Column {
+  private withGapsFilled(steps: DataFrame, values: readonly Value[], rules: GapRules): DataFrame {
     const fill = this.getFill();
-    if (value.aggregation === "count") return core.coalesce(value.name, core.lit(0n));
-    if (fill === "none" || fill === "null") return col(value.name);
-    return (fill === "linear" && this.isNumber(value) ? filledLinearly : filledWithPrevious)(value.name, rules);
+    const fillsValues = fill === "previous" || fill === "linear";
+    const doubles = values.filter((value) => this.isDouble(value)).map(({ name }) => name);
+    const rows =
+      fill === "none"
+        ? steps
+        : insertMissingSteps(
+            steps,
+            values.map(({ name }) => name),
+            rules,
+          );
+    const resultOf = ({ name, aggregation }: Value): Column => {
+      if (aggregation === "count") return core.coalesce(name, core.lit(0n));
+      if (!fillsValues) return col(name);
+      return doubles.includes(name) ? col(filledName(name)) : carriedForward(name, rules);
+    };
+    return (fillsValues ? fillDoubles(rows, doubles, fill, rules) : rows).select(
+      rules.keys,
+      core.timestampMicros(rules.time),
+      values.map((value) => resultOf(value).alias(value.name)),
+    );
   }
 }

@@ -51,7 +51,7 @@ export class SummarizeData extends Transformer.with(params) {
       groups.map((field, index) => col(field.name).alias(keyName(index))),
       timestamp ? tryTimeOf(timestamp, this.stageName).alias("time") : [],
     );
-    return generatedFrame(this.resultColumns(), (options) =>
+    return generatedFrame(df, { name: this.stageName, schema: this.resultColumns() }, (options) =>
       this.summarize(stored.cache(), schema.fields, timestamp, groups, options),
     );
   }
