@@ -93,7 +93,8 @@ export async function* streamRelation(relation: Relation, run: Run, step = "Read
   const fields = fieldsIn(relation);
   const { direct } = relation.source;
   if (!direct || relation.columns.some((column) => column.definition !== undefined)) {
-    return yield* run.stream(await selectAll(relation), fields, step);
+    yield* run.stream(await selectAll(relation), fields, step);
+    return;
   }
   const positions = relation.columns.map((column) => direct.columns.findIndex(({ id }) => id === column.id));
   for await (const batch of direct.batches()) {
