@@ -1,6 +1,6 @@
 // What each command is given. The help reads this file, so it must not load the library.
 
-export const METHOD_NAMES = ["iforest"] as const;
+export const METHOD_NAMES = ["iforest", "mvad"] as const;
 
 export type MethodName = (typeof METHOD_NAMES)[number];
 
@@ -8,6 +8,9 @@ export const EXIT_CODES = { done: 0, failure: 1, usage: 2 } as const;
 
 /** The `--out` that means CSV on standard output. */
 export const STANDARD_OUTPUT = "-";
+
+/** The file name that means standard input. */
+export const STANDARD_INPUT = "-";
 
 /** One `name=value`. */
 export interface Setting {
@@ -64,3 +67,7 @@ export type ScoreFlags = InputFlags &
   ModelFlags &
   RangeFlags &
   OutputFlags & { readonly model: string; readonly out: string };
+
+export type WatchFlags = InputFlags & ModelFlags & { readonly model: string; readonly state?: string };
+
+export type ProfileFlags = InputFlags & Pick<TrainingFlags, "groupBy"> & Pick<OutputFlags, "json">;

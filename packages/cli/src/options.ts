@@ -25,14 +25,19 @@ function count(text: string): number {
 export function addTrainingOptions(command: Command): void {
   command
     .optionsGroup("Learning:")
-    .addOption(new Option("--method <name>", "the detector").choices(METHOD_NAMES))
+    .addOption(
+      new Option(
+        "--method <name>",
+        "the detector (default: mvad for a time series of several sensors, else iforest)",
+      ).choices(METHOD_NAMES),
+    )
     .option(
       "--columns <a,b>",
       "learn from these columns (default: the numeric ones, less counters, ids and labels)",
       repeated,
     )
     .option("--exclude <a,b>", "leave these columns out", repeated)
-    .option("--group-by <a,b>", "fit one model for each group (iforest cannot)", repeated)
+    .option("--group-by <a,b>", "fit one model for each group (mvad only)", repeated)
     .option("--train-start <time>", "learn from rows at or after this time")
     .option("--train-end <time>", "learn from rows up to and including this time")
     .option("--param <name=value>", "set a parameter listed below (repeatable)", settings);
@@ -45,8 +50,15 @@ export function addRangeOptions(command: Command): void {
 }
 
 export function addInputOptions(command: Command): void {
+  command.argument(
+    "<files...>",
+    "CSV, Excel, Parquet, JSON or Arrow files, folders, globs or blob URLs; - for standard input",
+  );
+  addReadingOptions(command);
+}
+
+export function addReadingOptions(command: Command): void {
   command
-    .argument("<files...>", "CSV, Parquet, JSON lines or Arrow files, folders or globs")
     .optionsGroup("Reading:")
     .option("--timestamp <column>", "the time column, or date,time in two (default: found from the data)")
     .option("--time-zone <zone>", "the zone of times that name none, such as Europe/Oslo (default: UTC)")

@@ -1,12 +1,21 @@
 // The commands and their flags. Each action imports its work when it runs, so that --help starts at once.
 import { Command, CommanderError } from "commander";
 import type { Context } from "./context.ts";
-import { type CommonFlags, type DetectFlags, EXIT_CODES, type FitFlags, type ScoreFlags } from "./flags.ts";
-import { DETECT_HELP, FIT_HELP, PROGRAM_HELP, SCORE_HELP } from "./help.ts";
+import {
+  type CommonFlags,
+  type DetectFlags,
+  EXIT_CODES,
+  type FitFlags,
+  type ProfileFlags,
+  type ScoreFlags,
+  type WatchFlags,
+} from "./flags.ts";
+import { DETECT_HELP, FIT_HELP, PROFILE_HELP, PROGRAM_HELP, SCORE_HELP, WATCH_HELP } from "./help.ts";
 import {
   addCommonOptions,
   addInputOptions,
   addRangeOptions,
+  addReadingOptions,
   addTrainingOptions,
   path,
   repeated,
@@ -19,10 +28,16 @@ const OUT_HELP = "write the scored rows to a .csv, .parquet, .jsonl or .arrow fi
 
 const FORMULA_HELP = "leave text in CSV as it is, even if a spreadsheet would run it as a formula";
 
+const MODEL_HELP = "a model from errant fit, the library or LinkedIn's Spark forest";
+
+const FEATURES_HELP = "the features in order, for a forest saved without their names";
+
+const ADJUST_HELP = "change a parameter listed below, with no refit (repeatable)";
+
 function defineDemo(command: Command, run: Run): void {
   command
     .summary("try Errant on generated plant data")
-    .description("Generate plant data with known faults in ./errant-demo, and see which of them are found.")
+    .description("Generate plant data with known faults in ./errant-demo, and see which of them each detector finds.")
     .action((flags: CommonFlags) => run(flags, async (context) => (await import("./commands/demo.ts")).demo(context)));
 }
 
@@ -66,13 +81,13 @@ function defineScore(command: Command, run: Run): void {
   command
     .summary("score data with a saved model")
     .description("Score the files' rows with a saved model, in one pass.")
-    .requiredOption("-m, --model <folder>", "a model from errant fit, the library or LinkedIn's Spark forest", path)
+    .requiredOption("-m, --model <folder>", MODEL_HELP, path)
     .requiredOption("-o, --out <file>", OUT_HELP, path)
     .option("--overwrite", "replace the output if it exists")
     .option("--no-escape-formulas", FORMULA_HELP)
     .option("--json", "print a summary as JSON")
-    .option("--columns <a,b>", "the features in order, for a forest saved without their names", repeated)
-    .option("--param <name=value>", "change outlierScoreThreshold or handleInvalid (repeatable)", settings);
+    .option("--columns <a,b>", FEATURES_HELP, repeated)
+    .option("--param <name=value>", ADJUST_HELP, settings);
   addRangeOptions(command);
   addInputOptions(command);
   addCommonOptions(command);
@@ -80,6 +95,38 @@ function defineScore(command: Command, run: Run): void {
     .addHelpText("after", SCORE_HELP)
     .action((files: string[], flags: CommonFlags & ScoreFlags) =>
       run(flags, async (context) => (await import("./commands/score.ts")).score(files, flags, context)),
+    );
+}
+
+function defineWatch(command: Command, run: Run): void {
+  command
+    .summary("score live rows with a saved model")
+    .description("Read CSV or JSON lines from standard input, and answer each row at once with one JSON line.")
+    .requiredOption("-m, --model <folder>", MODEL_HELP, path)
+    .option("--state <file>", "keep the recent rows here, so that a restart goes on where this run stopped", path)
+    .option("--columns <a,b>", FEATURES_HELP, repeated)
+    .option("--param <name=value>", ADJUST_HELP, settings);
+  addReadingOptions(command);
+  addCommonOptions(command);
+  command
+    .addHelpText("after", WATCH_HELP)
+    .action((flags: CommonFlags & WatchFlags) =>
+      run(flags, async (context) => (await import("./commands/watch.ts")).watch(flags, context)),
+    );
+}
+
+function defineProfile(command: Command, run: Run): void {
+  command
+    .summary("see how a file is read, and each column's health")
+    .description("Show how the files are read, their sampling, and each column's missing, stuck and sentinel values.")
+    .option("--json", "print the profile as JSON")
+    .option("--group-by <a,b>", "look for gaps, repeats and stuck runs within each group", repeated);
+  addInputOptions(command);
+  addCommonOptions(command);
+  command
+    .addHelpText("after", PROFILE_HELP)
+    .action((files: string[], flags: CommonFlags & ProfileFlags) =>
+      run(flags, async (context) => (await import("./commands/profile.ts")).profile(files, flags, context)),
     );
 }
 
@@ -97,11 +144,15 @@ export async function main(args: readonly string[], version: string): Promise<nu
     .helpCommand("help [command]", "show a command's flags and examples")
     .addHelpText("after", PROGRAM_HELP)
     .showHelpAfterError("Add --help for the flags and some examples.")
+    // A mistyped flag is quoted with its value, which may be a URL with a signature.
+    .configureOutput({ outputError: (text, write) => write(text.replace(/(:\/\/[^\s?']*)\?[^\s']*/g, "$1")) })
     .exitOverride();
   defineDemo(program.command("demo"), run);
   defineDetect(program.command("detect"), run);
   defineFit(program.command("fit"), run);
   defineScore(program.command("score"), run);
+  defineWatch(program.command("watch"), run);
+  defineProfile(program.command("profile"), run);
   // A failed write is reported to whoever made it. Unheard, the event would also crash the process.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
   try {

@@ -1,8 +1,9 @@
 import { ErrantError, Estimator, load, redact, type Stage, type Transformer } from "@errant/core";
-import { METHODS, stagesOf } from "./methods/index.ts";
+import { METHODS } from "./methods/index.ts";
 import type { Method } from "./methods/method.ts";
+import { stagesOf } from "./methods/stages.ts";
 
-/** Loads a model, and finds the method that its detector belongs to. */
+/** Loads a model, and finds the method that its last detector belongs to. */
 export async function loadModel(folder: string): Promise<{ stages: Transformer[]; method: Method }> {
   const saved = await load<Stage>(folder);
   if (saved instanceof Estimator) {
@@ -10,7 +11,7 @@ export async function loadModel(folder: string): Promise<{ stages: Transformer[]
     throw new ErrantError("BAD_MODEL", `${redact(folder)} holds an unfitted ${saved.stageName}. ${advice}`);
   }
   const stages = stagesOf(saved as Transformer);
-  const method = Object.values(METHODS).find((candidate) => stages.some((stage) => candidate.owns(stage)));
+  const method = stages.flatMap((stage) => Object.values(METHODS).filter((candidate) => candidate.owns(stage))).at(-1);
   if (method) return { stages, method };
   const found = stages.map(({ stageName }) => stageName).join(", ") || "an empty pipeline";
   throw new ErrantError(

@@ -7,7 +7,7 @@ export class Tally {
   matching = 0;
   nulls = 0;
 
-  /** Counts a batch whose only column is boolean. */
+  /** Counts a batch whose first column is boolean. */
   add(batch: RecordBatch): void {
     const { values, nullBitmap, nullCount, offset, length } = batch.data.children[0] as Data<Bool>;
     this.rows += length;

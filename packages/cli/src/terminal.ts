@@ -28,15 +28,24 @@ export class Terminal {
     }
   }
 
+  /** Lets a new piece of work say again what an earlier one did. */
+  forgetNotes(): void {
+    this.noted.clear();
+  }
+
   noteLines(lines: readonly string[]): void {
     this.clearProgress();
     if (!this.isQuiet) process.stderr.write(lines.map((line) => `${printable(line)}\n`).join(""));
   }
 
-  printLines(lines: readonly string[]): Promise<void> {
+  /** Waits until the reader has taken the lines, or until `signal` fires. */
+  printLines(lines: readonly string[], signal?: AbortSignal): Promise<void> {
     this.clearProgress();
     return new Promise((resolve, reject) => {
+      const giveUp = (): void => reject(new Error("Stopped while writing"));
+      signal?.addEventListener("abort", giveUp);
       process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(""), (cause) => {
+        signal?.removeEventListener("abort", giveUp);
         if (!cause) return resolve();
         reject(new ErrantError("IO_FAILURE", `Cannot write to standard output: ${cause.message}.`, { cause }));
       });

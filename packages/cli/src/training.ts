@@ -1,15 +1,15 @@
 // What detect and fit share: choosing what to learn from, and learning it.
-import { ErrantError, redact } from "@errant/core";
+import type { DataFrame } from "@errant/core";
 import type { Context } from "./context.ts";
-import type { InputFlags, MethodName, TrainingFlags } from "./flags.ts";
-import { chooseFeatures } from "./input/features.ts";
+import type { MethodName, TrainingFlags } from "./flags.ts";
+import type { Columns } from "./input/columns.ts";
 import type { Input } from "./input/input.ts";
-import { readSample } from "./input/sample.ts";
+import { countTimes, describeRepeats, findSeriesKeys, hasManyRepeats, type TimeCounts } from "./input/repeats.ts";
 import { readRange, rowsWithin } from "./input/time-range.ts";
-import { findTimestamp } from "./input/timestamp.ts";
-import { DEFAULT_METHOD, METHODS } from "./methods/index.ts";
+import { type Choice, methodByFlags, methodByShape } from "./methods/choose.ts";
+import { METHODS } from "./methods/index.ts";
 import type { Fitted, Training } from "./methods/method.ts";
-import { plural, quoteNames } from "./wording.ts";
+import { asArgument, plural, quoteNames } from "./wording.ts";
 
 export interface TrainingPlan extends Training {
   readonly method: MethodName;
@@ -24,42 +24,59 @@ export interface TrainingSummary {
   readonly threshold: number | null;
 }
 
+/** Refuses what it can before any file is read. */
 export function checkTrainingFlags(flags: TrainingFlags): void {
-  METHODS[flags.method ?? DEFAULT_METHOD].check(flags);
+  const choice = methodByFlags(flags);
+  if (choice) METHODS[choice.method].check(flags);
 }
 
-/** Chooses the method, rows and columns, and says what it chose. */
+function describeChoice({ method, reason }: Choice, { features: { fields, leftOut } }: Columns): string[] {
+  return [
+    `Columns: ${quoteNames(fields.map(({ name }) => name))}.`,
+    ...(leftOut ? [`Left out: ${leftOut}. Choose for yourself with --columns.`] : []),
+    reason ? `Method: ${method}, since ${reason}. Choose for yourself with --method.` : `Method: ${method}.`,
+  ];
+}
+
+/** Chooses the method and the rows, and says what was chosen. */
 export async function planTraining(
   input: Input,
-  flags: InputFlags & TrainingFlags,
+  { rows, columns, willScore }: { rows: DataFrame; columns: Columns; willScore: boolean },
+  flags: TrainingFlags,
   context: Context,
 ): Promise<TrainingPlan> {
-  const { schema } = input;
   const { terminal } = context;
+  const { timestamp, groups, features, alternating } = columns;
+  const files = input.paths.length;
   const range = await readRange("--train-", { start: flags.trainStart, end: flags.trainEnd }, context);
-  const sample = await readSample(input, context);
-  if (sample.rows === 0) {
-    throw new ErrantError(
-      "NOT_ENOUGH_DATA",
-      `There are no rows in ${quoteNames(input.paths.map(redact))}. Check the file.`,
+  const frame = rowsWithin(rows, range, timestamp);
+  terminal.note(`Time: ${timestamp?.description ?? "no column found. If there is one, name it with --timestamp"}.`);
+
+  const given = methodByFlags(flags);
+  let counts: TimeCounts | undefined;
+  if (timestamp && given?.method !== "iforest") counts = await countTimes(frame, timestamp, groups, context);
+  const choice = given ?? methodByShape(features.fields.length, counts);
+  const { method } = choice;
+  terminal.note(...describeChoice(choice, columns));
+  if (timestamp && counts && hasManyRepeats(counts)) {
+    terminal.note(describeRepeats(counts, await findSeriesKeys(frame, timestamp, columns, counts, context), files));
+  } else if (method === "mvad" && groups.length === 0 && alternating !== undefined) {
+    const advice = `If it names the machine or the sensor, add --group-by ${asArgument(alternating)}.`;
+    terminal.note(
+      `All rows are taken as one series, but "${alternating}" keeps changing between a few values. ${advice}`,
     );
   }
-  const timestamp = findTimestamp(flags.timestamp, schema, sample);
-  const frame = rowsWithin(input.frame, range, timestamp);
-  const { fields, leftOut } = chooseFeatures(flags, schema, sample, timestamp);
-  const method = flags.method ?? DEFAULT_METHOD;
-  terminal.note(`Time: ${timestamp?.description ?? "no column found. If there is one, name it with --timestamp"}.`);
-  terminal.note(
-    `Method: ${method}, on ${plural(fields.length, "column")}: ${quoteNames(fields.map(({ name }) => name))}.`,
-  );
-  if (leftOut) terminal.note(`Left out: ${leftOut}. Choose for yourself with --columns.`);
-  const origin = range
-    ? `within ${range.description}`
-    : `in the ${input.paths.length > 1 ? plural(input.paths.length, "file") : "file"}`;
-  return { method, frame, schema, features: fields, timestamp, origin };
+  if (method === "mvad" && counts && counts.rows > counts.times) {
+    const repeats = plural(counts.rows - counts.times, "repeat");
+    terminal.note(`Rows that share a time are averaged, and get one result (${repeats}).`);
+  }
+  const origin = range ? `within ${range.description}` : `in the ${files > 1 ? plural(files, "file") : "file"}`;
+  const isAlsoScored = willScore && !range;
+  return { method, frame, schema: input.schema, features: features.fields, groups, timestamp, isAlsoScored, origin };
 }
 
-export function summarizeTraining(plan: TrainingPlan, { trainingRows, threshold }: Fitted): TrainingSummary {
+export function summarizeTraining(plan: TrainingPlan, { trainingRows, threshold, details }: Fitted): TrainingSummary {
   const timestamp = plan.timestamp?.columns.join(",") ?? null;
-  return { method: plan.method, timestamp, columns: plan.features.map(({ name }) => name), trainingRows, threshold };
+  const columns = plan.features.map(({ name }) => name);
+  return { method: plan.method, timestamp, columns, trainingRows, threshold, ...details };
 }

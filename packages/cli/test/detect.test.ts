@@ -4,11 +4,12 @@ import { dataPath, describeWithData } from "../../../test/support/data.ts";
 import { FAULT, plantRows, RESULTS, ROWS, sensorsAt, timeOf, workplace } from "./plant.ts";
 
 const { path, save, succeed, json, rowsIn } = workplace();
+const DETECT = ["detect", "--method", "iforest"];
 const plant = save("plant.csv", plantRows());
 const fault = { start: timeOf(FAULT.first).toISOString(), end: timeOf(FAULT.last).toISOString(), rows: 3 };
 
 test("writes every row in order with the results, and prints the fault first", async () => {
-  const { stdout, stderr } = await succeed("detect", plant, "--out", "scored.parquet");
+  const { stdout, stderr } = await succeed(...DETECT, plant, "--out", "scored.parquet");
   expect(stdout.split("\n")[2]).toMatch(/^2024-01-01 06:40:00 +2024-01-01 06:42:00 +3 +0\.\d\d$/);
   expect(stderr).toMatch(/Threshold: picked 0\.\d+.*--param contamination/);
   const rows = await rowsIn("scored.parquet");
@@ -24,10 +25,10 @@ test("writes every row in order with the results, and prints the fault first", a
 });
 
 test("caps the table and counts the rest, while --json lists all", async () => {
-  const args = ["detect", plant, "--param", "contamination=0.1"];
+  const args = [...DETECT, plant, "--param", "contamination=0.1"];
   const { incidents, flaggedRows } = await json(...args);
   expect(flaggedRows).toBe(61);
-  expect(incidents.reduce((sum, { rows }) => sum + rows, 0)).toBe(61);
+  expect(incidents.reduce((sum, incident) => sum + incident.flaggedRows, 0)).toBe(61);
   const lines = (await succeed(...args)).stdout.trimEnd().split("\n");
   expect(lines).toHaveLength(13);
   expect(lines.at(-1)).toContain(`and ${incidents.length - 10} more`);
@@ -35,7 +36,7 @@ test("caps the table and counts the rest, while --json lists all", async () => {
 
 test("gives row numbers where there is no timestamp", async () => {
   const { timestamp, incidents } = await json(
-    "detect",
+    ...DETECT,
     save(
       "bare.csv",
       plantRows(() => ({ time: undefined })),
@@ -48,7 +49,7 @@ test("gives row numbers where there is no timestamp", async () => {
 test("groups incidents by time when the rows are out of order", async () => {
   const rows = plantRows();
   const { incidents } = await json(
-    "detect",
+    ...DETECT,
     save(
       "mixed.csv",
       rows.map((_, row) => rows[(row * 7) % ROWS]),
@@ -63,10 +64,10 @@ test("reads several files, a folder and a glob alike", async () => {
     save("parts [it's]/1.csv", plantRows().slice(0, 401)),
     save("parts [it's]/2.csv", plantRows().slice(401)),
   ];
-  const whole = await json("detect", plant);
-  expect(await json("detect", ...parts)).toEqual(whole);
-  expect(await json("detect", "parts*/?.csv")).toEqual(whole);
-  expect(await json("detect", "parts [it's]", "--out", "parts [it's]/scored.parquet")).toEqual(whole);
+  const whole = await json(...DETECT, plant);
+  expect(await json(...DETECT, ...parts)).toEqual(whole);
+  expect(await json(...DETECT, "parts*/?.csv")).toEqual(whole);
+  expect(await json(...DETECT, "parts [it's]", "--out", "parts [it's]/scored.parquet")).toEqual(whole);
 });
 
 describe("finds the time", () => {
@@ -74,10 +75,12 @@ describe("finds the time", () => {
   test.each([
     ["in epoch seconds", (row) => ({ ts: +timeOf(row) / 1000 }), "ts"],
     ["in epoch milliseconds", (row) => ({ eventTime: +timeOf(row) }), "eventTime"],
+    ["as a spreadsheet's days", (row) => ({ Time: 45292 + row / 1440 }), "Time"],
+    ["as digits", (row) => ({ date: iso(row).replace(/\D/g, "").slice(0, 12) }), "date"],
     ["in two columns", (row) => ({ Day: iso(row).slice(0, 10), Clock: iso(row).slice(11, 19) }), "Day,Clock"],
   ])("%s", async (_, columns, timestamp) => {
     const found = await json(
-      "detect",
+      ...DETECT,
       save(
         `${timestamp}.csv`,
         plantRows((row) => ({ time: undefined, ...columns(row) })),
@@ -93,7 +96,7 @@ describe("finds the time", () => {
       plantRows((row) => ({ time: undefined, when: iso(row).slice(0, 19) })),
     );
     const flags = ["--option", "types=when:string", "--timestamp", "WHEN", "--time-zone", "Europe/Oslo"];
-    const { rows, incidents } = await json("detect", file, ...flags, "--start", "2024-01-01 06:00");
+    const { rows, incidents } = await json(...DETECT, file, ...flags, "--start", "2024-01-01 06:00");
     expect(rows).toBe(240);
     expect(incidents[0].start).toBe("2024-01-01T05:40:00.000Z");
   });
@@ -104,14 +107,14 @@ describe("chooses columns", () => {
   const wide = save("wide.csv", plantRows(extras));
 
   test("without counters, ids, labels and text, and says so", async () => {
-    const { stdout, stderr } = await succeed("detect", wide, "--json");
+    const { stdout, stderr } = await succeed(...DETECT, wide, "--json");
     expect(JSON.parse(stdout).columns).toEqual(["flow", "pressure", "heat", "é.x, y"]);
     expect(stderr).toContain('"n" (row counter); "machineID" (id); "site" (not numeric); "is_fault" (label)');
   });
 
   test("by loosely matched names", async () => {
-    expect((await json("detect", wide, "--columns", "HEAT, É.x, y,n")).columns).toEqual(["heat", "é.x, y", "n"]);
-    expect((await json("detect", wide, "--exclude", "Flow", "--exclude", "heat")).columns).toEqual([
+    expect((await json(...DETECT, wide, "--columns", "HEAT, É.x, y,n")).columns).toEqual(["heat", "é.x, y", "n"]);
+    expect((await json(...DETECT, wide, "--exclude", "Flow", "--exclude", "heat")).columns).toEqual([
       "pressure",
       "é.x, y",
     ]);
@@ -124,9 +127,9 @@ describe("chooses columns", () => {
       Score: sensorsAt(row).flow,
       features: sensorsAt(row).heat,
     });
-    const first = await json("detect", save("clash.csv", plantRows(clashing)), "--out", "once.csv");
+    const first = await json(...DETECT, save("clash.csv", plantRows(clashing)), "--out", "once.csv");
     expect(first.columns).toEqual(["pressure", "Score", "features"]);
-    const second = await json("detect", "once.csv", "--out", "twice.csv");
+    const second = await json(...DETECT, "once.csv", "--out", "twice.csv");
     expect(second.columns).toEqual(["pressure", "input_Score", "features"]);
     const [row] = await rowsIn("twice.csv");
     const earlier = RESULTS.map((name) => `input2_${name}`);
@@ -137,7 +140,7 @@ describe("chooses columns", () => {
 
 test("learns from one period and scores another, both ends included", async () => {
   const training = ["--train-start", "2024-01-01T00:10:00Z", "--train-end", "2024-01-01T05:00:00Z"];
-  const found = await json("detect", plant, ...training, "--start", "2024-01-01T06:00Z", "--end", "2024-01-01");
+  const found = await json(...DETECT, plant, ...training, "--start", "2024-01-01T06:00Z", "--end", "2024-01-01");
   expect(found).toMatchObject({ trainingRows: 291, rows: 240 });
   expect(found.incidents).toContainEqual(expect.objectContaining(fault));
 });
@@ -148,12 +151,12 @@ describe("the threshold", () => {
       "flat.csv",
       plantRows(() => ({ flow: 1, pressure: 2, heat: 3 })),
     );
-    expect(await json("detect", flat)).toMatchObject({ threshold: 0.55, flaggedRows: 0, incidents: [] });
+    expect(await json(...DETECT, flat)).toMatchObject({ threshold: 0.55, flaggedRows: 0, incidents: [] });
   });
 
   test("flags every gross outlier, though they are more than one row in a hundred", async () => {
     const spiky = plantRows((row) => (row % 20 === 10 ? { flow: 50 + row, pressure: -90 * row } : {})).slice(0, 80);
-    const { threshold, incidents } = await json("detect", save("spiky.csv", spiky), "--columns", "flow,pressure");
+    const { threshold, incidents } = await json(...DETECT, save("spiky.csv", spiky), "--columns", "flow,pressure");
     expect(threshold).toBe(0.7);
     expect(incidents.map(({ start }) => start).sort()).toEqual(
       [10, 30, 50, 70].map((row) => timeOf(row).toISOString()),
@@ -161,7 +164,7 @@ describe("the threshold", () => {
   });
 
   test("is said to be missing at contamination 0", async () => {
-    const { stdout, stderr } = await succeed("detect", plant, "--param", "contamination=0");
+    const { stdout, stderr } = await succeed(...DETECT, plant, "--param", "contamination=0");
     expect(stderr).toContain("nothing will be flagged");
     expect(stdout).toBe("No incidents.\n");
   });
@@ -174,7 +177,7 @@ describe("a row with a missing value", () => {
   );
 
   test("comes back with an error and no score", async () => {
-    const { stdout, stderr } = await succeed("detect", gaps, "--out", "gaps.parquet", "--json");
+    const { stdout, stderr } = await succeed(...DETECT, gaps, "--out", "gaps.parquet", "--json");
     expect(JSON.parse(stdout)).toMatchObject({ trainingRows: 598, rows: 600, unscoredRows: 2 });
     expect(stderr).toMatch(/No score for 2 rows .*handleInvalid=keep/);
     const rows = await rowsIn("gaps.parquet");
@@ -187,7 +190,7 @@ describe("a row with a missing value", () => {
     ["skip", 598],
     ["keep", 600],
   ])("under handleInvalid=%s leaves %i scored rows", async (mode, count) => {
-    await succeed("detect", gaps, "--param", `handleInvalid=${mode}`, "--out", `${mode}.parquet`);
+    await succeed(...DETECT, gaps, "--param", `handleInvalid=${mode}`, "--out", `${mode}.parquet`);
     const rows = await rowsIn(`${mode}.parquet`);
     expect(rows.map(({ score, error }) => score > 0 && error === null)).toEqual(Array(count).fill(true));
   });
@@ -196,7 +199,7 @@ describe("a row with a missing value", () => {
 describeWithData("on public data", () => {
   test("scores every row of the multivariate sample", async () => {
     const file = dataPath("sensors/multivariate_sample_data.csv");
-    await succeed("detect", file, "--method", "iforest", "--out", "sample.parquet");
+    await succeed(...DETECT, file, "--out", "sample.parquet");
     const rows = await rowsIn("sample.parquet");
     expect(rows).toHaveLength(30_010);
     expect(rows.every(({ score }) => score > 0 && score < 1)).toBe(true);
@@ -204,7 +207,7 @@ describeWithData("on public data", () => {
   });
 
   test("leaves SKAB's labels out", async () => {
-    const { columns } = await json("detect", dataPath("sensors/skab-valve1-0.csv"));
+    const { columns } = await json(...DETECT, dataPath("sensors/skab-valve1-0.csv"));
     expect(columns).toHaveLength(8);
     expect(columns.at(-1)).toBe("Volume Flow RateRMS");
   });

@@ -24,7 +24,7 @@ beforeAll(async () => {
   writeFileSync(path("cut.parquet"), "PAR1 and no more");
   writeFileSync(path("taken.csv"), "earlier");
   symlinkSync(path("plant.csv"), path("link.csv"));
-  await succeed("fit", "plant.csv", "--model", "model");
+  await succeed("fit", "plant.csv", "--model", "model", "--method", "iforest");
   await succeed("fit", "plant.csv", "--model", "damaged");
   writeFileSync(path("damaged/errant.json"), "{");
 });
@@ -49,10 +49,15 @@ test.each([
   ["score plant.csv --model damaged --out never.csv", 1, /damaged is damaged/],
   ["score sites.csv --model model --out never.csv", 1, /no column "heat"/],
   ["score plant.csv --model model --out never.csv --import none.mjs", 1, /none\.mjs does not exist/],
+  ["detect one.csv --method mvad", 1, /at least 28 rows.*found 1 row/],
+  ["detect plant.csv --param slidingWindow=500", 1, /mvad: .*500 rows.*given 200.*--train-start/],
+  ["detect sites.csv --method mvad", 2, /needs a timestamp.*--timestamp/],
+  ["detect plant.csv --param inputCols=flow --method mvad", 2, /set by the command.*--columns/],
+  ["detect - plant.csv", 2, /standard input/],
   ["detect", 2, /missing required argument/],
   ["detct plant.csv", 2, /Did you mean detect/],
   ["detect plant.csv --method magic", 2, /magic.*iforest/],
-  ["detect plant.csv --group-by flow", 2, /--group-by flow does not work with --method iforest/],
+  ["detect plant.csv --method iforest --group-by flow", 2, /--group-by flow does not work with --method iforest/],
   ["detect plant.csv --param contamination=0.9", 2, /contamination must be.*below 0\.5.*0\.9/],
   ["detect plant.csv --param numEstimator=5", 2, /Did you mean "numEstimators"/],
   ["detect plant.csv --param contamination", 2, /name=value/],

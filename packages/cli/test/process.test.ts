@@ -9,7 +9,7 @@ import { plantRows, workplace } from "./plant.ts";
 const { path, save, succeed, rowsIn } = workplace();
 
 beforeAll(async () => {
-  await succeed("fit", save("plant.csv", plantRows()), "--model", "model");
+  await succeed("fit", save("plant.csv", plantRows()), "--model", "model", "--method", "iforest");
   save("long.csv", Array(50).fill(plantRows()).flat());
 });
 
@@ -20,7 +20,7 @@ test("--version prints the package's version", async () => {
 
 test("--help gives examples without loading the engine", async () => {
   const env = { ...process.env, NODE_OPTIONS: "--no-addons" };
-  for (const command of [[], ["detect"], ["fit"], ["score"]]) {
+  for (const command of [[], ["detect"], ["fit"], ["score"], ["watch"], ["profile"]]) {
     const result = await runErrant([...command, "--help"], { env });
     expect(result).toMatchObject({ code: 0, stderr: "", stdout: expect.stringContaining("Examples:\n  errant ") });
   }
@@ -82,13 +82,15 @@ test.each([
 
 test("the demo reports what its output holds, and can be run again", async () => {
   const { stdout } = await succeed("demo");
-  const rows = await rowsIn("errant-demo/scored.csv");
-  expect(rows.filter((row) => row.flow === 0).map((row) => row.isAnomaly)).toEqual(Array(6).fill(true));
-  expect(stdout).toMatch(/Pump trip.* found/);
   const isStuck = ({ timestamp }) =>
     timestamp >= new Date("2024-03-15T09:00Z") && timestamp <= new Date("2024-03-15T13:00Z");
-  expect(stdout).toMatch(
-    rows.filter(isStuck).some((row) => row.isAnomaly) ? /Stuck flow.* found/ : /Stuck flow.* missed/,
-  );
+  const outcomes = [];
+  for (const method of ["iforest", "mvad"]) {
+    const rows = await rowsIn(`errant-demo/scored-${method}.csv`);
+    expect(rows.filter((row) => row.flow === 0).map((row) => row.isAnomaly)).toEqual(Array(6).fill(true));
+    outcomes.push(rows.filter(isStuck).some((row) => row.isAnomaly) ? "found" : "missed");
+  }
+  expect(stdout).toMatch(/Pump trip.* found.* found/);
+  expect(stdout).toMatch(new RegExp(`Stuck flow.* ${outcomes.join(".* ")}`));
   expect((await succeed("demo")).stdout).toBe(stdout);
 });

@@ -11,7 +11,7 @@ import { plantRows, RESULTS, timeOf, workplace } from "./plant.ts";
 
 const { path, save, run, succeed, json, rowsIn } = workplace();
 const plant = save("plant.csv", plantRows());
-const params = ["--param", "numEstimators=40", "--param", "RandomSeed=7"];
+const params = ["--method", "iforest", "--param", "numEstimators=40", "--param", "RandomSeed=7"];
 
 beforeAll(() => succeed("fit", plant, "--model", "model", ...params));
 

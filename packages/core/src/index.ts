@@ -37,3 +37,4 @@ export { registeredStages, registerModelReader, registerStage } from "./ml/regis
 export { checkSaveTarget, type SaveOptions } from "./ml/save.ts";
 export { Estimator, Model, type Reach, Stage, type StageState, Transformer } from "./ml/stage.ts";
 export * from "./storage/index.ts";
+export * as textParsing from "./text/parsing.ts";

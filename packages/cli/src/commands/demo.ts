@@ -1,25 +1,30 @@
 import type { Context } from "../context.ts";
 import { FAULTS, plantReadings } from "../demo/plant.ts";
 import { verdict } from "../demo/verdict.ts";
+import { METHOD_NAMES } from "../flags.ts";
+import type { Incident } from "../output/incidents.ts";
 import { plural } from "../wording.ts";
 import { detect } from "./detect.ts";
 
 const DATA = "errant-demo/plant.csv";
-const SCORED = "errant-demo/scored.csv";
 
 export async function demo(context: Context): Promise<void> {
   const { engine, terminal, signal, timeZone } = context;
   const { rows } = await engine.fromRows(plantReadings()).write.csv(DATA, { mode: "overwrite", signal });
   await terminal.printLines([
     `Generated ${DATA}: ${plural(rows, "row")} from a pumping station, with ${plural(FAULTS.length, "fault")}.`,
-    "",
-    `$ errant detect ${DATA} --method iforest --out ${SCORED} --overwrite`,
   ]);
-  const { incidents } = await detect([DATA], { method: "iforest", out: SCORED, overwrite: true }, context);
+  const found = new Map<string, Incident[]>();
+  for (const method of METHOD_NAMES) {
+    const out = `errant-demo/scored-${method}.csv`;
+    await terminal.printLines(["", `$ errant detect ${DATA} --method ${method} --out ${out} --overwrite`]);
+    terminal.forgetNotes();
+    found.set(method, await detect([DATA], { method, out, overwrite: true }, context));
+  }
   await terminal.printLines([
     "",
-    ...verdict(FAULTS, incidents, timeZone),
-    "A forest judges each row alone, so it can miss a fault whose values stay in range.",
+    ...verdict(FAULTS, found, timeZone),
+    "iforest judges each row alone. mvad follows the sensors over time, so it can see a fault that stays in range.",
     "",
     "Next, try your own data: errant detect FILE",
   ]);

@@ -1,37 +1,55 @@
 import { asStep } from "@errant/core";
 import type { Context } from "../context.ts";
 import { type DetectFlags, STANDARD_OUTPUT } from "../flags.ts";
+import { chooseColumns, usedColumns } from "../input/columns.ts";
 import { noteReading, openInput } from "../input/input.ts";
-import { readRange, rowsWithin } from "../input/time-range.ts";
+import { namesIn } from "../input/names.ts";
+import { readRange } from "../input/time-range.ts";
 import { METHODS } from "../methods/index.ts";
-import { incidentTable } from "../output/incident-table.ts";
-import { findIncidents, type Findings } from "../output/incidents.ts";
+import { incidentTable, refitAdvice } from "../output/incident-table.ts";
+import { findIncidents, type Incident } from "../output/incidents.ts";
+import { keepResults } from "../output/kept.ts";
+import { ResultTally } from "../output/result-tally.ts";
 import { describeCounts } from "../output/summary.ts";
 import { checkOutputFlags, checkTarget } from "../output/target.ts";
 import { writeScored } from "../output/write.ts";
 import { checkTrainingFlags, planTraining, summarizeTraining } from "../training.ts";
 
-export async function detect(files: readonly string[], flags: DetectFlags, context: Context): Promise<Findings> {
-  const { terminal } = context;
+export async function detect(files: readonly string[], flags: DetectFlags, context: Context): Promise<Incident[]> {
+  const { terminal, timeZone, watched } = context;
   const { out } = flags;
   checkOutputFlags(flags);
   checkTrainingFlags(flags);
   const range = await readRange("--", flags, context);
   const input = await openInput(files, flags, context);
   checkTarget(flags, input);
-  const plan = await planTraining(input, flags, context);
-  const rows = rowsWithin(input.frame, range, plan.timestamp);
+  const columns = await chooseColumns(input, flags, context);
+  // A parameter may name any column.
+  const needsAll = out !== undefined || flags.param?.some(({ name }) => /col$/i.test(name));
+  const rows = input.frame.select(needsAll ? namesIn(input.schema) : usedColumns(columns)).cache();
+  const plan = await planTraining(input, { rows, columns, willScore: true }, flags, context);
 
   const method = METHODS[plan.method];
   const fitted = await method.fit(plan, flags, context);
-  const scored = await method.score(fitted.model.stages, rows, {}, context);
-  const findings = await findIncidents(scored, plan.timestamp, asStep(context.watched, "Scoring"));
   await noteReading(input, context);
-  terminal.note(...describeCounts(findings, scored, range));
+  const scoring = await method.score(
+    fitted.model.stages,
+    { frame: rows, range, timestamp: plan.timestamp },
+    {},
+    context,
+  );
+  const scored = keepResults(scoring, out === undefined ? input.schema.select([...plan.groups]) : input.schema);
+  const tally = new ResultTally(scored);
+  for await (const batch of scored.frame.select(tally.reads).batches(asStep(watched, "Scoring"))) tally.add(batch);
+  await rows.unpersist();
+  terminal.note(...describeCounts(tally, scored, range));
+  const incidents = await findIncidents(scored, watched);
   if (out !== undefined) await writeScored(scored, input, { ...flags, out }, context);
 
-  if (flags.json) await terminal.printJson({ ...summarizeTraining(plan, fitted), ...findings });
-  else if (out === STANDARD_OUTPUT) terminal.noteLines(incidentTable(findings.incidents, context.timeZone));
-  else await terminal.printLines(incidentTable(findings.incidents, context.timeZone));
-  return findings;
+  if (flags.json) {
+    terminal.note(...refitAdvice(incidents, timeZone));
+    await terminal.printJson({ ...summarizeTraining(plan, fitted), ...tally.counts, incidents });
+  } else if (out === STANDARD_OUTPUT) terminal.noteLines(incidentTable(incidents, timeZone));
+  else await terminal.printLines(incidentTable(incidents, timeZone));
+  return incidents;
 }

@@ -3,12 +3,13 @@ import { checkSaveTarget, redact } from "@errant/core";
 import type { Context } from "../context.ts";
 import { usageError } from "../failure.ts";
 import type { FitFlags } from "../flags.ts";
+import { chooseColumns } from "../input/columns.ts";
 import { noteReading, openInput } from "../input/input.ts";
 import { METHODS } from "../methods/index.ts";
 import { checkTrainingFlags, planTraining, summarizeTraining } from "../training.ts";
 
 function isInside(folder: string, path: string): boolean {
-  const route = relative(folder, path);
+  const route = relative(redact(folder), redact(path));
   return !isAbsolute(route) && route.split(sep)[0] !== "..";
 }
 
@@ -20,7 +21,8 @@ export async function fit(files: readonly string[], flags: FitFlags, context: Co
   if (input.paths.some((path) => isInside(folder, path))) {
     throw usageError(`--model ${redact(folder)} holds an input, which is never replaced. Save to another folder.`);
   }
-  const plan = await planTraining(input, flags, context);
+  const columns = await chooseColumns(input, flags, context);
+  const plan = await planTraining(input, { rows: input.frame, columns, willScore: false }, flags, context);
   const fitted = await METHODS[plan.method].fit(plan, flags, context);
   await noteReading(input, context);
   await fitted.model.save(folder, { mode: overwrite ? "overwrite" : "error", signal: context.signal });

@@ -1,8 +1,7 @@
-// Sets what a detector found beside what was planted.
-import { formatTime } from "../output/incident-table.ts";
+// Sets what the detectors found beside what was planted.
 import type { Incident } from "../output/incidents.ts";
 import { formatTable } from "../output/table.ts";
-import { plural } from "../wording.ts";
+import { formatSeverity, formatTime, plural } from "../wording.ts";
 import type { Fault } from "./plant.ts";
 
 function overlaps({ start, end }: Incident, fault: Fault): boolean {
@@ -10,22 +9,31 @@ function overlaps({ start, end }: Incident, fault: Fault): boolean {
 }
 
 function peakOf(incidents: readonly Incident[]): string {
-  return Math.max(...incidents.map(({ peakSeverity }) => peakSeverity)).toFixed(2);
+  return formatSeverity(Math.max(...incidents.map(({ peakSeverity }) => peakSeverity ?? 0)));
 }
 
-export function verdict(faults: readonly Fault[], incidents: readonly Incident[], timeZone: string): string[] {
-  const hits = faults.map((fault) => incidents.filter((incident) => overlaps(incident, fault)));
-  const rows = faults.map(({ name, start }, index) => [
-    name,
-    formatTime(start, timeZone),
-    hits[index].length > 0 ? `found, severity ${peakOf(hits[index])}` : "missed",
-  ]);
-  const found = hits.filter((matching) => matching.length > 0).length;
-  const others = incidents.filter((incident) => !hits.flat().includes(incident));
-  const falseAlarms =
+function outcome(fault: Fault, incidents: readonly Incident[]): string {
+  const hits = incidents.filter((incident) => overlaps(incident, fault));
+  return hits.length > 0 ? `found, severity ${peakOf(hits)}` : "missed";
+}
+
+function total(method: string, faults: readonly Fault[], incidents: readonly Incident[]): string {
+  const found = faults.filter((fault) => incidents.some((incident) => overlaps(incident, fault)));
+  const others = incidents.filter((incident) => !faults.some((fault) => overlaps(incident, fault)));
+  const alarms =
     plural(others.length, "false alarm") + (others.length > 0 ? ` of severity up to ${peakOf(others)}` : "");
+  return `${method} found ${found.length} of ${plural(faults.length, "fault")}, with ${alarms}.`;
+}
+
+/** `found` holds each method's incidents. */
+export function verdict(faults: readonly Fault[], found: ReadonlyMap<string, Incident[]>, timeZone: string): string[] {
+  const rows = faults.map((fault) => [
+    fault.name,
+    formatTime(fault.start, timeZone),
+    ...[...found.values()].map((incidents) => outcome(fault, incidents)),
+  ]);
   return [
-    ...formatTable([["planted fault", `start (${timeZone})`, "result"], ...rows]),
-    `Found ${found} of ${plural(faults.length, "fault")}, with ${falseAlarms}.`,
+    ...formatTable([["planted fault", `start (${timeZone})`, ...found.keys()], ...rows]),
+    ...[...found].map(([method, incidents]) => total(method, faults, incidents)),
   ];
 }

@@ -1,6 +1,6 @@
 // Tells measurements from the other numbers in a table, by their names and first values.
 import { wordsOf } from "./names.ts";
-import { epochUnit, isTimeName } from "./timestamp.ts";
+import { isTimeName, numericTimeOf } from "./timestamp.ts";
 
 export interface NumericColumn {
   readonly name: string;
@@ -58,7 +58,10 @@ function isLabel({ name, values, isLast }: NumericColumn): boolean {
 }
 
 function isTime({ name, values }: NumericColumn): boolean {
-  return isTimeName(name) && (epochUnit(values) !== undefined || (neverFalls(values) && values[0] !== values.at(-1)));
+  return (
+    isTimeName(name) &&
+    (numericTimeOf(name, values) !== undefined || (neverFalls(values) && values[0] !== values.at(-1)))
+  );
 }
 
 /** Why a detector should not learn from a column, if there is a reason. */

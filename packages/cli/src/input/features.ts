@@ -8,7 +8,6 @@ import { quoteNames } from "../wording.ts";
 import { reasonToLeaveOut } from "./column-roles.ts";
 import { namedColumns, namesIn } from "./names.ts";
 import type { Sample } from "./sample.ts";
-import type { Timestamp } from "./timestamp.ts";
 
 export interface Features {
   readonly fields: readonly Field[];
@@ -16,15 +15,20 @@ export interface Features {
   readonly leftOut: string;
 }
 
-function guessFeatures(candidates: readonly Field[], schema: Schema, sample: Sample): Features {
+/** Gives a function that tells why a column is no feature, if there is a reason. */
+export function reasonsToLeaveOut(schema: Schema, sample: Sample): (field: Field) => string | undefined {
   const results = earlierResults(namesIn(schema));
   const { rows: sampleRows, files } = sample;
-  const reasonFor = (field: Field): string | undefined => {
+  return (field) => {
     if (results.has(field.name)) return "earlier results";
     if (!isNumeric(typeOf(field))) return "not numeric";
     const isLast = field === schema.fields.at(-1);
     return reasonToLeaveOut({ name: field.name, values: sample.numbers(field), sampleRows, files, isLast });
   };
+}
+
+function guessFeatures(candidates: readonly Field[], schema: Schema, sample: Sample): Features {
+  const reasonFor = reasonsToLeaveOut(schema, sample);
   const fields: Field[] = [];
   const namesByReason = new Map<string, string[]>();
   for (const field of candidates) {
@@ -38,11 +42,12 @@ function guessFeatures(candidates: readonly Field[], schema: Schema, sample: Sam
   };
 }
 
+/** `taken` are the columns of the time and the groups. */
 export function chooseFeatures(
   flags: TrainingFlags,
   schema: Schema,
   sample: Sample,
-  timestamp: Timestamp | undefined,
+  taken: readonly string[],
 ): Features {
   const excluded = namedColumns(flags.exclude ?? [], schema, "--exclude");
   if (flags.columns) {
@@ -50,9 +55,7 @@ export function chooseFeatures(
     if (fields.length > 0) return { fields, leftOut: "" };
     throw usageError("--exclude leaves out every column that --columns names. Keep at least one.");
   }
-  const candidates = schema.fields.filter(
-    (field) => !excluded.includes(field) && !timestamp?.columns.includes(field.name),
-  );
+  const candidates = schema.fields.filter((field) => !excluded.includes(field) && !taken.includes(field.name));
   const features = guessFeatures(candidates, schema, sample);
   if (features.fields.length > 0) return features;
   const found = features.leftOut ? `Left out: ${features.leftOut}` : `The columns are ${quoteNames(namesIn(schema))}`;

@@ -38,6 +38,12 @@ export function namedColumns(lists: readonly string[], schema: Schema, flag: str
   return [...new Set(names.map((name) => requireColumn(schema, name, flag)))];
 }
 
+/** Whether every column of a list is there, in some letter case. */
+export function hasColumns(list: string, schema: Schema): boolean {
+  const known = new Set(namesIn(schema).map((name) => name.trim().toLowerCase()));
+  return splitList(list, schema).every((name) => known.has(name.trim().toLowerCase()));
+}
+
 /** A name that no column has, in any letter case. */
 export function freeName(wanted: string, schema: Schema): string {
   const taken = new Set(namesIn(schema).map((name) => name.toLowerCase()));

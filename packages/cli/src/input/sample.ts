@@ -1,7 +1,6 @@
-import { columnValues, isNumeric, numbersOf, typeOf } from "@errant/core";
+import { columnValues, type DataFrame, isNumeric, numbersOf, typeOf } from "@errant/core";
 import type { Field } from "apache-arrow";
 import type { Context } from "../context.ts";
-import type { Input } from "./input.ts";
 
 const SAMPLE_ROWS = 4096;
 
@@ -16,11 +15,11 @@ export interface Sample {
   texts(field: Field): string[];
 }
 
-export async function readSample({ frame, paths }: Input, { signal }: Context): Promise<Sample> {
+export async function readSample(frame: DataFrame, { signal }: Context, files = 1): Promise<Sample> {
   const { batches, numRows } = await frame.limit(SAMPLE_ROWS).toArrow({ signal });
   return {
     rows: numRows,
-    files: paths.length,
+    files,
     numbers: (field) =>
       isNumeric(typeOf(field))
         ? batches.flatMap((batch) => [...numbersOf(batch, field.name)]).filter((value) => !Number.isNaN(value))

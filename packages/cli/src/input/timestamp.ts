@@ -1,9 +1,23 @@
 // Finds the time of each row, in whichever form the file gives it.
-import { col, type Column, concat, ErrantError, fail, isTemporal, lit, typeName, typeOf, when } from "@errant/core";
+import {
+  col,
+  type Column,
+  concat,
+  type DataFrame,
+  ErrantError,
+  fail,
+  isTemporal,
+  lit,
+  typeName,
+  typeOf,
+  when,
+} from "@errant/core";
 import { DataType, type Field, type Schema } from "apache-arrow";
+import type { Context } from "../context.ts";
 import { quoteNames } from "../wording.ts";
 import { namedColumns, wordsOf } from "./names.ts";
-import type { Sample } from "./sample.ts";
+import { type NumericTime, numericTime } from "./numeric-times.ts";
+import { readSample, type Sample } from "./sample.ts";
 
 export interface Timestamp {
   /** The one or two columns that it comes from. */
@@ -17,10 +31,6 @@ const TIME_WORD = /^(t|ts|time|timestamp|date|datetime|epoch|elapsed|unix|unixti
 const ISO_DATE = /^\s*\d{4}-\d\d-\d\d/;
 const TIME_OF_DAY = /^\s*\d\d?:\d\d(:\d\d(\.\d+)?)?\s*$/;
 
-/** From 1980 to 2100. The span is narrow enough that a number fits at most one unit. */
-const EPOCH_SECONDS = { min: Date.UTC(1980, 0) / 1000, max: Date.UTC(2100, 0) / 1000 };
-const EPOCH_UNITS = Object.entries({ seconds: 1, milliseconds: 1e3, microseconds: 1e6, nanoseconds: 1e9 });
-
 export function isTimeName(name: string): boolean {
   const words = wordsOf(name);
   return words.some((word) => TIME_WORD.test(word)) || words.at(-1) === "at";
@@ -30,10 +40,9 @@ function allMatch(texts: readonly string[], pattern: RegExp): boolean {
   return texts.length > 0 && texts.every((text) => pattern.test(text));
 }
 
-/** Goes by the median, so that a logger's few zeros do not hide the unit. */
-export function epochUnit(values: readonly number[]): [name: string, perSecond: number] | undefined {
-  const median = values.toSorted((a, b) => a - b)[values.length >> 1];
-  return EPOCH_UNITS.find(([, per]) => median >= EPOCH_SECONDS.min * per && median <= EPOCH_SECONDS.max * per);
+/** How a column's numbers are times, if they are. `isGiven` tells that the user named it as the time. */
+export function numericTimeOf(name: string, values: readonly number[], isGiven = false): NumericTime | undefined {
+  return numericTime(values, isGiven || wordsOf(name).some((word) => word.startsWith("date")));
 }
 
 function parsed(text: Column, columns: readonly string[]): Column {
@@ -52,10 +61,10 @@ function fromOneColumn(field: Field, sample: Sample): Timestamp | undefined {
   const description = quoteNames(columns);
   if (isTemporal(typeOf(field))) return { columns, value: col(field.name).cast("timestamp"), description };
   if (DataType.isUtf8(typeOf(field))) return { columns, value: parsed(col(field.name), columns), description };
-  const unit = epochUnit(sample.numbers(field));
-  if (!unit) return undefined;
-  const value = col(field.name).divide(unit[1]).tryCast("timestamp");
-  return { columns, value, description: `${description}, as ${unit[0]} since 1970` };
+  const form = numericTimeOf(field.name, sample.numbers(field), true);
+  if (!form) return undefined;
+  const value = form.column(field.name).tryCast("timestamp");
+  return { columns, value, description: `${description}, as ${form.description}` };
 }
 
 function fromDateAndTime(date: Field, time: Field): Timestamp {
@@ -87,11 +96,23 @@ function guessedTimestamp({ fields }: Schema, sample: Sample): Timestamp | undef
   );
   const isDayOnly = date !== text || (text && allMatch(sample.texts(text), /^\s*[\d-]+\s*$/));
   if (date && time && isDayOnly) return fromDateAndTime(date, time);
-  const single = named.find((field) => epochUnit(sample.numbers(field))) ?? date;
+  const single = named.find((field) => numericTimeOf(field.name, sample.numbers(field))) ?? date;
   return single && fromOneColumn(single, sample);
 }
 
 /** The timestamp that `--timestamp` gives, or else the likeliest one, if there is any. */
 export function findTimestamp(given: string | undefined, schema: Schema, sample: Sample): Timestamp | undefined {
   return given === undefined ? guessedTimestamp(schema, sample) : namedTimestamp(given, schema, sample);
+}
+
+/** Finds the timestamp of a frame that has not been sampled yet, and says which it is. */
+export async function readTimestamp(
+  given: string | undefined,
+  frame: DataFrame,
+  context: Context,
+): Promise<Timestamp | undefined> {
+  const schema = await frame.schema({ signal: context.signal });
+  const timestamp = findTimestamp(given, schema, await readSample(frame, context));
+  if (timestamp) context.terminal.note(`Time: ${timestamp.description}.`);
+  return timestamp;
 }

@@ -1,17 +1,30 @@
-import { PipelineModel, type Transformer } from "@errant/core";
 import type { MethodName } from "../flags.ts";
 import { fitForest } from "./forest/fit.ts";
-import { checkForestFlags } from "./forest/params.ts";
+import { checkForestFlags, isForestParam } from "./forest/params.ts";
 import { isForest, scoreWithForest } from "./forest/score.ts";
+import { watchWithForest } from "./forest/watch.ts";
 import type { Method } from "./method.ts";
-
-export const DEFAULT_METHOD: MethodName = "iforest";
+import { isMvad } from "./mvad/detector.ts";
+import { fitMvad } from "./mvad/fit.ts";
+import { checkMvadFlags, isMvadParam } from "./mvad/params.ts";
+import { scoreWithMvad } from "./mvad/score.ts";
+import { watchWithMvad } from "./mvad/watch.ts";
 
 export const METHODS: Readonly<Record<MethodName, Method>> = {
-  iforest: { check: checkForestFlags, fit: fitForest, owns: isForest, score: scoreWithForest },
+  iforest: {
+    takes: isForestParam,
+    check: checkForestFlags,
+    fit: fitForest,
+    owns: isForest,
+    score: scoreWithForest,
+    watch: watchWithForest,
+  },
+  mvad: {
+    takes: isMvadParam,
+    check: checkMvadFlags,
+    fit: fitMvad,
+    owns: isMvad,
+    score: scoreWithMvad,
+    watch: watchWithMvad,
+  },
 };
-
-/** A model's stages in order, with nested pipelines laid flat. */
-export function stagesOf(model: Transformer): Transformer[] {
-  return model instanceof PipelineModel ? model.stages.flatMap(stagesOf) : [model];
-}

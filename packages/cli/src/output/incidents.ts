@@ -1,52 +1,38 @@
-// Joins flagged rows that follow one another into incidents.
-import { type ActionOptions, numbersOf } from "@errant/core";
-import type { Timestamp } from "../input/timestamp.ts";
+import { type ActionOptions, col, type Row } from "@errant/core";
+import { type AnomalyEvent, AnomalyEvents } from "@errant/stages";
 import type { Scored } from "./results.ts";
-import type { Counts } from "./summary.ts";
 
-/** A time, or a row number from 1 where the input has no timestamp, or null for a row that lacks its time. */
-export type Place = Date | number | null;
-
-export interface Incident {
-  readonly start: Place;
-  readonly end: Place;
-  readonly rows: number;
-  readonly peakSeverity: number;
+/** Its places are times, or row numbers from 1 where the input has no timestamp. */
+export interface Incident extends AnomalyEvent {
+  /** The values of the group columns, in a fleet. */
+  readonly group?: Row;
 }
 
-export interface Findings extends Counts {
-  /** Worst first. */
-  readonly incidents: readonly Incident[];
+function isLasting({ kind }: Incident): number {
+  return Number(kind === "lastingChange");
 }
 
-/** Goes through the rows in time order, or else in the file's. A row without a score does not end an incident. */
+/** Lasting changes come first, and then the worst. */
 export async function findIncidents(
-  { frame, results }: Scored,
-  timestamp: Timestamp | undefined,
+  { frame, results, time, series }: Scored,
   options: ActionOptions,
-): Promise<Findings> {
-  const severity = results.severity.alias("severity");
-  const ordered = timestamp
-    ? frame.select(severity, timestamp.value.alias("time")).orderBy("time")
-    : frame.select(severity);
-  const incidents: Incident[] = [];
-  const counts = { rows: 0, flaggedRows: 0, unscoredRows: 0 };
-  let isOpen = false;
-  for await (const batch of ordered.batches(options)) {
-    const severities = numbersOf(batch, "severity");
-    const times = timestamp && numbersOf(batch, "time");
-    for (let row = 0; row < severities.length; row++) {
-      counts.rows++;
-      if (Number.isNaN(severities[row])) counts.unscoredRows++;
-      else if (severities[row] === 0) isOpen = false;
-      else {
-        counts.flaggedRows++;
-        const end = !times ? counts.rows : Number.isNaN(times[row]) ? null : new Date(times[row]);
-        const { start = end, rows = 0, peakSeverity = 0 }: Partial<Incident> = (isOpen && incidents.pop()) || {};
-        incidents.push({ start, end, rows: rows + 1, peakSeverity: Math.max(peakSeverity, severities[row]) });
-        isOpen = true;
-      }
-    }
-  }
-  return { ...counts, incidents: incidents.sort((a, b) => b.peakSeverity - a.peakSeverity || b.rows - a.rows) };
+): Promise<Incident[]> {
+  const groups = series?.groups ?? [];
+  // By position, so that no group's name can clash with a result's.
+  const keys = groups.map((_, index) => `key${index}`);
+  const rows = frame.select(
+    groups.map((name, index) => col(name).alias(keys[index])),
+    time?.alias("time") ?? [],
+    Object.entries(results).flatMap(([name, column]) => (name === "error" ? [] : column.alias(name))),
+    series?.isLastingChange.alias("isLastingChange") ?? [],
+  );
+  const stage = new AnomalyEvents({ groupByCols: keys, timestampCol: time && "time", slidingWindow: series?.window });
+  const incidents = (await stage.transform(rows).collect(options)).map((row) => {
+    const event = Object.fromEntries(Object.entries(row).filter(([name]) => !keys.includes(name)));
+    const group = Object.fromEntries(groups.map((name, index) => [name, row[keys[index]]]));
+    return { ...(groups.length > 0 && { group }), ...event } as Incident;
+  });
+  return incidents.sort(
+    (a, b) => isLasting(b) - isLasting(a) || (b.peakSeverity ?? 0) - (a.peakSeverity ?? 0) || b.rows - a.rows,
+  );
 }

@@ -6,6 +6,28 @@ export const RESULT_NAMES = ["score", "isAnomaly", "severity", "topContributors"
 /** In a row that could not be scored, all but `error` are null. */
 export type Results = Readonly<Record<(typeof RESULT_NAMES)[number], Column>>;
 
+/** The same for one live row. */
+export interface RowResults {
+  readonly score: number | null;
+  readonly isAnomaly: boolean | null;
+  readonly severity: number | null;
+  readonly topContributors: string | null;
+  readonly error: string | null;
+}
+
+export function unscored(error: string): RowResults {
+  return { score: null, isAnomaly: null, severity: null, topContributors: null, error };
+}
+
+/** What a detector of time series tells besides. */
+export interface SeriesResults {
+  readonly groups: readonly string[];
+  readonly window: number;
+  readonly isLastingChange: Column;
+  /** By the code that an error begins with, what completes "No score for 12 rows …". */
+  readonly reasons: Readonly<Record<string, string | undefined>>;
+}
+
 export interface Scored {
   /** The input's columns, and those that `results` are computed from. */
   readonly frame: DataFrame;
@@ -14,6 +36,8 @@ export interface Scored {
   readonly threshold: number | null;
   /** Whether rows without a score are left out of the output. */
   readonly dropsUnscored: boolean;
+  readonly time: Column | undefined;
+  readonly series?: SeriesResults | undefined;
 }
 
 const LIBRARY_RESULTS = ["outlierScore", "predictedLabel"];

@@ -7,8 +7,13 @@ import type { Input } from "../input/input.ts";
 
 const WRITABLE = /\.((csv|tsv|json|jsonl|ndjson)(\.(gz|zstd?))?|parquet|parq|pq|arrow|arrows|feather|ipc)$/i;
 
-/** The same for every name and link of one file, or undefined if there is no such file. */
+export function isUrl(location: string): boolean {
+  return /^[a-z][a-z\d+.-]+:\/\//i.test(location);
+}
+
+/** The same for every name and link of one file, or undefined if there is no such file. A URL is not looked up. */
 function identityOf(path: string): string | undefined {
+  if (isUrl(path)) return redact(path);
   try {
     const { dev, ino } = statSync(path, { bigint: true });
     return `${dev}:${ino}`;
@@ -29,12 +34,13 @@ export function checkOutputFlags({ out, json }: OutputFlags): void {
 }
 
 export function checkTarget({ out, overwrite }: OutputFlags, input: Input): void {
-  const earlier = out === undefined || out === STANDARD_OUTPUT ? undefined : identityOf(out);
+  if (out === undefined || out === STANDARD_OUTPUT) return;
+  const earlier = identityOf(out);
   if (earlier === undefined) return;
   if (input.paths.some((path) => identityOf(path) === earlier)) {
-    throw usageError(`--out ${out} is also an input, which is never replaced. Write to another path.`);
+    throw usageError(`--out ${redact(out)} is also an input, which is never replaced. Write to another path.`);
   }
-  if (!overwrite) {
+  if (!overwrite && !isUrl(out)) {
     throw new ErrantError(
       "TARGET_EXISTS",
       `${out} already exists. Choose another path, or replace it with --overwrite.`,

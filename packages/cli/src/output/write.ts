@@ -4,10 +4,10 @@ import type { Context } from "../context.ts";
 import { type OutputFlags, STANDARD_OUTPUT } from "../flags.ts";
 import type { Input } from "../input/input.ts";
 import { freeName, namesIn } from "../input/names.ts";
-import { countWhere, Tally } from "../tally.ts";
 import { plural, quoteNames } from "../wording.ts";
+import { ResultTally } from "./result-tally.ts";
 import { renamedInputs, RESULT_NAMES, type Scored } from "./results.ts";
-import type { Counts } from "./summary.ts";
+import { isUrl } from "./target.ts";
 
 type Target = OutputFlags & { readonly out: string };
 
@@ -60,9 +60,9 @@ export async function writeScored(scored: Scored, input: Input, target: Target, 
 }
 
 /** Passes `isAnomaly` through a tally on its way out. */
-function tallied(scored: Scored, schema: Schema, tally: Tally): Scored {
+function tallied(scored: Scored, schema: Schema, tally: ResultTally): Scored {
   const counted = freeName("countedAnomaly", schema);
-  const reads = [scored.results.isAnomaly.alias("isAnomaly")];
+  const { reads } = tally;
   const frame = scored.frame.mapBatches({ name: "Counting", reads, adds: { [counted]: "boolean" } }, (batch) => {
     tally.add(batch);
     return { [counted]: batch.data.children[0] };
@@ -71,15 +71,20 @@ function tallied(scored: Scored, schema: Schema, tally: Tally): Scored {
 }
 
 /** Writes the rows and counts them, still in one pass over the input. */
-export async function writeAndCount(scored: Scored, input: Input, target: Target, context: Context): Promise<Counts> {
+export async function writeAndCount(
+  scored: Scored,
+  input: Input,
+  target: Target,
+  context: Context,
+): Promise<ResultTally> {
   const { engine, signal } = context;
-  let tally = new Tally();
+  const tally = new ResultTally(scored);
   // A tally makes the engine's threads queue twice for JavaScript. One column of a Parquet file is read back sooner.
-  if (target.out.endsWith(".parquet") && !scored.dropsUnscored) {
+  if (target.out.endsWith(".parquet") && !isUrl(target.out) && !scored.dropsUnscored && !scored.series) {
     await writeScored(scored, input, target, context);
-    tally = await countWhere(engine.read.parquet(target.out), col("isAnomaly"), { signal });
+    for await (const batch of engine.read.parquet(target.out).select("isAnomaly").batches({ signal })) tally.add(batch);
   } else {
     await writeScored(tallied(scored, await scored.frame.schema({ signal }), tally), input, target, context);
   }
-  return { rows: tally.rows, flaggedRows: tally.matching, unscoredRows: tally.nulls };
+  return tally;
 }

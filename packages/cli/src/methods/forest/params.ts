@@ -1,9 +1,9 @@
 // Hands each --param to the stage that declares it.
-import type { Stage } from "@errant/core";
 import { IsolationForest, IsolationForestModel } from "@errant/isolation-forest";
 import { VectorAssembler } from "@errant/stages";
 import { usageError } from "../../failure.ts";
 import type { Setting, TrainingFlags } from "../../flags.ts";
+import { declares } from "../stages.ts";
 
 /** The command joins the stages itself. */
 const WIRING = ["inputcols", "outputcol", "featurescol"];
@@ -15,8 +15,10 @@ export interface ForestPlan {
   readonly threshold: number | undefined;
 }
 
-function declares(stage: Stage, name: string): boolean {
-  return Object.keys(stage.params).some((declared) => declared.toLowerCase() === name.toLowerCase());
+export function isForestParam(name: string): boolean {
+  return [new VectorAssembler(), new IsolationForest(), new IsolationForestModel()].some((stage) =>
+    declares(stage, name),
+  );
 }
 
 export function planForest(settings: readonly Setting[] = []): ForestPlan {
@@ -38,7 +40,7 @@ export function planForest(settings: readonly Setting[] = []): ForestPlan {
 export function checkForestFlags({ groupBy, param }: TrainingFlags): void {
   if (groupBy) {
     const problem = `--group-by ${groupBy.join(",")} does not work with --method iforest, which fits one forest on all rows`;
-    throw usageError(`${problem}. Leave the flag out to pool the groups, or run the command on each group's own file.`);
+    throw usageError(`${problem}. Leave the flag out to pool the groups, or use --method mvad.`);
   }
   planForest(param);
 }

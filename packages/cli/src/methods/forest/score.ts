@@ -4,15 +4,17 @@ import { VectorAssembler } from "@errant/stages";
 import type { Field, Schema } from "apache-arrow";
 import type { Context } from "../../context.ts";
 import { usageError } from "../../failure.ts";
-import type { ModelFlags } from "../../flags.ts";
+import type { InputFlags, ModelFlags } from "../../flags.ts";
 import { freeName, namedColumns, namesIn } from "../../input/names.ts";
 import { checkFeatureType, isMissing, isText, mayLackValue, textAsNumber } from "../../input/numbers.ts";
+import { rowsWithin } from "../../input/time-range.ts";
+import { readTimestamp } from "../../input/timestamp.ts";
 import type { Results, Scored } from "../../output/results.ts";
 import { plural } from "../../wording.ts";
+import type { Scoring } from "../method.ts";
+import { through } from "../stages.ts";
 import { adjustFitted } from "./params.ts";
-
-/** The severity at the threshold itself. Zero is kept for normal rows. */
-const LEAST_SEVERITY = 0.01;
+import { severitySlope } from "./severity.ts";
 
 const NO_TEXT = lit(null).cast("string");
 
@@ -20,8 +22,32 @@ export function isForest(stage: Transformer): stage is IsolationForestModel {
   return stage instanceof IsolationForestModel;
 }
 
-function through(stages: readonly Transformer[], frame: DataFrame): DataFrame {
-  return stages.reduce((rows, stage) => stage.transform(rows), frame);
+interface ForestPipeline {
+  readonly earlier: readonly Transformer[];
+  /** The stage that makes the forest's vector, if it comes just before. */
+  readonly assembler: VectorAssembler | undefined;
+  readonly forest: IsolationForestModel;
+  readonly later: readonly Transformer[];
+}
+
+/** The assembler and the forest are copies, free to change. */
+export function findForest(stages: readonly Transformer[], flags: ModelFlags): ForestPipeline {
+  const position = stages.findLastIndex(isForest);
+  const forest = (stages[position] as IsolationForestModel).copy();
+  const previous = stages[position - 1];
+  const feedsForest = previous instanceof VectorAssembler && previous.getOutputCol() === forest.getFeaturesCol();
+  if (feedsForest && flags.columns) {
+    const names = previous.getInputCols();
+    const problem = `this model already names its ${plural(names.length, "column")}: ${names.join(", ")}`;
+    throw usageError(`--columns is for a forest that was saved alone, and ${problem}. Leave the flag out.`);
+  }
+  const earlier = stages.slice(0, feedsForest ? position - 1 : position);
+  return { earlier, assembler: feedsForest ? previous.copy() : undefined, forest, later: stages.slice(position + 1) };
+}
+
+export function unnamedFeatures(forest: IsolationForestModel): Error {
+  const problem = `The model does not name its features, of which each tree uses ${forest.getNumFeatures()}`;
+  return usageError(`${problem}. List their columns in the order used at training, as in --columns a,b,c.`);
 }
 
 /** For a forest that was saved alone. There is none if the input has the vector already. */
@@ -31,8 +57,7 @@ function newAssembler(forest: IsolationForestModel, schema: Schema, flags: Model
   }
   if (namesIn(schema).includes(forest.getFeaturesCol())) return undefined;
   if (forest.featureNames) return new VectorAssembler({ inputCols: forest.featureNames });
-  const problem = `The model does not name its features, of which each tree uses ${forest.getNumFeatures()}`;
-  throw usageError(`${problem}. List their columns in the order used at training, as in --columns a,b,c.`);
+  throw unnamedFeatures(forest);
 }
 
 /** Adds the vector, with NaN for what is missing unless the user asked for an error. */
@@ -61,29 +86,24 @@ function resultsOf(forest: IsolationForestModel, error: Column): Results {
   const score = when(error.isNull(), col(forest.getScoreCol()));
   const threshold = forest.threshold ?? Infinity;
   const isAnomaly = score.geq(threshold);
-  const slope = threshold < 1 ? (1 - LEAST_SEVERITY) / (1 - threshold) : 0;
+  const slope = severitySlope(threshold);
   const severity = when(isAnomaly, lit(1).minus(lit(1).minus(score).multiply(slope))).when(error.isNull(), 0);
   return { score, isAnomaly, severity, topContributors: NO_TEXT, error };
 }
 
 export async function scoreWithForest(
   stages: readonly Transformer[],
-  input: DataFrame,
-  flags: ModelFlags,
-  { signal }: Context,
+  rows: Scoring,
+  flags: ModelFlags & InputFlags,
+  context: Context,
 ): Promise<Scored> {
-  const position = stages.findLastIndex(isForest);
-  const forest = (stages[position] as IsolationForestModel).copy();
-  const previous = stages[position - 1];
-  const feedsForest = previous instanceof VectorAssembler && previous.getOutputCol() === forest.getFeaturesCol();
-  if (feedsForest && flags.columns) {
-    const names = previous.getInputCols();
-    const problem = `this model already names its ${plural(names.length, "column")}: ${names.join(", ")}`;
-    throw usageError(`--columns is for a forest that was saved alone, and ${problem}. Leave the flag out.`);
-  }
-  let frame = through(stages.slice(0, feedsForest ? position - 1 : position), input);
-  const schema = await frame.schema({ signal });
-  const assembler = feedsForest ? previous.copy() : newAssembler(forest, schema, flags);
+  const { earlier, assembler: saved, forest, later } = findForest(stages, flags);
+  const needsTime = rows.range !== undefined || flags.timestamp !== undefined;
+  const timestamp =
+    rows.timestamp ?? (needsTime ? await readTimestamp(flags.timestamp, rows.frame, context) : undefined);
+  let frame = through(earlier, rowsWithin(rows.frame, rows.range, timestamp));
+  const schema = await frame.schema({ signal: context.signal });
+  const assembler = saved ?? newAssembler(forest, schema, flags);
   adjustFitted(flags.param ?? [], forest, assembler);
   forest.setScoreCol(freeName(forest.getScoreCol(), schema));
   forest.setPredictionCol(freeName(forest.getPredictionCol(), schema));
@@ -100,9 +120,10 @@ export async function scoreWithForest(
   // As a column it is worked out once, and not in each result that depends on it.
   const errorCol = freeName("scoringError", schema);
   return {
-    frame: through([forest, ...stages.slice(position + 1)], frame.withColumn(errorCol, error)),
+    frame: through([forest, ...later], frame.withColumn(errorCol, error)),
     results: resultsOf(forest, col(errorCol)),
     threshold: forest.threshold ?? null,
     dropsUnscored: mode === "skip",
+    time: timestamp?.value,
   };
 }

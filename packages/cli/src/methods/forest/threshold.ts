@@ -31,3 +31,7 @@ export function describeThreshold({ threshold }: IsolationForestModel): string {
   if (threshold !== undefined) return `Threshold: ${formatScore(threshold)}.`;
   return "Threshold: none, so nothing will be flagged. To flag some rows, use --param contamination=0.02.";
 }
+
+export const NOTHING_FLAGGED =
+  "Nothing will be flagged, since the model has no threshold, as at contamination 0. " +
+  "Give one with --param outlierScoreThreshold=0.6.";

@@ -1,0 +1,67 @@
+// Tells what each of the input's columns is for.
+import { ErrantError, isNumeric, typeOf } from "@errant/core";
+import type { Field, Schema } from "apache-arrow";
+import type { Context } from "../context.ts";
+import type { InputFlags, TrainingFlags } from "../flags.ts";
+import { chooseFeatures, type Features } from "./features.ts";
+import { describeInput, type Input } from "./input.ts";
+import { namedColumns } from "./names.ts";
+import { isText } from "./numbers.ts";
+import { FEWEST_SERIES_ROWS } from "./repeats.ts";
+import { readSample, type Sample } from "./sample.ts";
+import { findTimestamp, type Timestamp } from "./timestamp.ts";
+
+export interface Columns {
+  readonly timestamp: Timestamp | undefined;
+  readonly features: Features;
+  readonly groups: readonly string[];
+  /** The other columns that might name a machine or a sensor. */
+  readonly labels: readonly string[];
+  /** A text column that takes turns between a few values, as the names of a fleet's machines do. */
+  readonly alternating: string | undefined;
+}
+
+export function groupColumns({ groupBy = [] }: Pick<TrainingFlags, "groupBy">, schema: Schema): string[] {
+  return namedColumns(groupBy, schema, "--group-by").map(({ name }) => name);
+}
+
+/** Text first, and then whole numbers. */
+export function labelColumns({ fields }: Schema, sample: Sample, taken: readonly string[]): string[] {
+  const isWhole = (field: Field): boolean => isNumeric(typeOf(field)) && sample.numbers(field).every(Number.isInteger);
+  return [...fields.filter(isText), ...fields.filter(isWhole)]
+    .map(({ name }) => name)
+    .filter((name) => !taken.includes(name));
+}
+
+function takesTurns(texts: readonly string[]): boolean {
+  const changes = texts.filter((text, row) => row > 0 && text !== texts[row - 1]).length;
+  return changes > texts.length / 2 && new Set(texts).size * FEWEST_SERIES_ROWS <= texts.length;
+}
+
+export async function chooseColumns(
+  input: Input,
+  flags: InputFlags & TrainingFlags,
+  context: Context,
+): Promise<Columns> {
+  const { schema } = input;
+  const sample = await readSample(input.frame, context, Math.max(input.paths.length, 1));
+  if (sample.rows === 0) {
+    throw new ErrantError("NOT_ENOUGH_DATA", `There are no rows in ${describeInput(input)}. Check the file.`);
+  }
+  const timestamp = findTimestamp(flags.timestamp, schema, sample);
+  const groups = groupColumns(flags, schema);
+  const taken = [...(timestamp?.columns ?? []), ...groups];
+  const excluded = namedColumns(flags.exclude ?? [], schema, "--exclude").map(({ name }) => name);
+  const labels = labelColumns(schema, sample, [...taken, ...excluded]);
+  const alternating = schema.fields.find(
+    (field) => labels.includes(field.name) && isText(field) && takesTurns(sample.texts(field)),
+  )?.name;
+  return { timestamp, groups, labels, alternating, features: chooseFeatures(flags, schema, sample, taken) };
+}
+
+/** Every column that learning may read. */
+export function usedColumns({ timestamp, features, groups, labels }: Columns): string[] {
+  return [
+    ...new Set([...(timestamp?.columns ?? []), ...groups, ...labels, ...features.fields.map(({ name }) => name)]),
+  ];
+}

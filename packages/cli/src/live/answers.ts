@@ -1,0 +1,108 @@
+// Turns each line of a stream into its line of output.
+import { type Row, textParsing } from "@errant/core";
+import type { LiveScorer } from "../methods/method.ts";
+import { renamedInputs, type RowResults, unscored } from "../output/results.ts";
+import type { Terminal } from "../terminal.ts";
+import { formatCount, quoteNames } from "../wording.ts";
+import { BadLine } from "./bad-line.ts";
+import { CellReader } from "./cells.ts";
+import { CsvRows } from "./csv-rows.ts";
+import { type Layout, layoutOf, type Wanted } from "./layout.ts";
+import type { Line } from "./lines.ts";
+
+function jsonRow(text: string): Row {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    throw new BadLine("it is not valid JSON. Send one whole object on each line.");
+  }
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Row;
+  throw new BadLine('it is JSON, but no object. Send one like {"name": 1.5} on each line.');
+}
+
+function withResults(row: Row, results: RowResults): string {
+  const renamed = renamedInputs(Object.keys(row));
+  const inputs = Object.entries(row).map(([name, value]): [string, unknown] => [renamed.get(name) ?? name, value]);
+  return JSON.stringify({ ...Object.fromEntries(inputs), ...results });
+}
+
+export class Answers {
+  readonly counts = { rows: 0, flaggedRows: 0, unscoredRows: 0 };
+  private readonly scorer: LiveScorer;
+  private readonly wanted: Wanted;
+  private readonly terminal: Terminal;
+  private readonly cells: CellReader;
+  private readonly csv: CsvRows;
+  private isJson = false;
+
+  constructor(scorer: LiveScorer, timestamp: string | undefined, options: textParsing.TextOptions, terminal: Terminal) {
+    this.scorer = scorer;
+    this.wanted = { ...scorer, timestamp: scorer.timestamp && (timestamp ?? scorer.timestamp) };
+    this.terminal = terminal;
+    this.cells = new CellReader(options);
+    this.csv = new CsvRows(this.wanted, options, this.cells);
+  }
+
+  /** A line of JSON, or undefined for a line that is no row. */
+  to({ number, text }: Line): string | undefined {
+    let row: Row = {};
+    let results: RowResults;
+    try {
+      const read = this.read(text);
+      if (!read) return undefined;
+      row = read.row;
+      results = this.score(row, read.layout);
+    } catch (error) {
+      if (!(error instanceof BadLine)) throw error;
+      results = unscored(`Line ${number}: ${error.message}`);
+    }
+    this.counts.rows++;
+    if (results.isAnomaly === null) this.counts.unscoredRows++;
+    else if (results.isAnomaly) this.counts.flaggedRows++;
+    return withResults(row, results);
+  }
+
+  /** Fails if the stream ended without ever showing a header. */
+  finish(): void {
+    if (!this.isJson) this.csv.checkHeader();
+  }
+
+  private read(text: string | undefined): { row: Row; layout: Layout } | undefined {
+    if (text === undefined)
+      throw new BadLine(`it has more than ${formatCount(textParsing.MAX_LINE_LENGTH)} characters.`);
+    if (text.trim() === "") return undefined;
+    this.isJson ||= !this.csv.hasHeader && text.trimStart().startsWith("{");
+    if (!this.isJson) return this.csv.read(text);
+    const row = jsonRow(text);
+    return { row, layout: layoutOf(Object.keys(row), this.wanted) };
+  }
+
+  private score(row: Row, { sensors, keys, time, absent }: Layout): RowResults {
+    const { timestamp } = this.wanted;
+    const isUntimed = timestamp !== undefined && time.length === 0;
+    if (isUntimed || keys.includes(undefined) || sensors.every((name) => name === undefined))
+      throw new BadLine(
+        `it lacks ${quoteNames(absent)}.${isUntimed ? " If the time has another name, give it with --timestamp." : ""}`,
+      );
+    // A misspelt sensor would otherwise be filled in for ever, unseen.
+    for (const name of absent) this.terminal.note(`A row lacks "${name}", which counts as a missing value.`);
+    const readings = sensors.map((name) => (name === undefined ? NaN : this.readingIn(row, name)));
+    const values = Object.fromEntries(this.scorer.keys.map((name, index) => [name, row[keys[index] ?? name]]));
+    const when =
+      timestamp === undefined
+        ? null
+        : this.cells.time(
+            time.join(","),
+            time.map((name) => row[name]),
+          );
+    return this.scorer.push(readings, values, when);
+  }
+
+  private readingIn(row: Row, name: string): number {
+    const reading = this.cells.reading(name, row[name]);
+    // As in a file, a word such as "NA" goes out as null.
+    if (!this.isJson && Number.isNaN(reading)) row[name] = null;
+    return reading;
+  }
+}

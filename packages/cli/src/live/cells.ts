@@ -1,0 +1,95 @@
+// Reads a stream's values by the file reader's rules. What a whole file would settle is settled by the rows so far.
+import { describeValue, textParsing } from "@errant/core";
+import { numericTime } from "../input/numeric-times.ts";
+import { BadLine } from "./bad-line.ts";
+
+const { calendarDay, isMissing, parseStamp, plainNumber } = textParsing;
+
+function offsetText(seconds: number | undefined): string {
+  if (seconds === undefined) return "";
+  return (seconds < 0 ? "-" : "+") + new Date(Math.abs(seconds) * 1000).toISOString().slice(11, 16);
+}
+
+export class CellReader {
+  private readonly options: textParsing.TextOptions;
+  private readonly byPattern: textParsing.StampParser | undefined;
+  private mark: textParsing.DecimalMark | undefined;
+  private order: textParsing.DateOrder | undefined;
+
+  constructor(options: textParsing.TextOptions) {
+    this.options = options;
+    this.byPattern = textParsing.patternParser(options);
+    this.mark = options.decimal;
+    if (options.dayFirst !== undefined) this.order = options.dayFirst ? "dmy" : "mdy";
+  }
+
+  /** A cell as JSON shows it: a number, a truth value, null, or else its text. */
+  valueOf(cell: string, separator: string): unknown {
+    if (cell === "" || this.options.nullValue?.includes(cell)) return null;
+    if (/^(true|false)$/i.test(cell)) return cell.toLowerCase() === "true";
+    const isExact =
+      !textParsing.IDENTIFIER.test(cell) && (!textParsing.WHOLE.test(cell) || textParsing.fitsDouble(cell));
+    const number = isExact ? this.numberOf(cell, separator) : undefined;
+    return Number.isFinite(number) ? number : cell;
+  }
+
+  /** Looks for a value that only one decimal mark explains. */
+  learnMark(cells: readonly string[]): void {
+    for (const cell of this.mark ? [] : cells) {
+      const marks = ([".", ","] as const).filter((mark) => plainNumber(cell, mark) !== undefined);
+      if (marks.length === 1) this.mark ??= marks[0];
+    }
+  }
+
+  /** NaN for a missing value. */
+  reading(name: string, value: unknown): number {
+    if (value === null || value === undefined) return NaN;
+    if (typeof value === "number" || typeof value === "boolean") return Number(value);
+    const number = typeof value === "string" ? (isMissing(value) ? NaN : this.numberOf(value.trim(), ",")) : undefined;
+    if (number !== undefined) return number;
+    const mark = this.mark === "," ? ' with the decimal mark ","' : "";
+    throw new BadLine(
+      `"${name}" is ${describeValue(value)}, which is not a number${mark}. Send a number, or nothing for a missing value.`,
+    );
+  }
+
+  /** ISO text or seconds since 1970, from one value or from a date and a time of day. */
+  time(name: string, values: readonly unknown[]): string | number {
+    const [first] = values;
+    const text = values
+      .map((value) => (typeof value === "string" || typeof value === "number" ? value : ""))
+      .join(" ")
+      .trim();
+    const stamp = this.byPattern?.(text) ?? parseStamp(text);
+    const number = values.length === 1 && text !== "" ? Number(text) : NaN;
+    const time = stamp?.date ? this.isoText(stamp, name, text) : numericTime([number], true)?.value(number);
+    if (time !== undefined) return time;
+    const found = describeValue(text === "" ? (first ?? null) : text);
+    throw new BadLine(
+      `"${name}" is ${found}, which is no time. Send one like 2024-03-31T18:30:00Z, or give its pattern with --option timestampFormat.`,
+    );
+  }
+
+  private numberOf(cell: string, separator: string): number | undefined {
+    const likely = cell.includes(".") || separator === "," ? "." : ",";
+    const plain = plainNumber(cell, this.mark ?? likely);
+    return plain === undefined ? undefined : Number(plain.replace(/inf(inity)?/i, "Infinity"));
+  }
+
+  private isoText(stamp: textParsing.Stamp, name: string, text: string): string | undefined {
+    const day = calendarDay(stamp, stamp.order ?? this.order ?? this.settleOrder(stamp, name, text));
+    if (!day) return undefined;
+    const { seconds = 0, fraction = "", offset } = stamp.clock ?? {};
+    const clock = new Date(Date.UTC(day[0], day[1] - 1, day[2], 0, 0, seconds)).toISOString().slice(0, 19);
+    return clock + (fraction && `.${fraction}`) + offsetText(offset);
+  }
+
+  private settleOrder(stamp: textParsing.Stamp, name: string, text: string): textParsing.DateOrder {
+    const possible = (["dmy", "mdy"] as const).filter((order) => calendarDay(stamp, order));
+    if (possible.length === 1) return (this.order = possible[0]);
+    // Dots mean day first, as in a file.
+    if (possible.length === 0 || stamp.date?.[0] === stamp.date?.[1] || /^\d+\./.test(text)) return "dmy";
+    const problem = `"${name}" is "${text}", which may have the day or the month first`;
+    throw new BadLine(`${problem}. Use --option dayFirst=true or dayFirst=false.`);
+  }
+}

@@ -1,0 +1,45 @@
+import { type Column, columnValues, lit, numbersOf, when } from "@errant/core";
+import type { RecordBatch } from "apache-arrow";
+import { Tally } from "../tally.ts";
+import type { Scored } from "./results.ts";
+
+export interface Counts {
+  readonly rows: number;
+  readonly flaggedRows: number;
+  readonly unscoredRows: number;
+}
+
+/** Counts what scoring came to, from batches of the columns in `reads`. */
+export class ResultTally {
+  readonly reads: Column[];
+  /** Rows without a score by the code of their error, for a series. */
+  readonly errors = new Map<string, number>();
+  /** The rows within a lasting change, and the earliest time of any. */
+  readonly lasting = { rows: 0, since: Infinity };
+  private readonly flags = new Tally();
+
+  constructor({ results, series, time = lit(null) }: Pick<Scored, "results" | "series" | "time">) {
+    this.reads = [results.isAnomaly.alias("isAnomaly")];
+    if (series) this.reads.push(results.error.alias("error"), when(series.isLastingChange, time).alias("lasting"));
+  }
+
+  get counts(): Counts {
+    return { rows: this.flags.rows, flaggedRows: this.flags.matching, unscoredRows: this.flags.nulls };
+  }
+
+  add(batch: RecordBatch): void {
+    this.flags.add(batch);
+    if (batch.numCols === 1) return;
+    const holdsValues = (column: number): boolean => batch.data.children[column].nullCount < batch.numRows;
+    for (const error of holdsValues(1) ? columnValues(batch, "error") : []) {
+      if (typeof error !== "string") continue;
+      const [code] = error.split(":", 1);
+      this.errors.set(code, (this.errors.get(code) ?? 0) + 1);
+    }
+    for (const time of holdsValues(2) ? numbersOf(batch, "lasting") : []) {
+      if (Number.isNaN(time)) continue;
+      this.lasting.rows++;
+      this.lasting.since = Math.min(this.lasting.since, time);
+    }
+  }
+}
