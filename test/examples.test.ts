@@ -10,6 +10,10 @@ const examples = readdirSync(join(ROOT, "examples")).filter((name) => name.endsW
 const PRINTS = {
   "isolation-forest.ts": [/Flagged 12 of the 12 faulty rows/],
   "etl-custom-stage.ts": [/north\| +20\.0\| +68\.0\| +false/, /south\| +100\.0\| +212\.0\| +true/, /Wrote 3 rows/],
+  "multivariate.ts": [/2022-03-12.08:00/, /Most to blame: sensor_2/],
+  "fleet.ts": [/Fitted 3 pumps/, /No model could be fitted for pump = "spare"/, /south\|2024-05-01.21:40.*pressure/],
+  "live-stream.ts": [/^Restarted.*\n2024-05-01T00:20:10\.000Z: torque is .*\n$/],
+  "scheduled-job.ts": [/^Scored 288 new rows\. Alarms: 0\.\nScored 288 new rows\. Alarms: 1\.\nNothing new\.\n$/],
 };
 
 const scratch = scratchFolder();
