@@ -93,6 +93,14 @@ test("draws a line across more rows than one batch holds", async () => {
   expect(rows.map(({ x }) => x)).toEqual([...range(9001), null]);
 });
 
+test("a step may span several batches", async () => {
+  const rows = readings(...range(6000, (row) => [row / 1000, row]));
+  expect(await pairsOf(rows, { aggregation: "median" })).toEqual([
+    [0, 2499.5],
+    [5, 5499.5],
+  ]);
+});
+
 test("a gap beyond the limit stays open, and nothing is filled across it", async () => {
   const rows = readings([0, 0], [15, 3], [35, null], [40, 9]);
   const [start, end] = [

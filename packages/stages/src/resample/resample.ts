@@ -3,8 +3,8 @@ import { col, type Column, type DataFrame, ErrantError, param, type Reach, Trans
 import type { Field, Schema } from "apache-arrow";
 import { groupFields, isPresent, namesOf, numberOf, seriesParams, timeOf } from "../columns.ts";
 import { durationParam } from "../duration.ts";
-import { aggregated, type Aggregation, aggregationParam, AGGREGATIONS } from "./aggregation.ts";
-import { inOrderFor, needsNumbers } from "./aggregation.ts";
+import { aggregateSteps } from "./aggregate-steps.ts";
+import { type Aggregation, aggregationParam, AGGREGATIONS, needsNumbers } from "./aggregation.ts";
 import { fillDoubles, filledName } from "./fill.ts";
 import { carriedForward, type GapRules, insertMissingSteps } from "./gaps.ts";
 import { microsecondsOf, originParam, roundedMicroseconds, roundingParam } from "./grid.ts";
@@ -70,17 +70,14 @@ export class Resample extends Transformer.with(params) {
         values.map((value) => this.readingOf(value).alias(value.name)),
       )
       .filter(col("exactTime").isNotNull());
-    const steps = inOrderFor(
-      values.map(({ aggregation }) => aggregation),
-      readings,
-      "exactTime",
-    )
-      .groupBy(keys, roundedMicroseconds(col("exactTime"), grid).alias("time"))
-      .agg(
-        core.count(),
-        values.map(({ aggregation, name }) => aggregated(aggregation, name, "exactTime").alias(name)),
-      );
-
+    const plan = {
+      keys,
+      exactTime: "exactTime",
+      step: roundedMicroseconds(col("exactTime"), grid),
+      time: "time",
+      values: values.map((value) => ({ ...value, isDouble: this.isDouble(value) })),
+    };
+    const steps = aggregateSteps(readings, plan, this.stageName);
     const rules = { keys, time: "time", step: microsecondsOf(grid.step), maxGapSteps: this.getMaxGapSteps() };
     return this.withGapsFilled(steps, values, rules).toDF(
       namesOf([...groups, timestamp, ...values.map(({ field }) => field)]),
