@@ -21,7 +21,7 @@ export type DetectorNames = Readonly<Partial<Record<Role | "result", string | un
 
 function membersOf(struct: Field): Field[] {
   const members: Field[] = DataType.isStruct(typeOf(struct)) ? typeOf(struct).children : [];
-  return members.map((member) => member.clone({ name: `${struct.name}.${member.name}` }) as Field);
+  return members.map((member) => member.clone<DataType>({ name: `${struct.name}.${member.name}` }));
 }
 
 function named(fields: readonly Field[], name: string): Field | undefined {
