@@ -11,7 +11,7 @@ const scratch = scratchFolder();
 const PRELUDE = `
   import * as errant from "errant";
   import { tableFromArrays } from "apache-arrow";
-  const engine = errant.createEngine({ threads: 2, memoryLimit: "64MB" });
+  const engine = errant.createEngine({ threads: 2, memoryLimit: "128MB" });
   const table = (length) => tableFromArrays({ x: Float64Array.from({ length }, (_, row) => Math.sin(row)) });
   const stages = [new errant.VectorAssembler({ inputCols: ["x"] }), new errant.IsolationForest()];
   const model = await new errant.Pipeline({ stages }).fit(engine.fromArrow(table(500)));
@@ -30,7 +30,7 @@ test.each([
      console.log((await batches.next()).done);`,
     "false",
   ],
-  ["spilling to disk", "console.log(await engine.fromArrow(table(12e6)).cache().count());", "12000000"],
+  ["spilling to disk", "console.log(await engine.fromArrow(table(20e6)).cache().count());", "20000000"],
 ])("a program that never closes its engine ends cleanly after %s", async (name, program, printed) => {
   const temporary = scratch(name);
   mkdirSync(temporary);

@@ -78,8 +78,12 @@ test.each(["csv", "parquet", "json", "arrow"])("a cancelled write.%s leaves only
 });
 
 test("closing an engine stops its actions and removes what it spilled", async () => {
-  const engine = createEngine({ tempDir: scratch("spill"), memoryLimit: "48MB", threads: 1 });
-  await engine.read.parquet(scratch("bad.parquet")).withColumn("copy", col("id").multiply(1.1)).cache().count();
+  const engine = createEngine({ tempDir: scratch("spill"), memoryLimit: "128MB" });
+  await engine.read
+    .parquet(scratch("bad.parquet"))
+    .select([1, 2, 3, 4, 5, 6, 7, 8].map((factor) => col("id").divide(factor)))
+    .cache()
+    .count();
   expect(readdirSync(scratch("spill"))).toHaveLength(1);
   await expectFailure(drain(midway(engine.read, () => void engine.close()).batches()), "ENGINE_CLOSED");
   await engine.close();

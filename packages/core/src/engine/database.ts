@@ -5,7 +5,7 @@ import duckdb, { type Connection, type Database } from "@duckdb/node-bindings";
 import pLimit from "p-limit";
 import { messageOf } from "../errors.ts";
 import { ioFailure } from "../storage/io-failure.ts";
-import type { Settings } from "./settings.ts";
+import { BYTES_PER_THREAD, type Settings } from "./settings.ts";
 import { text } from "./sql/quote.ts";
 
 /** An error in DuckDB's own words. The action that meets it translates it. */
@@ -41,7 +41,7 @@ export async function openDatabase({ threads, memoryBytes, tempDir, timeZone }: 
   await mkdir(tempDir, { recursive: true }).catch(ioFailure("use the temporary folder", tempDir));
   const config = duckdb.create_config();
   const settings = {
-    threads: String(threads),
+    threads: String(Math.min(threads, Math.floor(memoryBytes / BYTES_PER_THREAD))),
     memory_limit: `${memoryBytes}B`,
     // DuckDB makes this folder only when it spills, and removes it on closing.
     temp_directory: join(tempDir, `errant-${randomUUID()}`),
@@ -49,6 +49,8 @@ export async function openDatabase({ threads, memoryBytes, tempDir, timeZone }: 
     autoload_known_extensions: "false",
     // It would fill the whole memory limit with pages of files that are read once.
     enable_external_file_cache: "false",
+    // It would turn a long IN list into a join, which keeps no order.
+    disabled_optimizers: "in_clause",
     // Each flush would move a partition's last rows to the end of its file. Until then they spill as usual.
     partitioned_write_flush_threshold: String(Number.MAX_SAFE_INTEGER),
   };

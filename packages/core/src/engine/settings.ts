@@ -5,7 +5,10 @@ import { option, type OptionType, readOptions } from "../options.ts";
 export interface EngineOptions {
   /** The default is the number of cores. */
   readonly threads?: number;
-  /** Bytes, or text such as "2GB". Past it, work spills to disk. The default is 128MB a thread, and at least 512MB. */
+  /**
+   * Bytes, or text such as "2GB". Past it, work spills to disk. The default is 128MB a thread, and at least 512MB.
+   * Less than 128MB counts as 128MB.
+   */
   readonly memoryLimit?: number | string;
   /** Where work spills to. The default is the system's temporary folder. */
   readonly tempDir?: string;
@@ -25,12 +28,15 @@ export interface Settings {
 
 export const MEBIBYTE = 2 ** 20;
 
+/** With less, a thread that sorts or joins runs out of memory before it can spill. */
+export const BYTES_PER_THREAD = 128 * MEBIBYTE;
+
 const memorySize: OptionType<number> = {
-  expects: 'at least 32MB, in bytes or as text such as "2GB"',
+  expects: 'a number of bytes, or text such as "2GB"',
   parse(value) {
     const [, amount, unit = ""] = /^\s*(\d+(?:\.\d+)?)\s*(?:([KMGT])i?)?B?\s*$/i.exec(String(value)) ?? [];
     const bytes = Math.floor(Number(amount) * 1024 ** " KMGT".indexOf(unit.toUpperCase()));
-    return bytes >= 32 * MEBIBYTE && Number.isSafeInteger(bytes) ? bytes : undefined;
+    return bytes > 0 && Number.isSafeInteger(bytes) ? bytes : undefined;
   },
 };
 
@@ -53,6 +59,6 @@ export function toSettings(options: EngineOptions): Settings {
     timeZone,
     batchSize,
   } = readOptions("The engine", OPTIONS, options);
-  const memoryBytes = memoryLimit ?? Math.max(512, 128 * threads) * MEBIBYTE;
+  const memoryBytes = Math.max(memoryLimit ?? Math.max(4, threads) * BYTES_PER_THREAD, BYTES_PER_THREAD);
   return { threads, memoryBytes, tempDir: resolve(tempDir ?? tmpdir()), timeZone: timeZone ?? "UTC", batchSize };
 }

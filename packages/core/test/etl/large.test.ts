@@ -37,14 +37,14 @@ test("rows and their order are the same on any number of threads", async () => {
 });
 
 test("a file four times the memory limit can be sorted and joined", async () => {
-  const [rows, memoryLimit, path] = [1_300_000, 64 * 2 ** 20, scratch("large.parquet")];
+  const [rows, memoryLimit, path] = [2_600_000, 128 * 2 ** 20, scratch("large.parquet")];
   // 7919 is prime, so the keys are the ids in another order.
   const values = `i AS id, i * 7919 % ${rows} AS key, repeat(hash(i)::VARCHAR, 11) AS padding`;
   await duck(
     `COPY (SELECT ${values} FROM range(${rows}) r(i)) TO '${path}' (COMPRESSION uncompressed, ROW_GROUP_SIZE 10000)`,
   );
   expect(statSync(path).size).toBeGreaterThan(4 * memoryLimit);
-  const engine = createEngine({ memoryLimit, threads: 1, tempDir: scratch("spill") });
+  const engine = createEngine({ memoryLimit, tempDir: scratch("spill") });
   const large = engine.read.parquet(path);
   const inPlace = (name: string): string =>
     `SELECT count(*) FILTER (${name} = n - 1) AS rows, min(length(COLUMNS('padding'))) > 0 FROM (SELECT *, row_number() OVER () AS n FROM t)`;
