@@ -187,3 +187,11 @@ test("names what is wrong with the input", async () => {
   await expectFailure(eventsOf(scored("1"), { resultCol: "score" }), "WRONG_TYPE", "struct");
   await expectFailure(eventsOf([{ isAnomaly: true, kind: "a" }], { groupByCols: ["kind"] }), "COLUMN_EXISTS");
 });
+
+test("a sensor with little of the blame is not named", async () => {
+  const rows = [
+    { score: 1.5, isAnomaly: true, severity: 0.5, topContributors: "flow (80%), pressure (15%), level (5%)" },
+  ];
+  const [event] = await new AnomalyEvents().transform(fromRows(rows)).collect();
+  expect(event.topSensors).toEqual(["flow", "pressure"]);
+});

@@ -1,5 +1,8 @@
 import type { Blame } from "./blame.ts";
 
+/** Noise earns every sensor some blame. One with less than this share of the leader's is not named. */
+const BYSTANDER_SHARE = 0.1;
+
 /** One scored row. A single object is filled in again for each row. */
 export interface ScoredRow {
   /** Its position in its series, counting all rows. */
@@ -68,7 +71,8 @@ export class Stretch {
 
   topSensors(count: number): string[] {
     const ranked = [...this.blame].filter(([, amount]) => amount > 0).sort((a, b) => b[1] - a[1]);
-    return ranked.slice(0, count).map(([sensor]) => sensor);
+    const involved = ranked.filter(([, amount]) => amount >= BYSTANDER_SHARE * ranked[0][1]);
+    return involved.slice(0, count).map(([sensor]) => sensor);
   }
 
   private raise(peak: Peak, severity: number): void {
