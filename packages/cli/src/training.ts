@@ -1,7 +1,8 @@
 // What detect and fit share: choosing what to learn from, and learning it.
-import type { DataFrame } from "@errant/core";
+import { type DataFrame, messageOf } from "@errant/core";
 import type { Context } from "./context.ts";
-import type { MethodName, TrainingFlags } from "./flags.ts";
+import { usageError } from "./failure.ts";
+import type { MethodName, Setting, TrainingFlags } from "./flags.ts";
 import type { Columns } from "./input/columns.ts";
 import type { Input } from "./input/input.ts";
 import { countTimes, describeRepeats, findSeriesKeys, hasManyRepeats, type TimeCounts } from "./input/repeats.ts";
@@ -24,10 +25,25 @@ export interface TrainingSummary {
   readonly threshold: number | null;
 }
 
+/** With no method chosen, a misspelt name is answered by the method that has one like it. */
+function refuseUnknownParam(setting: Setting): void {
+  const methods = Object.values(METHODS);
+  if (methods.some((method) => method.takes(setting.name))) return;
+  for (const method of methods) {
+    try {
+      method.check({ param: [setting] });
+    } catch (error) {
+      if (messageOf(error).includes("Did you mean")) throw error;
+    }
+  }
+  throw usageError(`No method has a parameter "${setting.name}". errant detect --help lists them.`);
+}
+
 /** Refuses what it can before any file is read. */
 export function checkTrainingFlags(flags: TrainingFlags): void {
   const choice = methodByFlags(flags);
   if (choice) METHODS[choice.method].check(flags);
+  else flags.param?.forEach(refuseUnknownParam);
 }
 
 function describeChoice({ method, reason }: Choice, { features: { fields, leftOut } }: Columns): string[] {

@@ -60,6 +60,7 @@ test.each([
   ["detect plant.csv --method iforest --group-by flow", 2, /--group-by flow does not work with --method iforest/],
   ["detect plant.csv --param contamination=0.9", 2, /contamination must be.*below 0\.5.*0\.9/],
   ["detect plant.csv --param numEstimator=5", 2, /Did you mean "numEstimators"/],
+  ["detect plant.csv --param sensitivty=5", 2, /Did you mean "sensitivity"/],
   ["detect plant.csv --param contamination", 2, /name=value/],
   ["detect plant.csv --option seperator=;", 2, /seperator/],
   ["detect plant.csv --start 01/02/2024", 2, /--start is "01\/02\/2024".*2024-03-31/],

@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { startAzurite } from "../../../test/support/azurite.ts";
-import { startErrant } from "../../../test/support/command.ts";
+import { ROOT, startErrant } from "../../../test/support/command.ts";
 import { plantRows, workplace } from "./plant.ts";
 
 const { path, save, run, succeed, json } = workplace();
@@ -13,6 +15,17 @@ test("- reads standard input", async () => {
   const { child, finished } = startErrant(["detect", "-", "--json"], { stdio: "pipe" });
   child.stdin.end(bytes);
   expect(JSON.parse((await finished).stdout)).toEqual(await json("detect", plant));
+});
+
+test("reads a workbook as it does the same table in CSV", async () => {
+  const writer = createRequire(join(ROOT, "packages/core/package.json"))("write-excel-file/node");
+  const cells = ({ time, ...sensors }) => [
+    { value: new Date(time), type: Date, format: "dd/mm/yyyy hh:mm" },
+    ...Object.values(sensors),
+  ];
+  const data = [Object.keys(plantRows()[0]), ...plantRows().map(cells)];
+  await (writer.default ?? writer)([{ sheet: "Log", data }]).toFile(path("plant.xlsx"));
+  expect(await json("detect", "plant.xlsx")).toEqual(await json("detect", plant));
 });
 
 test("reads, writes and keeps models in blobs, and never shows the SAS", async () => {

@@ -90,6 +90,12 @@ test("a bad line gets an error, and changes nothing for the others", async () =>
   expect(code).toBe(0);
 });
 
+test("damaged JSON gets an error, even on the first line", async () => {
+  const row = JSON.stringify(rows[0]);
+  const { answers } = await watched([row.slice(9), row, row.slice(0, 9), "[1]", row].join("\n"), "iforest");
+  expect(answers.map(({ error }) => error?.slice(0, 6))).toEqual(["Line 1", undefined, "Line 3", "Line 4", undefined]);
+});
+
 test("a word for a missing value is no fault of the line", async () => {
   const { answers } = await watched(csv([`${rows[0].time},#N/A,2,3,p1`]), "iforest");
   expect(answers).toMatchObject([{ flow: null, error: "Missing value in flow" }]);

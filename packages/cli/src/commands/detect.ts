@@ -24,9 +24,7 @@ export async function detect(files: readonly string[], flags: DetectFlags, conte
   const input = await openInput(files, flags, context);
   checkTarget(flags, input);
   const columns = await chooseColumns(input, flags, context);
-  // A parameter may name any column.
-  const needsAll = out !== undefined || flags.param?.some(({ name }) => /col$/i.test(name));
-  const rows = input.frame.select(needsAll ? namesIn(input.schema) : usedColumns(columns)).cache();
+  const rows = input.frame.select(out === undefined ? usedColumns(columns) : namesIn(input.schema)).cache();
   const plan = await planTraining(input, { rows, columns, willScore: true }, flags, context);
 
   const method = METHODS[plan.method];

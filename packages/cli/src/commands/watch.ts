@@ -69,7 +69,7 @@ export async function watch(flags: WatchFlags, context: Context): Promise<void> 
     for await (const lines of linesOf(addAbortSignal(signal, process.stdin), options.encoding)) {
       // Nothing more is read until the reader has taken these.
       await terminal.printLines(
-        lines.flatMap((line) => answers.to(line) ?? []),
+        lines.flatMap((line) => answers.to(line)),
         signal,
       );
       printedRows = counts.rows;

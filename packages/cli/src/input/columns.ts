@@ -1,7 +1,8 @@
 // Tells what each of the input's columns is for.
-import { ErrantError, isNumeric, typeOf } from "@errant/core";
+import { ErrantError, isNumeric, requireColumn, typeOf } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
 import type { Context } from "../context.ts";
+import { usageError } from "../failure.ts";
 import type { InputFlags, TrainingFlags } from "../flags.ts";
 import { chooseFeatures, type Features } from "./features.ts";
 import { describeInput, type Input } from "./input.ts";
@@ -15,6 +16,8 @@ export interface Columns {
   readonly timestamp: Timestamp | undefined;
   readonly features: Features;
   readonly groups: readonly string[];
+  /** The groups, and the column that tells a series' stretches apart. */
+  readonly keys: readonly string[];
   /** The other columns that might name a machine or a sensor. */
   readonly labels: readonly string[];
   /** A text column that takes turns between a few values, as the names of a fleet's machines do. */
@@ -23,6 +26,11 @@ export interface Columns {
 
 export function groupColumns({ groupBy = [] }: Pick<TrainingFlags, "groupBy">, schema: Schema): string[] {
   return namedColumns(groupBy, schema, "--group-by").map(({ name }) => name);
+}
+
+function segmentColumn({ param = [] }: TrainingFlags, schema: Schema): string[] {
+  const given = param.findLast(({ name }) => name.toLowerCase() === "segmentcol");
+  return given ? [requireColumn(schema, given.text, "--param segmentCol").name] : [];
 }
 
 /** Text first, and then whole numbers. */
@@ -50,18 +58,21 @@ export async function chooseColumns(
   }
   const timestamp = findTimestamp(flags.timestamp, schema, sample);
   const groups = groupColumns(flags, schema);
-  const taken = [...(timestamp?.columns ?? []), ...groups];
+  const segment = segmentColumn(flags, schema);
+  const keys = [...new Set([...groups, ...segment])];
+  const both = namedColumns(flags.columns ?? [], schema, "--columns").find(({ name }) => keys.includes(name));
+  if (both)
+    throw usageError(`"${both.name}" tells series apart, so it cannot be a sensor too. Leave it out of --columns.`);
+  const taken = [...(timestamp?.columns ?? []), ...keys];
   const excluded = namedColumns(flags.exclude ?? [], schema, "--exclude").map(({ name }) => name);
   const labels = labelColumns(schema, sample, [...taken, ...excluded]);
   const alternating = schema.fields.find(
     (field) => labels.includes(field.name) && isText(field) && takesTurns(sample.texts(field)),
   )?.name;
-  return { timestamp, groups, labels, alternating, features: chooseFeatures(flags, schema, sample, taken) };
+  return { timestamp, groups, keys, labels, alternating, features: chooseFeatures(flags, schema, sample, taken) };
 }
 
 /** Every column that learning may read. */
-export function usedColumns({ timestamp, features, groups, labels }: Columns): string[] {
-  return [
-    ...new Set([...(timestamp?.columns ?? []), ...groups, ...labels, ...features.fields.map(({ name }) => name)]),
-  ];
+export function usedColumns({ timestamp, features, keys, labels }: Columns): string[] {
+  return [...new Set([...(timestamp?.columns ?? []), ...keys, ...labels, ...features.fields.map(({ name }) => name)])];
 }

@@ -3,12 +3,14 @@ import { type Row, textParsing } from "@errant/core";
 import type { LiveScorer } from "../methods/method.ts";
 import { renamedInputs, type RowResults, unscored } from "../output/results.ts";
 import type { Terminal } from "../terminal.ts";
-import { formatCount, quoteNames } from "../wording.ts";
+import { formatCount, plural, quoteNames } from "../wording.ts";
 import { BadLine } from "./bad-line.ts";
 import { CellReader } from "./cells.ts";
 import { CsvRows } from "./csv-rows.ts";
 import { type Layout, layoutOf, type Wanted } from "./layout.ts";
 import type { Line } from "./lines.ts";
+
+const MOST_LINES_ABOVE = 1000;
 
 function jsonRow(text: string): Row {
   let value: unknown;
@@ -35,6 +37,8 @@ export class Answers {
   private readonly cells: CellReader;
   private readonly csv: CsvRows;
   private isJson = false;
+  /** The lines that came before the format was known. */
+  private readonly above: Line[] = [];
 
   constructor(scorer: LiveScorer, timestamp: string | undefined, options: textParsing.TextOptions, terminal: Terminal) {
     this.scorer = scorer;
@@ -44,13 +48,31 @@ export class Answers {
     this.csv = new CsvRows(this.wanted, options, this.cells);
   }
 
-  /** A line of JSON, or undefined for a line that is no row. */
-  to({ number, text }: Line): string | undefined {
+  /** Lines of JSON: as a rule one, and none for a line that is no row. */
+  to(line: Line): string[] {
+    if (this.isJson || this.csv.hasHeader) return this.answer(line);
+    this.isJson = line.text?.trimStart().startsWith("{") ?? false;
+    // What might have been titles above a header turns out to be damaged JSON.
+    if (this.isJson) return [...this.above.splice(0), line].flatMap((held) => this.answer(held));
+    const answers = this.answer(line);
+    if (this.csv.hasHeader) {
+      const titles = this.above.splice(0).length;
+      if (titles > 0) this.terminal.note(`Set aside ${plural(titles, "line")} above the table.`);
+    } else if (line.text?.trim() && this.above.push(line) > MOST_LINES_ABOVE) this.csv.checkHeader();
+    return answers;
+  }
+
+  /** Fails if the stream ended without ever showing a header. */
+  finish(): void {
+    if (!this.isJson) this.csv.checkHeader();
+  }
+
+  private answer({ number, text }: Line): string[] {
     let row: Row = {};
     let results: RowResults;
     try {
       const read = this.read(text);
-      if (!read) return undefined;
+      if (!read) return [];
       row = read.row;
       results = this.score(row, read.layout);
     } catch (error) {
@@ -60,19 +82,13 @@ export class Answers {
     this.counts.rows++;
     if (results.isAnomaly === null) this.counts.unscoredRows++;
     else if (results.isAnomaly) this.counts.flaggedRows++;
-    return withResults(row, results);
-  }
-
-  /** Fails if the stream ended without ever showing a header. */
-  finish(): void {
-    if (!this.isJson) this.csv.checkHeader();
+    return [withResults(row, results)];
   }
 
   private read(text: string | undefined): { row: Row; layout: Layout } | undefined {
     if (text === undefined)
       throw new BadLine(`it has more than ${formatCount(textParsing.MAX_LINE_LENGTH)} characters.`);
     if (text.trim() === "") return undefined;
-    this.isJson ||= !this.csv.hasHeader && text.trimStart().startsWith("{");
     if (!this.isJson) return this.csv.read(text);
     const row = jsonRow(text);
     return { row, layout: layoutOf(Object.keys(row), this.wanted) };

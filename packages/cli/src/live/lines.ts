@@ -12,9 +12,13 @@ export interface Line {
 }
 
 function decoderFor(start: Buffer, given: string | undefined): TextDecoder {
-  // The first piece may end within a character.
-  const wholeLines = start.subarray(0, start.lastIndexOf("\n") + 1);
-  const encoding = textParsing.markedEncoding(start) ?? given ?? (isUtf8(wholeLines) ? "utf-8" : "windows-1252");
+  // The first line with an accent decides, since a later one may be damaged and the last may end within a character.
+  const wholeLines = start
+    .toString("latin1")
+    .split(/[\r\n]/)
+    .slice(0, -1);
+  const telling = Buffer.from(wholeLines.find((line) => /[\x80-\xff]/.test(line)) ?? "", "latin1");
+  const encoding = textParsing.markedEncoding(start) ?? given ?? (isUtf8(telling) ? "utf-8" : "windows-1252");
   try {
     return new TextDecoder(encoding);
   } catch {

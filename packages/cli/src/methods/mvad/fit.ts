@@ -17,6 +17,7 @@ import { freeName } from "../../input/names.ts";
 import { checkFeatureType, isText, textAsNumber } from "../../input/numbers.ts";
 import { formatCount, formatTime, plural } from "../../wording.ts";
 import type { Fitted, Training } from "../method.ts";
+import { isAmong } from "../stages.ts";
 import { planMvad } from "./params.ts";
 
 const SHORTEST_WINDOW = 28;
@@ -89,7 +90,7 @@ export async function fitMvad(training: Training, flags: TrainingFlags, context:
   const all = training.frame.select(
     timestamp.value.alias(time),
     groups,
-    segment === undefined ? [] : [segment],
+    segment === undefined || isAmong(groups, segment) ? [] : [segment],
     features.map((field) => (isText(field) ? textAsNumber(field).alias(field.name) : col(field.name))),
   );
   const rows = training.isAlsoScored ? firstThird(all, time, groups) : all;
