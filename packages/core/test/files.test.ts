@@ -171,3 +171,17 @@ test("escapeFormulas guards text that a spreadsheet would run, and counts it", a
   await df.write.csv(scratch("unguarded.csv"));
   expect(readFileSync(scratch("unguarded.csv"), "utf8")).toContain("=name,n\n=1+1,");
 });
+
+test("JSON keys that differ only in case are refused, not lost", async () => {
+  writeFileSync(scratch("case.json"), '{"a": 1, "A": 2}');
+  await expectFailure(read.json(scratch("case.json")).collect(), "UNSUPPORTED", '"A"', "letter case");
+  writeFileSync(scratch("suffix.json"), '{"a": 1, "a_1": 2, "C0": 3}');
+  expect(await read.json(scratch("suffix.json")).collect()).toEqual([{ a: 1, a_1: 2, C0: 3 }]);
+});
+
+test("a CSV file of one column keeps its null rows", async () => {
+  const values = [1, null, 3].map((a) => ({ a }));
+  await fromRows(values).write.csv(scratch("narrow.csv"));
+  expect(readFileSync(scratch("narrow.csv"), "utf8")).toBe('a\n1\n""\n3\n');
+  expect(await read.csv(scratch("narrow.csv")).collect()).toEqual(values);
+});

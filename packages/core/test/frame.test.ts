@@ -179,3 +179,7 @@ describe("printing", () => {
     log.mockRestore();
   });
 });
+
+test("types given for some columns leave the others in", async () => {
+  expect(await fromRows([{ a: 1, b: 2 }], { a: "double" }).showString()).toContain("|1.0|  2|");
+});

@@ -274,3 +274,12 @@ describe("saving", () => {
     await expectFailure(load(folder), code, folder, part);
   });
 });
+
+test("fit and transform take parameters for one call", async () => {
+  const [df, shift] = [fromRows(rows), new Shift({ inputCol: "x" })];
+  const model = await shift.fit(df, { outputCol: "fitted" });
+  expect(await model.transform(df).columns()).toContain("fitted");
+  expect(await model.transform(df, { outputCol: "once" }).columns()).toContain("once");
+  expect([shift.getOutputCol(), model.getOutputCol()]).toEqual(["out", "fitted"]);
+  await expectFailure(shift.fit(df, { singal: 1 }), "INVALID_PARAM", "singal");
+});

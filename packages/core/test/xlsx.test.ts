@@ -34,7 +34,7 @@ test("reads the first sheet below its title, and says what else there is", async
   const df = read.load(scratch("plant.xlsx"));
   expect(await df.collect()).toEqual(rows);
   expect(await df.count()).toBe(200);
-  expect((await df.notes()).join("\n")).toMatch(/first sheet, "Log".*"Faulty"/);
+  expect((await df.notes()).join("\n")).toMatch(/first sheet, "Log".*"Faulty".*\nplant\.xlsx: set aside/);
 });
 
 test("knows a workbook under another extension", async () => {
@@ -52,4 +52,16 @@ test("reads a named sheet, and names the workbook, row and value of a bad cell",
 test("refuses a damaged workbook", async () => {
   writeFileSync(scratch("broken.xlsx"), "PK\u0003\u0004 and then nothing");
   await expectFailure(read.load(scratch("broken.xlsx")).count(), "BAD_FILE", "broken.xlsx");
+});
+
+test.each([{}, { decimal: "," }])("a number cell is never in doubt beside decimal commas, with %j", async (options) => {
+  await writeWorkbook([
+    ["typed", "number"],
+    ["1,5", 1.234],
+    ["2,25", -0.05],
+  ]).toFile(scratch("marks.xlsx"));
+  expect(await read.load(scratch("marks.xlsx"), options).collect()).toEqual([
+    { typed: 1.5, number: 1.234 },
+    { typed: 2.25, number: -0.05 },
+  ]);
 });

@@ -92,6 +92,8 @@ export class IsolationForest extends Estimator.with(forestParams) {
     const scored = scorer.transform(df.select(this.getFeaturesCol())).select(this.getScoreCol());
     for await (const batch of scored.batches(asStep(options, "Finding the threshold")))
       scores.push(core.numbersOf(batch, 0));
-    return scores.thresholdFor(contamination);
+    const threshold = scores.thresholdFor(contamination);
+    // When ordinary rows tie, as those of an idle machine do, LinkedIn's rule would flag every row.
+    return threshold === scores.valueAtRank(1) ? threshold * (1 + Number.EPSILON) : threshold;
   }
 }

@@ -153,3 +153,9 @@ describeWithData("load, on LinkedIn's saved models", () => {
     await expectFailure(load(dataPath("linkedin/savedExtendedIsolationForestModel")), "UNSUPPORTED", /extended/i);
   });
 });
+
+test("rows that tie at the lowest score are not flagged", async () => {
+  const df = frameOf([...new Array(200).fill({ a: 1, b: 1 }), { a: 9, b: 1 }]);
+  const model = await new IsolationForest({ contamination: 0.02 }).fit(df);
+  expect(await model.transform(df).filter(col("predictedLabel").eq(1)).select("a").collect()).toEqual([{ a: 9 }]);
+});

@@ -31,7 +31,7 @@ export function inferType(name: string, values: readonly unknown[], depth = 0): 
     return mapOf(inner(maps.flatMap((map) => [...map.keys()])), inner(maps.flatMap((map) => [...map.values()])));
   }
   const objects = values.filter((value): value is Row => typeof value === "object" && value !== null);
-  const fields = inferFields(objects, depth + 1, name);
+  const fields = inferFields(objects, [], depth + 1, name);
   if (fields.length > 0) return structOf(fields);
   throw new ErrantError(
     "BAD_VALUE",
@@ -39,9 +39,10 @@ export function inferType(name: string, values: readonly unknown[], depth = 0): 
   );
 }
 
-export function inferFields(rows: readonly Row[], depth = 0, parent?: string): Field[] {
+export function inferFields(rows: readonly Row[], except: readonly string[] = [], depth = 0, parent?: string): Field[] {
   const names = new Set<string>();
   for (const row of rows) for (const name of Object.keys(row)) names.add(name);
+  for (const name of except) names.delete(name);
   return [...names].map((name) => {
     const values = rows.map((row) => ownValue(row, name));
     return field(name, inferType(parent ?? name, values, depth));

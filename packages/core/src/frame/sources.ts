@@ -38,7 +38,9 @@ export function rowSource(input: Iterable<object>, schema?: FieldsSpec): BatchSo
   const rows = [...(input ?? [input])] as Row[];
   const stray = rows.findIndex((row) => typeof row !== "object" || row === null || Array.isArray(row));
   checkArgument(stray < 0, "Each row of fromRows", "an object with a key for each column", rows[stray]);
-  const fields = schema ? toFields(schema).map(storedField) : inferFields(rows);
+  const declared = toFields(schema ?? {}).map(storedField);
+  // Arrow's fields are a whole schema. Types by name may leave some columns out.
+  const fields = Array.isArray(schema) ? declared : [...declared, ...inferFields(rows, namesOf(declared))];
   const columns = fields.map(({ name, type }) =>
     buildData(
       name,

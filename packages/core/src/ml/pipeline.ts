@@ -51,8 +51,8 @@ export class PipelineModel extends Transformer.with({
   }
 
   /** Adds no step of its own, so that `explain` shows the stages. */
-  override transform(df: DataFrame): DataFrame {
-    return this.apply(df);
+  override transform(df: DataFrame, params?: Readonly<Record<string, unknown>>): DataFrame {
+    return (params ? this.copy(params) : this).apply(df);
   }
 }
 

@@ -71,10 +71,10 @@ export abstract class Transformer extends Stage {
   /** Builds the result lazily. It is called once for each action, with the schema of `df`. */
   protected abstract apply(df: DataFrame, schema: Schema): DataFrame | Promise<DataFrame>;
 
-  /** Uses the parameters as they are now; later changes do not reach the result. */
-  transform(df: DataFrame): DataFrame {
+  /** Uses the parameters as they are now, and `params` over them; later changes do not reach the result. */
+  transform(df: DataFrame, params?: Readonly<Record<string, unknown>>): DataFrame {
     checkFrame(df, `The argument of ${this.stageName}'s transform`);
-    const snapshot = this.copy();
+    const snapshot = this.copy(params);
     return df.withSchema(this.stageName, (schema) => snapshot.apply(df, schema));
   }
 
@@ -95,11 +95,15 @@ export abstract class Estimator extends Stage {
   /** Does the learning. Call `fit`, which checks the schema first and passes the parameters on to the model. */
   abstract train(df: DataFrame, options: ActionOptions): Promise<Transformer>;
 
-  async fit(df: DataFrame, options: ActionOptions = {}): Promise<Awaited<ReturnType<this["train"]>>> {
+  /** Other options are parameters for this call alone, as in Spark. */
+  async fit(
+    df: DataFrame,
+    { signal, onProgress, ...params }: ActionOptions | (ActionOptions & Record<string, unknown>) = {},
+  ): Promise<Awaited<ReturnType<this["train"]>>> {
     checkFrame(df, `The argument of ${this.stageName}'s fit`);
-    const snapshot = this.copy();
-    await snapshot.transformSchema(await df.schema({ signal: options.signal }), df);
-    const model = await snapshot.train(df, options);
+    const snapshot = this.copy(params);
+    await snapshot.transformSchema(await df.schema({ signal }), df);
+    const model = await snapshot.train(df, { signal, onProgress });
     for (const [name, value] of snapshot.paramValues) {
       const passesOn = Object.hasOwn(model.params, name) && !this.params[name].traits.staysWithEstimator;
       if (passesOn && !model.isSet(name)) model.set(name, value);

@@ -1,6 +1,6 @@
 import { DataType, type Field } from "apache-arrow";
 import { field, isTemporal, toType, typeName, typeOf } from "../../arrow/types.ts";
-import { ErrantError } from "../../errors.ts";
+import { describeValue, ErrantError } from "../../errors.ts";
 import { option, readOptions } from "../../options.ts";
 import { QueryFailure } from "../database.ts";
 import { plainReason } from "../failures.ts";
@@ -81,6 +81,21 @@ async function detectColumns(files: string, context: OpenContext): Promise<JsonC
   });
 }
 
+/** DuckDB renames a blank key, or one that differs from another only in letter case, and would then not find it. */
+async function checkKeys(names: readonly string[], paths: readonly string[], context: OpenContext): Promise<void> {
+  const folded = new Set(names.map((name) => name.toLowerCase()));
+  const mayBeRenamed = (name: string): boolean =>
+    /^C\d+$/.test(name) || folded.has(/^(.*)_\d+$/s.exec(name.toLowerCase())?.[1] ?? "\0");
+  if (!names.some(mayBeRenamed)) return;
+  const rows = await context.rows(
+    `SELECT DISTINCT unnest(json_keys(json)) AS key FROM read_json_objects(${fileList(paths)}, format = 'auto')`,
+  );
+  const lost = rows.find(({ key }) => !names.includes(key as string));
+  if (!lost) return;
+  const problem = `The key ${describeValue(lost.key)} in ${paths[0]} is blank, or differs from another only in letter case`;
+  throw new ErrantError("UNSUPPORTED", `${problem}. Rename it, or parse the objects yourself and use fromRows.`);
+}
+
 async function areEmpty(files: string, context: OpenContext): Promise<boolean> {
   const first = await context
     .rows(`SELECT 1 FROM read_json_objects(${files}, format = 'auto') LIMIT 1`)
@@ -102,6 +117,11 @@ export const openJson: OpenFiles = async (paths, options, context) => {
   const columns = await detectColumns(files, context).catch((error: unknown) => {
     throw error instanceof QueryFailure ? Object.assign(unreadable(paths, error.message), { cause: error }) : error;
   });
+  await checkKeys(
+    columns.map((column) => column.field.name),
+    paths,
+    context,
+  );
   const types = columns.map((column) => `${text(column.field.name)}: ${text(column.parsed)}`).join(", ");
   const from = reader(files, types);
   return {

@@ -40,6 +40,9 @@ export async function writeCsv(job: WriteJob): Promise<WriteResult> {
     ...column,
     field: column.field.clone({ name: guard?.name(column.field.name) ?? column.field.name }),
   }));
-  const rows = await copyTo({ ...job, relation: { ...job.relation, columns } }, settings, cell);
+  // A row of one null would be a blank line, which readers pass over. Empty text is written in quotes.
+  const neverBlank = (term: Term): string => `coalesce(CAST(${cell(term)} AS VARCHAR), '')`;
+  const convert = columns.length === 1 && nullValue === "" ? neverBlank : cell;
+  const rows = await copyTo({ ...job, relation: { ...job.relation, columns } }, settings, convert);
   return { rows, notes: (await guard?.notes(job.run)) ?? [] };
 }

@@ -59,6 +59,8 @@ export async function copyTo(
   const { columns, source } = subquery(relation);
   const seen = new Map<string, string>();
   const list = columns.map(({ id, field }) => {
+    if (field.name === "")
+      throw new ErrantError("INVALID_ARGUMENT", 'A column has no name. Give it one with withColumnRenamed("", name).');
     // DuckDB would quietly rename one of them. It folds only ASCII letters.
     const folded = field.name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
     if (seen.has(folded)) {

@@ -1,5 +1,6 @@
 // A sheet is turned into delimited text, so that titles, units rows and types are handled as in any export.
 import { writeFile } from "node:fs/promises";
+import { basename } from "node:path";
 import { ErrantError, messageOf } from "../../errors.ts";
 import { indexOfName, listNames, suggestNames } from "../../names.ts";
 import { openCsv } from "./csv/open-csv.ts";
@@ -20,7 +21,15 @@ function timePrinter(times: readonly number[]): (time: number) => string {
     new Date(exact(time)).toISOString().slice(areTimesOfDay ? 11 : 0, areDays && !areTimesOfDay ? 10 : -1);
 }
 
-function toText(rows: Cells): string {
+/** A number without a decimal mark, as 1234e-3, so that no guess about the marks in text cells can change it. */
+function withoutMark(value: number): string {
+  const [digits, exponent] = value.toExponential().split("e");
+  return `${digits.replace(".", "")}e${Number(exponent) - (digits.split(".")[1]?.length ?? 0)}`;
+}
+
+function toText(rows: Cells, isMarkGiven: boolean): string {
+  const areMarksInDoubt =
+    isMarkGiven || rows.some((row) => row.some((cell) => typeof cell === "string" && /^[-+\d. ]+,\d+$/.test(cell)));
   const printers = (rows[0] ?? []).map((_, column) =>
     timePrinter(
       rows
@@ -30,6 +39,7 @@ function toText(rows: Cells): string {
     ),
   );
   const cellText = (cell: unknown, column: number): string => {
+    if (areMarksInDoubt && typeof cell === "number" && !Number.isInteger(cell)) return withoutMark(cell);
     const text =
       cell instanceof Date ? printers[column](cell.getTime()) : ((cell ?? "") as string | number | boolean).toString();
     return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
@@ -37,7 +47,11 @@ function toText(rows: Cells): string {
   return rows.map((row) => `${row.map(cellText).join(",")}\n`).join("");
 }
 
-async function readSheet(path: string, wanted: unknown): Promise<{ text: string; notes: string[] }> {
+async function readSheet(
+  path: string,
+  wanted: unknown,
+  isMarkGiven: boolean,
+): Promise<{ text: string; notes: string[] }> {
   const { default: readWorkbook } = await import("read-excel-file/node");
   const sheets = await readWorkbook(path).catch((cause: unknown) => {
     const advice = "Save it from Excel as .xlsx without a password, or as CSV.";
@@ -49,7 +63,10 @@ async function readSheet(path: string, wanted: unknown): Promise<{ text: string;
   if (index < 0)
     throw new ErrantError("INVALID_OPTION", `${path} has no sheet "${name}". ${suggestNames(name, names, "sheets")}`);
   const others = `Read the first sheet, "${name}". The option sheet picks another: ${listNames(names.slice(1))}.`;
-  return { text: toText(sheets[index].data), notes: wanted === undefined && names.length > 1 ? [others] : [] };
+  return {
+    text: toText(sheets[index].data, isMarkGiven),
+    notes: wanted === undefined && names.length > 1 ? [others] : [],
+  };
 }
 
 export async function openXlsx(
@@ -59,10 +76,22 @@ export async function openXlsx(
 ): Promise<OpenedFiles> {
   const [sheetOption] = Object.keys(given).filter((name) => name.toLowerCase() === "sheet");
   const { [sheetOption]: wanted, ...textOptions } = given;
-  const sheets = await Promise.all(paths.map((path) => readSheet(path, wanted)));
+  const sheets = await Promise.all(
+    paths.map((path) =>
+      readSheet(
+        path,
+        wanted,
+        Object.keys(given).some((name) => name.toLowerCase() === "decimal"),
+      ),
+    ),
+  );
   let copies: string[] = [];
   const inOwnNames = (message: string): string =>
-    copies.reduce((text, copy, index) => text.replaceAll(copy, paths[index]), message);
+    copies.reduce(
+      (text, copy, index) =>
+        text.replaceAll(copy, () => paths[index]).replaceAll(basename(copy), () => basename(paths[index])),
+      message,
+    );
   const rethrow = (error: unknown): never => {
     throw error instanceof ErrantError
       ? new ErrantError(error.code, inOwnNames(error.message), { cause: error })
@@ -70,7 +99,7 @@ export async function openXlsx(
   };
   // The copies last for one action, so each action makes its own.
   const openCopies = async (action: ScanContext): Promise<OpenedFiles> => {
-    copies = await Promise.all(sheets.map(() => action.tempFile("csv")));
+    copies = await Promise.all(sheets.map((_, index) => action.tempFile(`sheet${index}.csv`)));
     await Promise.all(copies.map((copy, index) => writeFile(copy, sheets[index].text)));
     const options = { samplingRatio: 1, ...textOptions, sep: ",", quote: '"', escape: '"', encoding: "utf-8" };
     return openCsv(copies, options, action).catch(rethrow);
