@@ -40,15 +40,33 @@ function autoregressive(random: Random, length: number, memory: number): Float64
   return column(length, () => (value = memory * value + Math.sqrt(1 - memory ** 2) * random.normal()));
 }
 
+function wave(random: Random, length: number, period: number): Float64Array {
+  const phase = 2 * Math.PI * random.uniform();
+  return column(length, (row) => 1.4 * Math.sin((2 * Math.PI * row) / period + phase) + 0.14 * random.normal());
+}
+
 /** Kinds of healthy sensor, each with mean 0 and standard deviation 1. */
 export const SENSORS = {
   noisy: (random: Random, length: number) => autoregressive(random, length, 0),
   sluggish: (random: Random, length: number) => autoregressive(random, length, 0.9),
-  periodic(random: Random, length: number) {
-    const [period, phase] = [20 + 130 * random.uniform(), 2 * Math.PI * random.uniform()];
-    return column(length, (row) => 1.4 * Math.sin((2 * Math.PI * row) / period + phase) + 0.14 * random.normal());
-  },
+  periodic: (random: Random, length: number) => wave(random, length, 20 + 130 * random.uniform()),
 };
+
+/** Those, and kinds that take long to show their whole range. */
+export const ALL_SENSORS = {
+  ...SENSORS,
+  slow: (random: Random, length: number) => autoregressive(random, length, 0.97),
+  seasonal: (random: Random, length: number) => wave(random, length, 75 + 300 * random.uniform()),
+};
+
+/** Replaces `count` rows with a straight line, as the filling of an outage does. */
+export function interpolate(values: Float64Array, start: number, count: number): void {
+  const [from, to] = [values[start - 1], values[start + count]];
+  values.set(
+    column(count, (row) => from + ((to - from) * (row + 1)) / (count + 1)),
+    start,
+  );
+}
 
 export interface Rows {
   values: Float64Array;

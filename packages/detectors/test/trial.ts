@@ -1,12 +1,14 @@
-import { column, fit, Random, scoreAll, SENSORS, shareSet } from "./generated.ts";
+import { ALL_SENSORS, column, fit, Random, scoreAll, shareSet } from "./generated.ts";
 
 export interface Scenario {
-  kind: keyof typeof SENSORS;
+  kind: keyof typeof ALL_SENSORS;
   width: number;
   trainingRows: number;
   /** Whether 1% of the training rows hold a spike. */
   isDirty: boolean;
   window?: number;
+  /** How the second sensor leaves the first. */
+  parting?: "independent" | "mirrored" | "frozen";
 }
 
 export interface Outcome {
@@ -23,16 +25,21 @@ const CLEAN_ROWS = 2000;
 const PARTED_ROWS = 50;
 
 /** Fits on generated sensors, the first two correlated at 0.95, then scores clean rows, a spike and a parting. */
-export function runTrial({ kind, width, trainingRows, isDirty, window }: Scenario, seed: number): Outcome {
+export function runTrial({ kind, width, trainingRows, isDirty, window, parting }: Scenario, seed: number): Outcome {
   const random = new Random(seed);
   const spikeRow = trainingRows + CLEAN_ROWS;
   const partingRow = spikeRow + 100;
   const length = partingRow + PARTED_ROWS;
-  const sensor = (): Float64Array => SENSORS[kind](random, length);
+  const sensor = (): Float64Array => ALL_SENSORS[kind](random, length);
   const columns = Array.from({ length: width }, sensor);
   const ownPart = kind === "periodic" ? column(length, () => random.normal()) : sensor();
   columns[1] = columns[0].map((value, row) => 0.95 * value + Math.sqrt(1 - 0.95 ** 2) * ownPart[row]);
-  columns[1].set(sensor().subarray(partingRow), partingRow);
+  if (parting === "frozen") columns[1].fill(columns[1][partingRow - 1], partingRow);
+  else
+    columns[1].set(
+      (parting === "mirrored" ? columns[1].map((value) => -value) : sensor()).subarray(partingRow),
+      partingRow,
+    );
   const sign = (): number => (random.uniform() < 0.5 ? -8 : 8);
   if (isDirty)
     for (let i = 0; i < trainingRows / 100; i++) columns[random.below(width)][random.below(trainingRows)] += sign();

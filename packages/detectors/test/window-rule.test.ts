@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { MultivariateScorer, MultivariateTrainer, type ScoredRows } from "../src/index.ts";
-import { column, fit, MINUTE, Random, rowsOf, SENSORS } from "./generated.ts";
+import { column, fit, interpolate, MINUTE, Random, rowsOf, SENSORS } from "./generated.ts";
 
 const TRAINING_ROWS = 600;
 const LENGTH = 2400;
 
-/** Related sensors on an irregular clock that spans days, with spikes, wild values and a lasting shift. */
+/** Related sensors on an irregular clock that spans days, with spikes, wild values, outages and a lasting shift. */
 function troubledPlant(
   seed: number,
   width: number,
@@ -19,6 +19,7 @@ function troubledPlant(
   );
   const troubledRow = (): number => TRAINING_ROWS + random.below(LENGTH - TRAINING_ROWS);
   for (let i = 0; i < 60; i++) columns[random.below(width)][troubledRow()] += 10;
+  for (let i = 0; i < 10; i++) interpolate(columns[random.below(width)], troubledRow() - 50, 2 + random.below(40));
   columns[0].fill(1e200, 900, 903);
   for (let row = 1200; row < 1900; row++) columns[0][row] += 6;
   const times = column(LENGTH, (row) => (row + random.uniform()) * 15 * MINUTE);

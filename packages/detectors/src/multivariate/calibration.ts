@@ -1,6 +1,6 @@
-import { AVERAGED_SIGNALS, averageSignal, evidenceOf, poolEvidence, type Signals } from "./evidence.ts";
-import { VARIANCE_FLOOR, type FittedForecast } from "./fit-forecast.ts";
-import { dot, matrixRow } from "./matrix.ts";
+import { AVERAGED_SIGNALS, averageSignal, evidenceOf, poolEvidence, strangenessOf, type Signals } from "./evidence.ts";
+import type { FittedForecast } from "./fit-forecast.ts";
+import { fitGaps, gapsOf } from "./gaps.ts";
 import type { Calibration } from "./model.ts";
 import { pickRows } from "./series.ts";
 import { magnitudes, mean, meanSquare, quantile, standardDeviation } from "./statistics.ts";
@@ -26,18 +26,27 @@ const MARGIN = 0.8;
 const UNCERTAINTY_ROWS = 50;
 /** Stand-ins for when training showed next to no error at all. */
 const LEAST_USUAL_SUM = 1.8;
+const LEAST_USUAL_STRANGENESS = 0.6;
 const LEAST_SPIKE_VARIANCE = 0.05;
 /** The limit of a lone signal for normal noise, and the high percentile that such noise stays under. */
 const GAP = { limit: 4.7, percentile: 0.997, normalReach: 3.7 };
 const SPIKE = { limit: 1, percentile: 0.998, normalReach: 0.85 };
+/** The gap gives each row a second chance to pass for a spike, so its bar is a little higher. */
+const GAP_SPIKE_FACTOR = 1.1;
 /** A tail that is heavier than normal goes on far beyond any percentile, so the limit rises this much faster. */
 const HEAVY_TAIL_SLOPE = 7;
 
 /** Learns what is usual for each view and signal from the held-out errors on the training rows. */
 export function calibrate(fitted: FittedForecast): Calibration {
   const { model, inputs, errors, rows } = fitted;
+  const gaps = fitGaps(fitted);
   const baselines = {
-    ...findPartners(fitted),
+    ...gaps,
+    gapLimit: Float64Array.from(
+      errors,
+      (_, variable) =>
+        GAP_SPIKE_FACTOR * spikeLimitOf(pickRows(gapsOf({ ...model, ...gaps }, errors, variable).present, rows)),
+    ),
     ...levelRanges(fitted),
     viewCenter: new Float64Array(model.variableCount * VIEWS.length),
     viewSpread: new Float64Array(model.variableCount * VIEWS.length),
@@ -59,7 +68,10 @@ export function calibrate(fitted: FittedForecast): Calibration {
     }
   }
   const signals = poolEvidence(calibratedEvidence(), inputs.history.length);
-  return { ...baselines, signalWeights: weighSignals(signals, rows) };
+  const signalWeights = weighSignals(signals, rows);
+  // The more sensors, the nearer to the limit normal rows lie.
+  const usual = quantile(pickRows(strangenessOf(signals, signalWeights), rows), 0.9);
+  return { ...baselines, signalWeights, usualStrangeness: Float64Array.of(Math.max(LEAST_USUAL_STRANGENESS, usual)) };
 }
 
 function baselineOf(usual: Float64Array): { center: number; spread: number } {
@@ -99,31 +111,6 @@ function weighSignals(signals: Signals, rows: Int32Array): Float64Array {
 /** Five deviations of a variable's errors, or more if they have a heavy tail. */
 function spikeLimitOf(errors: Float64Array): number {
   return Math.max(5 * Math.sqrt(meanSquare(errors) + LEAST_SPIKE_VARIANCE), 1.5 * quantile(magnitudes(errors), 0.997));
-}
-
-/** Pairs each variable with the neighbour whose errors explain most of its own. */
-function findPartners({
-  model,
-  errors,
-  rows,
-}: FittedForecast): Pick<Calibration, "partner" | "partnerWeight" | "gapScale"> {
-  const usual = errors.map(({ past }) => pickRows(past, rows));
-  const variances = usual.map(meanSquare);
-  const pairs = usual.map((own, variable) => {
-    let best = { partner: variable, weight: 0, explained: 0 };
-    for (const partner of matrixRow(model.neighbours, model.variableCount, variable)) {
-      const covariance = dot(own, 0, usual[partner], 0, rows.length) / rows.length;
-      const weight = covariance / (variances[partner] + 1e-3);
-      if (weight * covariance > best.explained) best = { partner, weight, explained: weight * covariance };
-    }
-    const floor = VARIANCE_FLOOR / model.errorScale[variable] ** 2;
-    return { ...best, scale: Math.sqrt(Math.max(0, variances[variable] - best.explained) + floor) };
-  });
-  return {
-    partner: Float64Array.from(pairs, ({ partner }) => partner),
-    partnerWeight: Float64Array.from(pairs, ({ weight }) => weight),
-    gapScale: Float64Array.from(pairs, ({ scale }) => scale),
-  };
 }
 
 /** The range of each variable's recent mean in training, widened on both sides. */

@@ -13,7 +13,7 @@ export type Signals = Record<(typeof SIGNALS)[number], Float64Array>;
 /** A slow view may be this many times as strange as the last few rows, so that an alarm ends soon after its cause. */
 const MOST_LINGERING = 3;
 
-type Baselines = Pick<MultivariateModel, "variableCount" | "viewCenter" | "viewSpread" | "spikeLimit">;
+type Baselines = Pick<MultivariateModel, "variableCount" | "viewCenter" | "viewSpread" | "spikeLimit" | "gapLimit">;
 
 /** Turns one variable's views into its evidence: how many training deviations each lies above its training mean. */
 export function evidenceOf(model: Baselines, views: Views, errors: Errors, variable: number): Signals {
@@ -24,11 +24,12 @@ export function evidenceOf(model: Baselines, views: Views, errors: Errors, varia
   );
   const spike = newColumn(sudden.length);
   const inverseLimit = 1 / model.spikeLimit[variable];
+  const inverseGapLimit = 1 / model.gapLimit[variable];
   for (let row = 0; row < spike.length; row++) {
     const ceiling = MOST_LINGERING * (1 + brief[row]);
     if (burst[row] > ceiling) burst[row] = ceiling;
     if (bias[row] > ceiling) bias[row] = ceiling;
-    spike[row] = Math.abs(errors.present[row]) * inverseLimit;
+    spike[row] = Math.max(Math.abs(errors.present[row]) * inverseLimit, views.rowGap[row] * inverseGapLimit);
   }
   return { sudden, total: views.brief, burst, bias, stillness, gap, spike };
 }

@@ -11,6 +11,7 @@ import {
 import { matrixRow, stackRows } from "./matrix.ts";
 import type { ForecastModel } from "./model.ts";
 import { findNeighbours, shareNoise } from "./neighbours.ts";
+import { runsStraight } from "./outages.ts";
 import { FOLD_COUNT, FoldedRegression, type Regression } from "./regression.ts";
 import { fitScaling } from "./scaling.ts";
 import { rowsWhere, type Series } from "./series.ts";
@@ -20,11 +21,14 @@ import { mean, plusMultiple, quantile, standardDeviation } from "./statistics.ts
 import { fitWarmUp } from "./warm-up.ts";
 
 /** Added to each error variance, so that a sensor that is nearly always foreseen cannot drown out the others. */
-export const VARIANCE_FLOOR = 0.01;
+const VARIANCE_FLOOR = 0.01;
 /** A sensor wanders if more than this share of its variance lies between the fifths of the training rows. */
 const WANDERING_SHARE = 0.5;
 /** How much more a forecast may drift with its neighbours than without, if they are surely linked. */
 const LINKED_DRIFT = 1.3;
+/** A sensor is smooth if its own past leaves less than this share of its variance unexplained. */
+const SMOOTH_LOSS = 0.1;
+const CLOSE_CORRELATION = 0.9;
 
 export interface FittedForecast {
   model: ForecastModel;
@@ -33,6 +37,8 @@ export interface FittedForecast {
   errors: Errors[];
   /** The training rows with enough history to learn from. */
   rows: Int32Array;
+  /** By variable, the rows whose stray reading was replaced. */
+  repairedRows: Int32Array[];
 }
 
 export function fitForecast(raw: Series, window: number): FittedForecast {
@@ -52,9 +58,7 @@ export function fitForecast(raw: Series, window: number): FittedForecast {
   const rows = rowsWhere(history.length, (row) => history[row] >= Math.min(memory, usualHistory));
   const related = findNeighbours(columns, rows);
 
-  const fits = columns.map((_, variable) =>
-    fitVariable(inputs, related.neighbours, variable, rows, settings.harmonicCount),
-  );
+  const fits = columns.map((_, variable) => fitVariable(inputs, related, variable, rows, settings.harmonicCount));
   const weights = stackRows(fits.map((fit) => fit.weights));
   const variances = fits.map(({ full }) => mean(full.validationLosses));
   const errorScaleOf = ({ validationLosses }: Regression): number => Math.sqrt(mean(validationLosses) + VARIANCE_FLOOR);
@@ -64,6 +68,7 @@ export function fitForecast(raw: Series, window: number): FittedForecast {
     ...settings,
     ...related,
     variableCount: columns.length,
+    isStraight: Float64Array.from(raw.columns, (column) => Number(runsStraight(column, history))),
     center: Float64Array.from(scalings, ({ center }) => center),
     scale: Float64Array.from(scalings, ({ scale }) => scale),
     weights,
@@ -75,13 +80,19 @@ export function fitForecast(raw: Series, window: number): FittedForecast {
     validationLosses: averageOf(fits.map(({ full }) => full.validationLosses)),
   };
   const forecasts = fits.map(({ full }, variable) => plusMultiple(inputs.tracks[variable].base, 1, full.heldOut));
-  return { model, inputs, errors: errorsOf(inputs, forecasts, model.errorScale, model.warmUp), rows };
+  return {
+    model,
+    inputs,
+    errors: errorsOf(inputs, forecasts, model.errorScale, model.warmUp),
+    rows,
+    repairedRows: scalings.map(({ repairedRows }) => repairedRows),
+  };
 }
 
 /** Regressions on the variable's own past, and on its neighbours' too; `weights` has zeros for neighbours left out. */
 function fitVariable(
   inputs: Inputs,
-  neighbours: Float64Array,
+  { neighbours, correlations }: Pick<ForecastModel, "neighbours" | "correlations">,
   variable: number,
   rows: Int32Array,
   harmonicCount: number,
@@ -90,16 +101,22 @@ function fitVariable(
   const regressors = regressorsOf(inputs, neighbours, variable);
   const regression = new FoldedRegression(regressors, plusMultiple(bridged, -1, base), rows);
   const ownCount = ownRegressorCount(harmonicCount);
+  const own = regression.fit(ownCount);
   // Unrelated sensors can keep step for a while by chance, and then part: leave out neighbours that already drift.
   const nearest = matrixRow(neighbours, inputs.tracks.length, variable).at(0);
   const isLinked = nearest !== undefined && shareNoise(bridged, inputs.tracks[nearest].bridged, inputs.history);
   const mostDrift = (isLinked ? LINKED_DRIFT : 1) * regression.drift(ownCount);
-  let size = regressors.length;
+  // A smooth sensor needs little help, and one that only resembles it is the likeliest to part from it later.
+  const isChoosy = !isLinked && mean(own.validationLosses) < SMOOTH_LOSS;
+  const candidates = matrixRow(correlations, inputs.tracks.length, variable).filter(
+    (correlation) => !isChoosy || Math.abs(correlation) >= CLOSE_CORRELATION,
+  );
+  let size = ownCount + REGRESSORS_PER_NEIGHBOUR * candidates.length;
   while (size > ownCount && regression.drift(size) > mostDrift) size -= REGRESSORS_PER_NEIGHBOUR;
-  const full = regression.fit(size);
+  const full = size === ownCount ? own : regression.fit(size);
   const weights = new Float64Array(regressors.length);
   weights.set(full.weights);
-  return { own: size === ownCount ? full : regression.fit(ownCount), full, weights };
+  return { own, full, weights };
 }
 
 function wanders(standard: Float64Array): boolean {

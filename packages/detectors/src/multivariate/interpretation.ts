@@ -1,5 +1,5 @@
 import { SIGNALS, type Signals } from "./evidence.ts";
-import type { Inputs } from "./forecast.ts";
+import type { Errors, Inputs } from "./forecast.ts";
 import { matrixRow } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
 import { spansOf } from "./spans.ts";
@@ -22,6 +22,7 @@ export interface Workings {
   readings: Float64Array[];
   inputs: Inputs;
   forecasts: Float64Array[];
+  errors: Errors[];
   evidence: Signals[];
 }
 
@@ -29,6 +30,8 @@ const LEAST_CORRELATION = 0.5;
 /** How many times its usual size the distance between two variables must be for them to have parted. */
 const PARTED_RATIO = 2;
 const LEAST_DISTANCE_VARIANCE = 0.005;
+/** Evidence, in training deviations, that a variable has stopped moving or stopped following its neighbours. */
+const CLEAR_EVIDENCE = 3;
 
 /** The `count` variables most to blame for a row, largest first. */
 export function interpret(model: MultivariateModel, workings: Workings, row: number, count: number): Contribution[] {
@@ -41,25 +44,41 @@ export function interpret(model: MultivariateModel, workings: Workings, row: num
     .slice(0, count);
   const total = listed.reduce((sum, variable) => sum + blame[variable], 0);
   return listed.map((variable) => {
-    const expected = model.center[variable] + model.scale[variable] * workings.forecasts[variable][row];
+    // Only for the most blamed, since the others' neighbours may be the ones at fault.
+    const correction = variable === listed[0] ? correctionOf(model, workings, variable, row) : 0;
+    const expected = model.center[variable] + model.scale[variable] * (workings.forecasts[variable][row] + correction);
     return {
       variable,
       contribution: blame[variable] / total,
       expected: clamp(expected, -Number.MAX_VALUE, Number.MAX_VALUE),
       actual: workings.readings[variable][row],
-      changedVariables: partedNeighbours(model, workings.inputs, variable, row),
+      changedVariables: partedNeighbours(model, workings, variable, row),
     };
   });
 }
 
+/** What the neighbours' readings add to the forecast, for a spike that only they reveal. */
+function correctionOf(model: MultivariateModel, { errors, evidence }: Workings, variable: number, row: number): number {
+  const isPlainSpike = Math.abs(errors[variable].present[row]) > model.spikeLimit[variable];
+  if (isPlainSpike || evidence[variable].spike[row] <= 1) return 0;
+  const weights = matrixRow(model.gapWeights, model.variableCount, variable);
+  const shared = matrixRow(model.neighbours, model.variableCount, variable).reduce(
+    (sum, neighbour, i) => sum + weights[i] * errors[neighbour].present[row],
+    0,
+  );
+  return shared * model.errorScale[variable];
+}
+
 function partedNeighbours(
   model: MultivariateModel,
-  { tracks, history }: Inputs,
+  { inputs: { tracks, history }, evidence }: Workings,
   variable: number,
   row: number,
 ): number[] {
   const span = Math.min(spansOf(model).burst, history[row] + 1);
   const correlations = matrixRow(model.correlations, model.variableCount, variable);
+  const weights = Array.from(matrixRow(model.gapWeights, model.variableCount, variable), Math.abs);
+  const own = evidence[variable];
   const parted: { neighbour: number; ratio: number }[] = [];
   matrixRow(model.neighbours, model.variableCount, variable).forEach((neighbour, i) => {
     const correlation = correlations[i];
@@ -69,7 +88,10 @@ function partedNeighbours(
       squares += (tracks[variable].actual[at] - correlation * tracks[neighbour].actual[at]) ** 2;
     }
     const ratio = Math.sqrt(squares / span / (1 - correlation ** 2 + LEAST_DISTANCE_VARIANCE));
-    if (ratio > PARTED_RATIO) parted.push({ neighbour, ratio });
+    // Slow sensors stop moving together well before they are far apart.
+    const isOneFrozen = Math.abs(own.stillness[row] - evidence[neighbour].stillness[row]) > CLEAR_EVIDENCE;
+    const isOutOfStep = own.gap[row] > CLEAR_EVIDENCE && weights[i] === Math.max(...weights);
+    if (ratio > PARTED_RATIO || isOneFrozen || isOutOfStep) parted.push({ neighbour, ratio });
   });
   return parted.sort((a, b) => b.ratio - a.ratio).map(({ neighbour }) => neighbour);
 }

@@ -20,6 +20,8 @@ export type ForecastModel = {
   spikeSize: Float64Array;
   /** 1 for a variable with no settled level, which is forecast from its recent mean. */
   wanders: Float64Array;
+  /** 1 for a variable that runs in straight lines by nature, so that such a line is no sign of missing readings. */
+  isStraight: Float64Array;
   harmonicCount: number;
   neighbourCount: number;
   /** The variables that help to forecast each one, and its correlation with them. */
@@ -39,18 +41,21 @@ export type ForecastModel = {
 
 /** How large the errors usually are. */
 export type Calibration = {
-  /** The neighbour whose error best explains each variable's, by what factor, and the size of what is left. */
-  partner: Float64Array;
-  partnerWeight: Float64Array;
+  /** How the neighbours' errors account for each variable's, and the size of the gap that is left. */
+  gapWeights: Float64Array;
   gapScale: Float64Array;
   viewCenter: Float64Array;
   viewSpread: Float64Array;
+  /** One row's error, or its gap, is a spike beyond these. */
   spikeLimit: Float64Array;
+  gapLimit: Float64Array;
   /** A recent mean outside these has left the trained range. */
   lowestLevel: Float64Array;
   highestLevel: Float64Array;
   /** One per signal. */
   signalWeights: Float64Array;
+  /** A single number: recent rows that average no more than this make no difference to what is flagged. */
+  usualStrangeness: Float64Array;
 };
 
 /** A fitted detector: plain data, a flat record of numbers and Float64Arrays. */
@@ -102,6 +107,7 @@ export function checkModel(data: unknown): MultivariateModel {
     scale: array("scale", width, isPositive),
     spikeSize: array("spikeSize", width, isPositive),
     wanders: array("wanders", width, isWholeBetween(0, 1)),
+    isStraight: array("isStraight", width, isWholeBetween(0, 1)),
     harmonicCount,
     neighbourCount,
     neighbours: array("neighbours", width * neighbourCount, isVariable),
@@ -113,14 +119,15 @@ export function checkModel(data: unknown): MultivariateModel {
     warmUp: array("warmUp", width * memory),
     trainLosses: array("trainLosses", FOLD_COUNT),
     validationLosses: array("validationLosses", FOLD_COUNT),
-    partner: array("partner", width, isVariable),
-    partnerWeight: array("partnerWeight", width),
+    gapWeights: array("gapWeights", width * neighbourCount),
     gapScale: array("gapScale", width, isPositive),
     viewCenter: array("viewCenter", width * VIEWS.length),
     viewSpread: array("viewSpread", width * VIEWS.length, isPositive),
     spikeLimit: array("spikeLimit", width, isPositive),
+    gapLimit: array("gapLimit", width, isPositive),
     lowestLevel: array("lowestLevel", width),
     highestLevel: array("highestLevel", width),
     signalWeights: array("signalWeights", SIGNALS.length, isPositive),
+    usualStrangeness: array("usualStrangeness", 1, isPositive),
   };
 }

@@ -1,4 +1,5 @@
 import { newColumn } from "./scratch.ts";
+import { rowsWhere } from "./series.ts";
 import { withoutStrayReadings } from "./spikes.ts";
 import { clamp, mean, quantile, standardDeviation } from "./statistics.ts";
 
@@ -15,6 +16,12 @@ export interface Scaling {
   scale: number;
 }
 
+interface CleanColumn extends Scaling {
+  standard: Float64Array;
+  /** The rows whose stray reading was replaced. */
+  repairedRows: Int32Array;
+}
+
 export function standardise(column: Float64Array, center: number, scale: number): Float64Array {
   const standard = newColumn(column.length);
   for (let row = 0; row < column.length; row++) {
@@ -26,7 +33,7 @@ export function standardise(column: Float64Array, center: number, scale: number)
 }
 
 /** Cleans a training column of wild values and stray readings, and brings it to mean 0 and deviation 1. */
-export function fitScaling(raw: Float64Array, history: Int32Array): Scaling & { standard: Float64Array } {
+export function fitScaling(raw: Float64Array, history: Int32Array): CleanColumn {
   const [low, high] = [quantile(raw, 0.02), quantile(raw, 0.98)];
   const margin = high > low ? FENCE_WIDTHS * (high - low) : Infinity;
   // Working in units of the largest value keeps squares from overflowing or vanishing.
@@ -36,10 +43,17 @@ export function fitScaling(raw: Float64Array, history: Int32Array): Scaling & { 
     fenced[row] = clamp(raw[row], low - margin, high + margin);
     unit = Math.max(unit, Math.abs(fenced[row]));
   }
-  const clean = withoutStrayReadings(standardise(fenced, 0, unit), history);
+  const dirty = standardise(fenced, 0, unit);
+  const clean = withoutStrayReadings(dirty, history);
+  const repairedRows = rowsWhere(raw.length, (row) => clean[row] !== dirty[row]).slice();
   const [center, spread] = [mean(clean), standardDeviation(clean)];
   if (spread < ROUNDING_NOISE || spread * unit === 0) {
-    return { center: low, scale: CONSTANT_SCALE * Math.abs(low) || 1, standard: new Float64Array(raw.length) };
+    return {
+      center: low,
+      scale: CONSTANT_SCALE * Math.abs(low) || 1,
+      standard: new Float64Array(raw.length),
+      repairedRows,
+    };
   }
-  return { center: center * unit, scale: spread * unit, standard: standardise(clean, center, spread) };
+  return { center: center * unit, scale: spread * unit, standard: standardise(clean, center, spread), repairedRows };
 }

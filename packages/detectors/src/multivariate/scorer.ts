@@ -4,6 +4,8 @@ import { errorsOf, forecastsOf, inputsOf, type Inputs } from "./forecast.ts";
 import { interpret, type Contribution, type Workings } from "./interpretation.ts";
 import { ChangeTracker } from "./lasting-change.ts";
 import type { MultivariateModel } from "./model.ts";
+import { findOutages, withoutOutages } from "./outages.ts";
+import { Persistence } from "./persistence.ts";
 import { standardise } from "./scaling.ts";
 import { withScratch } from "./scratch.ts";
 import { sliceSeries, type Series } from "./series.ts";
@@ -76,15 +78,16 @@ export class MultivariateScorer {
       interpretations: new Map(),
     };
     const change = new ChangeTracker(model);
+    const persistence = new Persistence(model);
     const firstTracked = Math.max(0, first + 1 - spansOf(model).lookback);
     this.#forEachTile(values, times, firstTracked, (series, firstRow, offset) => {
       const workings = this.#workingsOf(series);
       const strangeness = strangenessOf(poolEvidence(workings.evidence, series.times.length), model.signalWeights);
       for (let row = firstRow; row < strangeness.length; row++) {
         change.push(strangeness[row], workings.inputs, row);
+        const score = scoreOf(persistence.next(strangeness[row]));
         const index = offset + row - first;
         if (index < 0) continue;
-        const score = scoreOf(strangeness[row]);
         result.score[index] = score;
         result.isLastingChange[index] = Number(change.isLasting);
         if (score <= (change.isLasting ? this.#lastingThreshold : this.threshold)) continue;
@@ -142,9 +145,11 @@ export class MultivariateScorer {
     const inputs = this.#inputsOf(series);
     const forecasts = forecastsOf(inputs, model.neighbours, model.weights);
     const errors = errorsOf(inputs, forecasts, model.errorScale, model.warmUp);
-    const evidence = errors.map((own, variable) =>
-      evidenceOf(model, viewsOf(model, inputs, errors, variable), own, variable),
-    );
-    return { readings: series.columns, inputs, forecasts, evidence };
+    const outages = findOutages(model, series);
+    const evidence = errors.map((own, variable) => {
+      const views = withoutOutages(model, outages, viewsOf(model, inputs, errors, variable), variable);
+      return evidenceOf(model, views, own, variable);
+    });
+    return { readings: series.columns, inputs, forecasts, errors, evidence };
   }
 }

@@ -43,8 +43,10 @@ export function thinRows(rows: Int32Array, count: number): Int32Array {
 /** The largest magnitude that `sumsBefore` adds up exactly. */
 export const LARGEST_SUMMAND = 2 ** 24;
 
-/** Adding this and taking it away again rounds a number to a multiple of 2⁻²⁰. */
 const GRID = 1.5 * 2 ** 32;
+
+/** Rounds to a multiple of 2⁻²⁰. */
+export const onGrid = (value: number): number => value + GRID - GRID;
 
 /**
  * For each row, the sum of up to `span` rows before it in its segment.
@@ -56,8 +58,8 @@ export function sumsBefore(column: Float64Array, history: Int32Array, span: numb
   let sum = 0;
   for (let row = 1; row < sums.length; row++) {
     const earlier = history[row];
-    const entering = column[row - 1] + GRID - GRID;
-    if (earlier > span) sum += entering - (column[row - 1 - span] + GRID - GRID);
+    const entering = onGrid(column[row - 1]);
+    if (earlier > span) sum += entering - onGrid(column[row - 1 - span]);
     else sum = earlier > 0 ? sum + entering : 0;
     sums[row] = sum;
   }

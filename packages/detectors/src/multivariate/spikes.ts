@@ -20,7 +20,9 @@ function protrusion(column: Float64Array, row: number): number {
 export function bridgeSpikes(column: Float64Array, history: Int32Array, size: number): Float64Array {
   const bridged = copyColumn(column);
   for (let row = 1; row + 1 < column.length; row++) {
-    if (Math.abs(column[row] - column[row - 1]) > size && history[row + 1] > 1 && protrusion(column, row) > size) {
+    if (Math.abs(column[row] - column[row - 1]) <= size || history[row + 1] <= 1) continue;
+    // On a steep slope the row beside a spike protrudes too, but by less than the rows around it differ.
+    if (protrusion(column, row) > Math.max(size, Math.abs(column[row + 1] - column[row - 1]))) {
       bridged[row] = (column[row - 1] + column[row + 1]) / 2;
     }
   }

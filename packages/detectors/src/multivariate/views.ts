@@ -1,4 +1,5 @@
 import type { Errors, Inputs } from "./forecast.ts";
+import { gapsOf, type GapSettings } from "./gaps.ts";
 import type { MultivariateModel } from "./model.ts";
 import { newColumn } from "./scratch.ts";
 import { LARGEST_SUMMAND, sumsBefore } from "./series.ts";
@@ -10,17 +11,22 @@ import { magnitudes } from "./statistics.ts";
  * - sudden, brief, burst: the mean size of its errors, over more and more rows.
  * - bias: the size of their mean, which shows a shift too small to see in any one row.
  * - stillness: how little it moves.
- * - gap: how far its errors part from its partner's.
+ * - gap: how far its errors part from its neighbours'.
  */
 export const VIEWS = ["sudden", "brief", "burst", "bias", "stillness", "gap"] as const;
-export type Views = Record<(typeof VIEWS)[number], Float64Array>;
+export type Views = Record<(typeof VIEWS)[number], Float64Array> & {
+  /** The gap of each row by itself. */
+  rowGap: Float64Array;
+};
 
-type ViewSettings = Pick<MultivariateModel, "window" | "memory" | "partner" | "partnerWeight" | "gapScale">;
+type ViewSettings = GapSettings & Pick<MultivariateModel, "window" | "memory">;
 
 /** Movement per row, in standard units, below which a sensor is as good as frozen. */
-const LEAST_MOVEMENT = 0.01;
+const LEAST_MOVEMENT = 0.005;
 /** The stillness of a sensor that does not move at all. */
 export const FROZEN = -Math.log(LEAST_MOVEMENT);
+/** The stillness of a sensor whose movement is not known. */
+export const NOT_STILL = -LARGEST_SUMMAND;
 
 /** A slow mean of gaps may be this many times the quick one. */
 const MOST_LAG = 1.5;
@@ -29,18 +35,14 @@ export function viewsOf(model: ViewSettings, { tracks, history }: Inputs, errors
   const { sudden, brief, burst, slow } = spansOf(model);
   const signed = errors[variable];
   const sizes = { present: magnitudes(signed.present), past: magnitudes(signed.past) };
-  const partner = errors[model.partner[variable]];
-  const [weight, scale] = [model.partnerWeight[variable], model.gapScale[variable]];
-  const gaps = {
-    present: gapSizes(signed.present, partner.present, weight, scale),
-    past: gapSizes(signed.past, partner.past, weight, scale),
-  };
+  const gaps = gapsOf(model, errors, variable);
   return {
     sudden: recentMeans(sizes, history, sudden),
     brief: recentMeans(sizes, history, brief),
     burst: recentMeans(sizes, history, burst),
     bias: magnitudes(recentMeans(signed, history, slow)),
     stillness: stillness(tracks[variable].actual, history, slow),
+    rowGap: gaps.present,
     gap: whileItLasts(recentMeans(gaps, history, slow), recentMeans(gaps, history, brief)),
   };
 }
@@ -59,16 +61,6 @@ function whileItLasts(slow: Float64Array, quick: Float64Array): Float64Array {
   return slow;
 }
 
-/** The size of the part of each error that the partner's error does not explain. */
-function gapSizes(own: Float64Array, partner: Float64Array, weight: number, scale: number): Float64Array {
-  const sizes = newColumn(own.length);
-  const inverseScale = 1 / scale;
-  for (let row = 0; row < own.length; row++) {
-    sizes[row] = Math.min(LARGEST_SUMMAND, Math.abs(own[row] - weight * partner[row]) * inverseScale);
-  }
-  return sizes;
-}
-
 /**
  * Minus the logarithm of the mean step. A frozen sensor is forecast very well, so its errors would never show it.
  * A row with too little history to tell counts as anything but still.
@@ -79,6 +71,6 @@ function stillness(actual: Float64Array, history: Int32Array, span: number): Flo
     if (history[row] > 0) steps[row] = Math.abs(actual[row] - actual[row - 1]);
   const result = recentMeans({ present: steps, past: steps }, history, span);
   for (let row = 0; row < result.length; row++)
-    result[row] = history[row] < span ? -LARGEST_SUMMAND : -Math.log(result[row] + LEAST_MOVEMENT);
+    result[row] = history[row] < span ? NOT_STILL : -Math.log(result[row] + LEAST_MOVEMENT);
   return result;
 }

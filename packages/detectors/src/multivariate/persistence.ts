@@ -1,0 +1,33 @@
+import type { MultivariateModel } from "./model.ts";
+import { onGrid } from "./series.ts";
+import { spansOf } from "./spans.ts";
+
+const SPAN = 32;
+/** The weight of the recent rows' strangeness beside the row's own. */
+const RECENT_WEIGHT = 0.5;
+
+/** Follows consecutive rows, and makes a row stranger if those before it were strange too, as faults tend to last. */
+export class Persistence {
+  /** A ring over the recent rows. Rows not yet seen count as 0. */
+  readonly #recent: Float64Array;
+  readonly #usualBlend: number;
+  #sum = 0;
+  #slot = 0;
+
+  constructor(model: MultivariateModel) {
+    this.#recent = new Float64Array(Math.min(SPAN, spansOf(model).lookback));
+    this.#usualBlend = 1 + RECENT_WEIGHT * model.usualStrangeness[0];
+  }
+
+  /** Takes the next row's own strangeness, and returns it in the light of the recent rows. */
+  next(strangeness: number): number {
+    // Capped at the threshold, so that earlier rows alone never keep an alarm going.
+    const capped = onGrid(Math.min(1, strangeness));
+    this.#slot = (this.#slot + 1) % this.#recent.length;
+    this.#sum += capped - this.#recent[this.#slot];
+    this.#recent[this.#slot] = capped;
+    // A window with no room for the whole span gets less of a lift: the mean of a few rows is mostly chance.
+    const blend = (strangeness + (RECENT_WEIGHT * this.#sum) / SPAN) / this.#usualBlend;
+    return Math.max(strangeness, blend);
+  }
+}
