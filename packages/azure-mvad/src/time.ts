@@ -1,5 +1,5 @@
 // Times are epoch milliseconds, with microseconds as a fraction. Text is read as the engine's cast reads it.
-import { ErrantError, param, type Param } from "@errant/core";
+import { type Column, ErrantError, param, type Param, when } from "@errant/core";
 
 /** Both ends are included. An open end is infinite. */
 export interface TimeRange {
@@ -7,10 +7,24 @@ export interface TimeRange {
   readonly end: number;
 }
 
-/** Text or a number that lands outside these years has a two-digit year, or counts milliseconds. */
-export const PLAUSIBLE: TimeRange = { start: Date.UTC(1000, 0, 1), end: Date.UTC(5000, 0, 1) };
+/** Text or a number that lands outside these years has a two-digit year, or is no time at all. */
+const PLAUSIBLE: TimeRange = { start: Date.UTC(1000, 0, 1), end: Date.UTC(5000, 0, 1) };
 
 export const TIME_FORMS = 'a time such as "2021-01-01T00:00:00Z"';
+
+/** Finer units count only in these years, so that a number fits one unit at most, and 20240131120000 none. */
+const RECENT = { start: Date.UTC(1980, 0, 1) / 1000, end: Date.UTC(2200, 0, 1) / 1000 };
+const FINER_UNITS = [1e3, 1e6, 1e9];
+
+/** Shorter digits in a column of text are more likely a year or a stray value. */
+const EPOCH_TEXT = /^ *\d{9,}(\.\d*)? *$/;
+
+/** As seconds, 20240131 would be a day in 1970. */
+const DATE_DIGITS = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
+
+export const NUMBER_ADVICE =
+  "is not a count of seconds, milliseconds, microseconds or nanoseconds since 1970. If it spells a date, " +
+  'convert the column first, as in toTimestamp(col("day").cast("string"), "yyyyMMdd"); if it counts seconds, cast it to a timestamp.';
 
 const DAY = 86_400_000;
 const DATE = /(?<year>\d{4})(?<mark>[-/ ])(?<month>\d\d?)\k<mark>(?<day>\d\d?)/;
@@ -80,12 +94,39 @@ export function isWithin(time: number, { start, end }: TimeRange): boolean {
   return time >= start && time <= end;
 }
 
-/** Reads a Date, text, or a number of seconds since 1970. Anything else gives NaN. */
+function fromCount(count: number): number {
+  if (DATE_DIGITS.test(String(count))) return NaN;
+  const perSecond = FINER_UNITS.find((unit) => count >= RECENT.start * unit && count <= RECENT.end * unit) ?? 1;
+  return fromSeconds(count / perSecond);
+}
+
+/** Reads a Date, text, or a count since 1970, as `readTimes` reads a column. Anything else gives NaN. */
 export function readTime(value: unknown, timeZone: string): number {
   if (value instanceof Date) return value.getTime();
-  const isNumber = typeof value === "number" || typeof value === "bigint";
-  const time = typeof value === "string" ? parseTime(value, timeZone) : isNumber ? fromSeconds(Number(value)) : NaN;
+  const isText = typeof value === "string";
+  const isCount = isText ? EPOCH_TEXT.test(value) : typeof value === "number" || typeof value === "bigint";
+  const time = isCount ? fromCount(Number(value)) : isText ? parseTime(value, timeZone) : NaN;
   return isWithin(time, PLAUSIBLE) ? time : NaN;
+}
+
+/** Each value's size tells its unit, so that no row depends on another. */
+function timeOfCount(count: Column): Column {
+  const whole = count.tryCast("long");
+  const spellsDate = when(
+    count.between(19e6, 21e6),
+    count.eq(whole).and(whole.cast("string").rlike(DATE_DIGITS.source)),
+  );
+  let seconds = when(spellsDate, NaN);
+  for (const perSecond of FINER_UNITS)
+    seconds = seconds.when(count.between(RECENT.start * perSecond, RECENT.end * perSecond), count.divide(perSecond));
+  return seconds.otherwise(count).tryCast("timestamp");
+}
+
+/** A column of text or numbers as instants, with null for what cannot be read. */
+export function readTimes(given: Column, isText: boolean): Column {
+  const counted = timeOfCount(given.tryCast("double"));
+  const time = isText ? when(given.rlike(EPOCH_TEXT.source), counted).otherwise(given.tryCast("timestamp")) : counted;
+  return when(time.between(new Date(PLAUSIBLE.start), new Date(PLAUSIBLE.end)), time);
 }
 
 /** As the service wrote times: in UTC, with a fraction only where there is one. */

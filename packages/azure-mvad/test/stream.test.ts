@@ -1,4 +1,4 @@
-import { createEngine } from "@errant/core";
+import { createEngine, fromRows } from "@errant/core";
 import { expect, test } from "vitest";
 import { expectFailure } from "../../../test/support/failure.ts";
 import { codeOf, estimator, fitPlant, minute, outcome, plantRows, scored } from "./plant.ts";
@@ -65,4 +65,27 @@ test("state is refused if it is foreign, newer or damaged", async () => {
     const groups = [{ ...state.groups[0], [name]: [1] }];
     await expectFailure(() => model.stream({ ...state, groups }), "INVALID_ARGUMENT", "damaged");
   }
+});
+
+test("a model keeps the frame's spelling, and a stream matches keys as a frame matches columns", async () => {
+  const params = { inputCols: [" A", "B ", "C"], timestampCol: "TimeStamp", groupByCols: ["UNIT"] };
+  const fitted = await fitPlant(params, plantRows(400, 1, { unit: "x" }));
+  expect(fitted.training).toMatchObject({ inputCols: ["a", "b", "c"], groupByCols: ["unit"] });
+  expect([fitted.getInputCols(), fitted.getTimestampCol()]).toEqual([["a", "b", "c"], "timestamp"]);
+
+  const later = rows.map(({ timestamp, a, b, c }, row) => ({
+    TIMESTAMP: timestamp,
+    Unit: "x",
+    A: a,
+    "b ": b,
+    c: row === 50 ? 30 : c,
+  }));
+  const batch = (await scored(fitted.copy(params), later)).map(outcome);
+  expect(batch[50].results.interpretation[0].variable).toBe("c");
+  const stream = fitted.stream();
+  expect(later.map((row) => stream.push(row))).toEqual(batch);
+  const [[cause]] = await fitted.rootCauses(fromRows(later), [
+    { start: minute(50), end: minute(50), group: { UNIT: "x" } },
+  ]);
+  expect(cause.variable).toBe("c");
 });

@@ -1,6 +1,6 @@
-import { col, createEngine } from "@errant/core";
+import { col, createEngine, fromRows } from "@errant/core";
 import { expect, test } from "vitest";
-import { fromSeconds, readTime } from "../src/time.ts";
+import { fromSeconds, readTime, readTimes } from "../src/time.ts";
 
 const READABLE = [
   "2022-01-02",
@@ -28,7 +28,7 @@ const UNREADABLE = [
   "2022-02-30",
   "2022-13-01",
   "01/02/2022",
-  "1640000000",
+  "16400",
   "2022-01-02 23:59:60",
   "2022-01-02 24:00:01",
   "2022-01-02 03:04:05 PM",
@@ -48,7 +48,36 @@ test.each(["UTC", "America/New_York", "Australia/Lord_Howe"])(
   },
 );
 
-test("a number counts seconds, and one that looks like milliseconds is refused", () => {
-  expect(readTime(1_700_000_000.5, "UTC")).toBe(1_700_000_000_500);
-  expect(readTime(1_700_000_000_500, "UTC")).toBeNaN();
+const SECONDS = 1_700_000_000.5;
+const COUNTS = [
+  ...[1, 1e3, 1e6, 1e9].map((perSecond) => [SECONDS * perSecond, SECONDS * 1000]),
+  [0, 0],
+  [-86_400, -86_400_000],
+  [20_241_301, 20_241_301_000],
+  [20_240_131.5, 20_240_131_500],
+  ...[20240131, 202401311200, 20240131120000, 20240131120000000, 19700101000000, Infinity].map((count) => [count, NaN]),
+];
+const COUNTS_AS_TEXT = [
+  ["1700000000", 1_700_000_000_000],
+  [" 1700000000.5 ", 1_700_000_000_500],
+  ["1700000000500", 1_700_000_000_500],
+  ["1700000000500250", 1_700_000_000_500.25],
+  ...["2024", "20240131", "20240131120000"].map((text) => [text, NaN]),
+];
+
+test.each([
+  ["numbers", COUNTS],
+  ["text", COUNTS_AS_TEXT],
+])("%s are told apart by size, in a column as in a stream, and a date's digits are refused", async (kind, cases) => {
+  const df = fromRows(cases.map(([given]) => ({ given })));
+  const rows = await df
+    .select(
+      readTimes(col("given"), kind === "text")
+        .tryCast("double")
+        .alias("seconds"),
+    )
+    .collect();
+  const expected = cases.map(([, time]) => time);
+  expect(rows.map(({ seconds }) => fromSeconds(seconds ?? NaN))).toEqual(expected);
+  expect(cases.map(([given]) => readTime(given, "UTC"))).toEqual(expected);
 });

@@ -157,10 +157,12 @@ describe("input", () => {
     await expectFailure(scored(model, text), "BAD_VALUE", '"timestamp"', timestamp, "2021-01-01T00:00:00Z");
   });
 
-  test("numeric timestamps count seconds", async () => {
+  test("numeric timestamps count seconds or milliseconds, and never spell a date", async () => {
     const counting = (unit) => rows.map((row) => ({ ...row, timestamp: row.timestamp.getTime() / unit }));
     expect(await outcomes(model, counting(1000))).toEqual(whole.map(outcome));
-    await expectFailure(scored(model, counting(1)), "BAD_VALUE", "divide it by 1000");
+    expect(await outcomes(model, counting(1))).toEqual(whole.map(outcome));
+    for (const timestamp of [20240131, 20240131120000])
+      await expectFailure(scored(model, [{ ...rows[0], timestamp }]), "BAD_VALUE", `${timestamp}`, "toTimestamp");
   });
 
   test("a row with no timestamp gets an error, and affects no other", async () => {

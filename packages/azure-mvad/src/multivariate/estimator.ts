@@ -7,7 +7,7 @@ import type { MultivariateAnomalyModel } from "./model.ts";
 import { withOutput } from "./output.ts";
 import { alignRulesOf, sharedParams } from "./params.ts";
 import type { BlameField } from "./result-columns.ts";
-import { seriesColumns, timeZoneOf } from "./series-columns.ts";
+import { seriesColumns, spelledAsIn, timeZoneOf } from "./series-columns.ts";
 import { train, type Training } from "./train.ts";
 
 const estimatorParams = {
@@ -30,14 +30,20 @@ export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAn
   }
 
   transformSchema(schema: Schema, like?: DataFrame): Schema {
-    seriesColumns(schema, this.trainingIn(like ? timeZoneOf(like) : "UTC"), this.stageName);
+    const training = this.trainingIn(like ? timeZoneOf(like) : "UTC");
+    seriesColumns(schema, training, this.stageName);
     const output = { layout: this.layout, outputCol: this.getOutputCol(), errorCol: this.getErrorCol() };
-    return withOutput(schema, output, this.stageName);
+    return withOutput(schema, output, training, this.stageName);
   }
 
   async train(df: DataFrame, options: ActionOptions): Promise<Fitted> {
     warnIfServiceIsSet(this);
-    return this.newModel().adopt(await train(df, this.trainingIn(timeZoneOf(df)), options));
+    const given = this.trainingIn(timeZoneOf(df));
+    // Results name the sensors, and must do so as the rows do.
+    const names = spelledAsIn(await df.schema({ signal: options.signal }), given, this.stageName);
+    const model = this.newModel().adopt(await train(df, { ...given, ...names }, options));
+    for (const [name, value] of Object.entries(names)) if (this.isSet(name)) model.set(name, value);
+    return model;
   }
 
   /** Fits, and saves the model in modelStore if one is set. */

@@ -146,7 +146,7 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
     const scoring = model.scoring(timeRangeOf(model, timeZoneOf(df)));
     const columns = seriesColumns(schema, scoring, name);
     const output = { layout: this.layout, outputCol: this.getOutputCol(), errorCol: this.getErrorCol() };
-    const adds = withOutput(schema, output, name, scoring.window).fields.slice(schema.fields.length);
+    const adds = withOutput(schema, output, scoring, name).fields.slice(schema.fields.length);
     return df.scanSeries({ name, ...columns, adds }, scoreSeries(model.trained, scoring, output));
   }
 

@@ -4,6 +4,7 @@ import { type Data, Field, type Schema } from "apache-arrow";
 import { type Block, EMPTY_BLOCK } from "./block.ts";
 import { lastColumns, type Shape } from "./last-columns.ts";
 import { type BlameField, errorColumn, flagColumn, resultColumn } from "./result-columns.ts";
+import { type SeriesNames, spelledAsIn } from "./series-columns.ts";
 import { noVerdicts, type Verdicts } from "./verdicts.ts";
 
 export interface Output {
@@ -28,12 +29,21 @@ export function outputColumns(
 }
 
 /** The types are those of the columns for no rows, so the two cannot drift apart. */
-export function withOutput(schema: Schema, output: Output, stage: string, window?: number): Schema {
+export function withOutput(
+  schema: Schema,
+  output: Output,
+  series: SeriesNames & { readonly window: number },
+  stage: string,
+): Schema {
   const columns = outputColumns(output, { inputCols: [], window: 0 }, noVerdicts(0));
-  // AnomalyEvents dates a lasting change back by the window.
-  const metadata = new Map(window === undefined ? [] : [["errant.slidingWindow", String(window)]]);
+  // AnomalyEvents and AnomalyEvaluator must cut the series as the detector did, and know its window.
+  const { timestampCol, groupByCols, segmentCol } = spelledAsIn(schema, series, stage);
+  const metadata = new Map([
+    ["errant.slidingWindow", String(series.window)],
+    ["errant.series", JSON.stringify({ timestampCol, groupByCols, segmentCol })],
+  ]);
   const fields = columns.map(
-    ([name, { type }]) => new Field(name, type, true, name === output.outputCol ? metadata : null),
+    ([name, { type }]) => new Field(name, type, true, [output.outputCol, "isAnomaly"].includes(name) ? metadata : null),
   );
   return appendColumns(schema, fields, stage);
 }

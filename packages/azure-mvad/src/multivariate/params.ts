@@ -5,7 +5,7 @@ import { type AlignRules, FILL_METHODS } from "./aligner.ts";
 
 /** What a model that is found by its id takes from the store, unless it is set. */
 export const learnedParams = {
-  timestampCol: param.column("The column of times: typed, as text, or in seconds since 1970.").default("timestamp"),
+  timestampCol: param.column("The column of times: typed, as text, or counted since 1970.").default("timestamp"),
   inputCols: param.columns("The sensors: numbers, booleans or numeric text."),
   groupByCols: param.columns("Columns that tell machines apart. Each gets its own model.", { min: 0 }).default([]),
   segmentCol: param.column("A column whose value changes where the series breaks. No window spans a break.").optional(),

@@ -8,6 +8,7 @@ import {
   listNames,
   type Row,
 } from "@errant/core";
+import { matchName } from "../names.ts";
 import { readTime, TIME_FORMS, type TimeRange, timeText } from "../time.ts";
 import { rowsBetween, stretchesOf } from "./block.ts";
 import { describeGroup, groupId, type GroupKey, keyOfSeries } from "./groups.ts";
@@ -44,7 +45,7 @@ function invalid(stage: string, problem: string): ErrantError {
 function keyOf(group: unknown, columns: readonly string[], stage: string): GroupKey | undefined {
   if (group === undefined) return undefined;
   const isRow = typeof group === "object" && group !== null && !(group instanceof Date);
-  const key = isRow ? columns.map((name) => (group as Row)[name]) : [group];
+  const key = isRow ? columns.map((name) => (group as Row)[matchName(name, Object.keys(group)) ?? name]) : [group];
   if (key.length === columns.length && !key.includes(undefined)) return key;
   const advice =
     columns.length > 0 ? `Give an object with ${listNames(columns)}.` : "Leave it out, or set groupByCols.";

@@ -43,7 +43,7 @@ export function nothingToFillFrom(sensor: string): RowError {
 export function invalidTimestamp(column: string, value: unknown): RowError {
   return {
     code: "InvalidTimestamp",
-    message: `${describeValue(column)} is ${describeValue(value ?? null)}. Give ${TIME_FORMS}, a Date, or seconds since 1970.`,
+    message: `${describeValue(column)} is ${describeValue(value ?? null)}. Give ${TIME_FORMS}, a Date, or seconds or milliseconds since 1970.`,
   };
 }
 

@@ -1,5 +1,6 @@
 // Checks a model's parameters against what it learned.
 import { ErrantError, listNames } from "@errant/core";
+import { matchName } from "../names.ts";
 import type { TimeRange } from "../time.ts";
 import { alignRulesOf, type SharedParams } from "./params.ts";
 import type { Trained } from "./trained.ts";
@@ -12,8 +13,9 @@ export function checkSameColumns(
   name: string,
   stage: string,
 ): void {
-  const missing = trained.filter((column) => !given.includes(column));
-  const extra = given.filter((column) => !trained.includes(column));
+  const meant = given.map((column) => matchName(column, trained) ?? column);
+  const missing = trained.filter((column) => !meant.includes(column));
+  const extra = meant.filter((column) => !trained.includes(column));
   if (missing.length + extra.length === 0) return;
   const differences = [
     ...(missing.length > 0 ? [`lacks ${listNames(missing)}`] : []),

@@ -2,7 +2,7 @@
 import * as core from "@errant/core";
 import { col, type Column, type DataFrame, ErrantError, requireColumn, typeName, typeOf, when } from "@errant/core";
 import { DataType, type Field, type RecordBatch, type Schema } from "apache-arrow";
-import { fromSeconds, PLAUSIBLE, TIME_FORMS } from "../time.ts";
+import { fromSeconds, NUMBER_ADVICE, readTimes, TIME_FORMS } from "../time.ts";
 import { type AlignedRows, Aligner, type AlignRules } from "./aligner.ts";
 import { type Block, historyAfter, NO_HISTORY, toBlock } from "./block.ts";
 
@@ -35,13 +35,12 @@ function timeColumn(column: Field, stage: string): Column {
   const isText = DataType.isUtf8(type);
   if (!isText && !core.isNumeric(type))
     throw wrongType(column, "timestamp column", "Set timestampCol to a column of times.", stage);
-  const time = given.tryCast("timestamp");
+  const time = readTimes(given, isText);
   const advice = isText
     ? `is not ${TIME_FORMS}. Correct it, or convert the column to a timestamp first.`
-    : "is not a time in seconds since 1970. If the column counts milliseconds, divide it by 1000.";
+    : NUMBER_ADVICE;
   const failure = core.fail("BAD_VALUE", `${stage}: column "${column.name}" holds "`, given, `", which ${advice}`);
-  const isPlausible = time.geq(new Date(PLAUSIBLE.start)).and(time.leq(new Date(PLAUSIBLE.end)));
-  return when(isPlausible, time).when(isText ? given.neq("") : given.isNotNull(), failure);
+  return core.coalesce(time, when(isText ? given.neq("") : given.isNotNull(), failure));
 }
 
 function sensorColumn(column: Field, stage: string): Column {
@@ -61,6 +60,17 @@ function keyColumn(column: Field, stage: string): Column {
 function segmentColumn(column: Field): Column {
   // Segments are told apart with Object.is, which needs plain values.
   return core.isNumeric(typeOf(column)) ? col(column.name) : col(column.name).cast("string");
+}
+
+/** The names as the frame spells them. */
+export function spelledAsIn(schema: Schema, names: SeriesNames, stage: string): SeriesNames {
+  const spelled = (name: string): string => requireColumn(schema, name, stage).name;
+  return {
+    timestampCol: spelled(names.timestampCol),
+    inputCols: names.inputCols.map(spelled),
+    groupByCols: names.groupByCols.map(spelled),
+    segmentCol: names.segmentCol === undefined ? undefined : spelled(names.segmentCol),
+  };
 }
 
 /** Checks the columns, and gives the arguments for `series` and `scanSeries`. */

@@ -1,6 +1,7 @@
 // Scores rows one at a time, through the same aligner and blocks as a frame.
 import { describeValue, ErrantError, type Row } from "@errant/core";
 import type { MultivariateModel, MultivariateScorer } from "@errant/detectors";
+import { matchName } from "../names.ts";
 import { isWithin, readTime } from "../time.ts";
 import { Aligner } from "./aligner.ts";
 import { type CompleteRows, historyAfter, NO_HISTORY, toBlock } from "./block.ts";
@@ -51,6 +52,7 @@ export class MultivariateStream<Result = MultivariateResult> {
   private readonly timeZone: string;
   private readonly shape: (result: MultivariateResult) => Result;
   private readonly lanes = new Map<string, Lane>();
+  private readonly spellings = new Map<string, string>();
   private readonly scorers = new Map<MultivariateModel, MultivariateScorer>();
 
   /** @internal */
@@ -77,7 +79,7 @@ export class MultivariateStream<Result = MultivariateResult> {
       throw new ErrantError("INVALID_ARGUMENT", problem);
     }
     const { timestampCol, inputCols, groupByCols, segmentCol, range } = this.scoring;
-    const cell = (name: string): unknown => (row as Row)[name];
+    const cell = (name: string): unknown => (row as Row)[name in row ? name : this.keyFor(name, row)];
     const time = readTime(cell(timestampCol), this.timeZone);
     if (Number.isNaN(time)) return unscored(invalidTimestamp(timestampCol, cell(timestampCol)));
     const key = groupByCols.map(cell);
@@ -103,6 +105,21 @@ export class MultivariateStream<Result = MultivariateResult> {
       { carry: aligner.carry, history },
     ]);
     return toStreamState(groups, this.trained.modelId, this.scoring);
+  }
+
+  /** The key that spells a column in another way. One that is exactly another column's name is taken. */
+  private keyFor(name: string, row: object): string {
+    const known = this.spellings.get(name);
+    if (known !== undefined && known in row) return known;
+    const { timestampCol, inputCols, groupByCols, segmentCol } = this.scoring;
+    const taken = new Set([timestampCol, ...inputCols, ...groupByCols, segmentCol]);
+    const key =
+      matchName(
+        name,
+        Object.keys(row).filter((other) => !taken.has(other)),
+      ) ?? name;
+    this.spellings.set(name, key);
+    return key;
   }
 
   private laneOf(id: string): Lane {
