@@ -2,16 +2,14 @@
 import * as core from "@errant/core";
 import { col, type Column, ErrantError, param, requireColumn, typeName, typeOf, when } from "@errant/core";
 import { DataType, type Field, type Schema } from "apache-arrow";
+import { NUMBER_ADVICE, readTimes } from "./read-times.ts";
 
 export const seriesParams = {
-  timestampCol: param.column("The column of times: typed, as text, or in seconds since 1970.").default("timestamp"),
+  timestampCol: param.column("The column of times: typed, as text, or counted since 1970.").default("timestamp"),
   groupByCols: param.columns("Columns that tell one series from another, such as a machine.", { min: 0 }).default([]),
 };
 
 export const segmentParam = param.column("A column whose value changes where the series breaks.").optional();
-
-/** Text or a number that lands outside these years has a two-digit year, or counts milliseconds. */
-const PLAUSIBLE = { start: new Date(Date.UTC(1000, 0, 1)), end: new Date(Date.UTC(5000, 0, 1)) };
 
 export const TIME_FORMS = 'a time such as "2021-01-01T00:00:00Z"';
 
@@ -37,8 +35,7 @@ export function tryTimeOf(field: Field, stage: string): Column {
   if (core.isTemporal(typeOf(field))) return col(field.name).cast("timestamp");
   if (!isText(field) && !core.isNumeric(typeOf(field)))
     throw wrongType(field, "timestamp column", "Set timestampCol to a column of times.", stage);
-  const time = col(field.name).tryCast("timestamp");
-  return when(time.geq(PLAUSIBLE.start).and(time.leq(PLAUSIBLE.end)), time);
+  return readTimes(col(field.name), isText(field));
 }
 
 export function isPresent(field: Field): Column {
@@ -53,14 +50,14 @@ export function timeOf(field: Field, stage: string): Column {
   if (core.isTemporal(typeOf(field))) return time;
   const advice = isText(field)
     ? `is not ${TIME_FORMS}. Correct it, or convert the column to a timestamp first.`
-    : "is not a time in seconds since 1970. If the column counts milliseconds, divide it by 1000.";
+    : NUMBER_ADVICE;
   const failure = core.fail(
     "BAD_VALUE",
     `${stage}: column "${field.name}" holds "`,
     col(field.name),
     `", which ${advice}`,
   );
-  return when(time.isNotNull(), time).when(isPresent(field), failure);
+  return core.coalesce(time, when(isPresent(field), failure));
 }
 
 /** Numbers, booleans and numeric text as doubles. */

@@ -24,13 +24,17 @@ function membersOf(struct: Field): Field[] {
   return members.map((member) => member.clone<DataType>({ name: `${struct.name}.${member.name}` }));
 }
 
+function descendantsOf(field: Field): Field[] {
+  return membersOf(field).flatMap((member) => [member, ...descendantsOf(member)]);
+}
+
 function named(fields: readonly Field[], name: string): Field | undefined {
   return fields.find((field) => field.name.toLowerCase() === name.toLowerCase());
 }
 
 /** A column, or a field of a struct by its path. */
 export function requirePath(schema: Schema, name: string, stage: string): Field {
-  const member = named(schema.fields, name) ? undefined : named(schema.fields.flatMap(membersOf), name);
+  const member = named(schema.fields, name) ? undefined : named(schema.fields.flatMap(descendantsOf), name);
   return member ?? requireColumn(schema, name, stage);
 }
 
@@ -100,4 +104,21 @@ export function flagOf(field: Field, role: string, stage: string): Column {
   if (!isText(field)) return known.when(given.isNotNull().and(given.isNaN().not()), failure);
   const word = given.tryCast("boolean");
   return known.when(word.isNotNull(), word).when(given.neq(""), failure);
+}
+
+/** The detector's flag. CSV turns a struct of results into text, which must not pass for a detector with no score. */
+export function detectorFlagOf(schema: Schema, flag: Field, mayHaveLostResults: boolean, stage: string): Column {
+  const advice =
+    'Save scored rows as Parquet or JSON, or select "results.score", "results.severity" and "results.isLastingChange" ' +
+    "before writing CSV. To use the flags alone, set predictionCol.";
+  return (mayHaveLostResults ? schema.fields.filter(isText) : []).reduce(
+    (otherwise, { name }) => {
+      const failure = core.fail(
+        "WRONG_TYPE",
+        `${stage}: column "${name}" holds a detector's results as text. ${advice}`,
+      );
+      return when(col(name).rlike('^\\{.*"isAnomaly":'), failure).otherwise(otherwise);
+    },
+    flagOf(flag, "flag column", stage),
+  );
 }

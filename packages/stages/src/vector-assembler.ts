@@ -11,6 +11,7 @@ import {
   typeOf,
 } from "@errant/core";
 import { DataType, type Field, type Schema } from "apache-arrow";
+import { requirePath } from "./detector-columns.ts";
 
 const params = {
   inputCols: param.columns("The numeric, boolean and vector columns to join."),
@@ -39,7 +40,7 @@ function isInvalid(input: Field): Column {
 /** Joins columns into one vector column, whose slots keep the columns' names. */
 export class VectorAssembler extends Transformer.with(params) {
   protected apply(df: DataFrame, schema: Schema): DataFrame {
-    const inputs = this.getInputCols().map((name) => core.requireColumn(schema, name, this.stageName));
+    const inputs = this.getInputCols().map((name) => requirePath(schema, name, this.stageName));
     this.checkTypes(inputs);
     core.appendColumns(schema, { [this.getOutputCol()]: "double" }, this.stageName);
     const rows = this.getHandleInvalid() === "skip" ? df.filter(core.or(...inputs.map(isInvalid)).not()) : df;

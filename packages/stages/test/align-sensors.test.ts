@@ -60,3 +60,9 @@ test("names what is wrong", async () => {
   await expectFailure(aligned(df.filter(col("sensor").isNull())), "NOT_ENOUGH_DATA", "no sensor");
   await expectFailure(aligned(long(...range(5001, (row) => [0, `s${row}`, 1]))), "LIMIT_EXCEEDED", "sensorCol");
 });
+
+test("a listed sensor that the rows spell in another way is not silently skipped", async () => {
+  const df = long([0, "x.y", 1], [0, "X.Y", 2], [0, "other", 3]);
+  await expectFailure(aligned(df, { sensors: ["X.Y"] }), "BAD_VALUE", '"x.y"', "another case");
+  expect(await aligned(df, { sensors: ["X.Y", "x.y"] })).toEqual([{ timestamp: minute(0), "X.Y": 2, "x.y": 1 }]);
+});

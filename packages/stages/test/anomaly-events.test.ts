@@ -114,6 +114,25 @@ describe("a lasting change", () => {
       { kind: "incident", start: 18, end: 20, peakSeverity: 0.9 },
     ]);
   });
+
+  test("does not hide a much worse fault among its own flags", async () => {
+    const rows = scored("3232323982323234232", "..~~~~~~~~~~~~~~~~~");
+    expect(await eventsOf(rows, params)).toMatchObject([
+      { kind: "lastingChange", start: 1, end: 19, flaggedRows: 17, peakSeverity: 0.4, isOngoing: true },
+      { kind: "incident", start: 8, end: 9, peakSeverity: 0.9 },
+    ]);
+  });
+
+  test("does not hide a fault of another sensor, if its part alone merits a flag", async () => {
+    const rows = scored("8222222222222223222222222222", "..".padEnd(28, "~")).map((row, index) => ({
+      ...row,
+      topContributors: index === 15 || index === 25 ? "b (60%), a (40%)" : "a (100%)",
+    }));
+    expect(await eventsOf(rows, params)).toMatchObject([
+      { kind: "lastingChange", start: 1, end: 28, topSensors: ["a"] },
+      { kind: "incident", start: 16, end: 16, topSensors: ["b", "a"] },
+    ]);
+  });
 });
 
 describe("with no setup", () => {
@@ -142,6 +161,24 @@ describe("with no setup", () => {
     expect(events[0].start).toEqual(minute(1200));
     expect(Math.abs(events[1].start - minute(2000))).toBeLessThan(5 * 60_000);
     expect(events[1]).toMatchObject({ end: minute(2999), isOngoing: true });
+  });
+
+  test.each([
+    [3, 15],
+    [15, 60],
+  ])("in a lasting change of %d, finds a spike of %d", async (shift, spike) => {
+    const rows = plant(2500, (row) => (row >= 1500 ? shift : 0));
+    rows[2000].c += spike;
+    const df = fromRows(rows);
+    const model = await new SimpleFitMultivariateAnomaly({ inputCols, slidingWindow: 50, endTime: minute(999) }).fit(
+      df,
+    );
+    const events = await new AnomalyEvents({ minSeverity: 0.1 }).transform(model.transform(df)).collect();
+    expect(events.map(({ kind, topSensors }) => [kind, topSensors.includes("c")])).toEqual([
+      ["lastingChange", false],
+      ["incident", true],
+    ]);
+    expect(events[1].start).toEqual(minute(2000));
   });
 
   test("prefers a forest's columns to a label called isAnomaly", async () => {

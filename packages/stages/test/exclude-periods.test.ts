@@ -101,3 +101,10 @@ test("names what is wrong", async () => {
   await expectFailure(failing({ periods: [{ ...during(0, 1), group: { rpm: 1 } }] }), "INVALID_PARAM", "groupByCols");
   await expectFailure(failing({ segmentCol: "rpm" }), "COLUMN_EXISTS");
 });
+
+test("NaN is a missing value in a condition", async () => {
+  const rows = running([5, NaN, 20]);
+  expect(await stretchesOf(rows, { condition: "RPM > 10" })).toEqual([[0, 1]]);
+  expect(await stretchesOf(rows, { condition: "not rpm < 10" })).toEqual([[0, 1]]);
+  expect(await stretchesOf(rows, { condition: "rpm is null" })).toEqual([[0], [2]]);
+});

@@ -152,5 +152,15 @@ test("names what is wrong", async () => {
   await expectFailure(resampled(rows, { aggregations: { list: "sum" } }), "WRONG_TYPE", '"list"');
   await expectFailure(resampled(rows, { aggregations: { mode: "sum" } }), "BAD_VALUE", '"mode"', '"on"');
   await expectFailure(resampled([{ timestamp: "noon" }]), "BAD_VALUE", "Resample", '"noon"');
-  await expectFailure(resampled([{ timestamp: START }]), "BAD_VALUE", "milliseconds");
+  await expectFailure(resampled([{ timestamp: 20240101 }]), "BAD_VALUE", "20240101", "toTimestamp");
+});
+
+test("an aggregation that was asked for converts numeric text, and never silently takes its last", async () => {
+  const rows = readings([0, "10"], [1, "9"]).map((row) => ({ ...row, mode: "on" }));
+  expect(await pairsOf(rows, { aggregation: "mean", inputCols: ["x"] })).toEqual([[0, 9.5]]);
+  expect(await pairsOf(rows, { aggregation: "max", inputCols: ["x"] })).toEqual([[0, 10]]);
+  await expectFailure(resampled(rows, { aggregation: "mean" }), "BAD_VALUE", '"x"', "inputCols");
+  expect(await resampled(rows, { aggregation: "mean", aggregations: { x: "last" } })).toMatchObject([
+    { x: "9", mode: "on" },
+  ]);
 });

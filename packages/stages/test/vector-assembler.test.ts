@@ -69,3 +69,10 @@ test("lists every column of a wrong type, and refuses an existing output", async
     "COLUMN_EXISTS",
   );
 });
+
+test("takes the fields of a struct by their paths", async () => {
+  const df = fromRows([{ results: { score: 0.5, inner: { n: 2 } } }]);
+  const assembled = new VectorAssembler({ inputCols: ["results.score", "results.inner.n"] }).transform(df);
+  expect(Array.from((await assembled.collect())[0].features)).toEqual([0.5, 2]);
+  expect(slotNamesOf((await assembled.schema()).fields[1])).toEqual(["results.score", "results.inner.n"]);
+});

@@ -2,9 +2,11 @@ import * as core from "@errant/core";
 import { type ActionOptions, asStep, col, type DataFrame, ErrantError, lit, numbersOf, param } from "@errant/core";
 import { type Reach, Transformer, when } from "@errant/core";
 import type { Schema } from "apache-arrow";
-import { findTimestamp, groupFields, numberOf, segmentOf, segmentParam, seriesParams, timeOf } from "../columns.ts";
-import { detectorParams, findDetectorColumns, flagOf, noDetectorOutput, requirePath } from "../detector-columns.ts";
+import { numberOf, timeOf } from "../columns.ts";
+import { detectorFlagOf, detectorParams, findDetectorColumns, flagOf } from "../detector-columns.ts";
+import { noDetectorOutput, requirePath } from "../detector-columns.ts";
 import { generatedFrame } from "../generated-frame.ts";
+import { scoredSeriesOf, scoredSeriesParams } from "../scored-series.ts";
 import { seriesOf } from "../series.ts";
 import { AlarmTally } from "./alarm-tally.ts";
 import { type AnomalyMetrics, METRIC_COLUMNS } from "./metrics.ts";
@@ -13,9 +15,7 @@ import { Ranking } from "./ranking.ts";
 const params = {
   labelCol: param.column("The truth: true or 1 on anomalies.").default("label"),
   ...detectorParams,
-  timestampCol: param.column("The column of times. It is found if not set; with none, row order serves.").optional(),
-  groupByCols: seriesParams.groupByCols,
-  segmentCol: segmentParam,
+  ...scoredSeriesParams,
   handleUnscored: param
     .oneOf("Whether rows without a result are left out, or count as normal with the lowest score.", ["skip", "normal"])
     .default("skip"),
@@ -28,6 +28,7 @@ interface Judged {
   readonly hasScores: boolean;
   readonly hasFlags: boolean;
   readonly hasTimes: boolean;
+  readonly hasSegments: boolean;
 }
 
 async function rankingOf(frame: DataFrame, options: ActionOptions): Promise<Ranking> {
@@ -77,11 +78,11 @@ export class AnomalyEvaluator extends Transformer.with(params) {
     const found = findDetectorColumns(others, names, stage);
     if (!found.score && !found.flag) throw noDetectorOutput(schema, "set scoreCol or predictionCol", stage);
     const score = found.score ? numberOf(found.score, "score column", stage) : lit(0).cast("double");
-    const flag = found.flag ? flagOf(found.flag, "flag column", stage) : lit(false);
+    const mayHaveLostResults = !found.score && !this.isSet("predictionCol");
+    const flag = found.flag ? detectorFlagOf(schema, found.flag, mayHaveLostResults, stage) : lit(false);
     const label = flagOf(labelField, "label column", stage);
     const isScored = score.isNotNull().and(score.isNaN().not()).and(flag.isNotNull());
-    const timestamp = findTimestamp(schema, this.getTimestampCol(), stage);
-    const groups = groupFields(schema, this.getGroupByCols(), stage);
+    const { timestamp, groups, segment } = scoredSeriesOf(this, schema, found);
     const numbers = {
       label,
       isScored,
@@ -94,7 +95,7 @@ export class AnomalyEvaluator extends Transformer.with(params) {
       groups.map((field, index) => col(field.name).alias(keys[index])),
       Object.entries(numbers).map(([name, column]) => column.cast("double").alias(name)),
       (timestamp ? timeOf(timestamp, stage) : lit(NaN)).alias("time"),
-      segmentOf(schema, this.getSegmentCol(), stage)?.alias("segment") ?? [],
+      segment?.alias("segment") ?? [],
     );
     return {
       frame,
@@ -102,6 +103,7 @@ export class AnomalyEvaluator extends Transformer.with(params) {
       hasScores: Boolean(found.score),
       hasFlags: Boolean(found.flag),
       hasTimes: Boolean(timestamp),
+      hasSegments: Boolean(segment),
     };
   }
 
@@ -118,20 +120,20 @@ export class AnomalyEvaluator extends Transformer.with(params) {
   }
 
   private async alarmsOf(
-    { frame, keys, hasFlags, hasTimes }: Judged,
+    { frame, keys, hasFlags, hasTimes, hasSegments }: Judged,
     options: ActionOptions,
   ): Promise<Omit<AnomalyMetrics, "auroc" | "averagePrecision">> {
     const tally = new AlarmTally();
     const counts = { unscoredRows: 0, unlabelledRows: 0 };
     const numbers = ["label", "isScored", "isJudged", "flag", "time"];
-    const names = this.isSet("segmentCol") ? [...numbers, "segment"] : numbers;
+    const names = hasSegments ? [...numbers, "segment"] : numbers;
     const reads = Object.fromEntries(names.map((name) => [name, col(name)]));
     const request = { groupBy: keys, orderBy: hasTimes ? col("time") : undefined, reads };
     for await (const { batches } of seriesOf(frame, request, asStep(options, "Comparing flags with labels"))) {
       let segment: unknown;
       for await (const batch of batches) {
         const [labels, isScored, isJudged, flags, times] = numbers.map((name) => numbersOf(batch, name));
-        const segments = names.includes("segment") ? core.columnValues(batch, "segment") : [];
+        const segments = hasSegments ? core.columnValues(batch, "segment") : [];
         for (let row = 0; row < batch.numRows; row++) {
           if (segments[row] !== segment) tally.endRuns();
           segment = segments[row];

@@ -1,12 +1,12 @@
 import * as core from "@errant/core";
 import { type Column, type DataFrame, ErrantError, numbersOf, param, type Reach, Transformer } from "@errant/core";
 import { type Field, type RecordBatch, Schema } from "apache-arrow";
-import { findTimestamp, groupFields, namesOf, numberOf, segmentOf, segmentParam } from "../columns.ts";
-import { seriesParams, timeOf } from "../columns.ts";
+import { namesOf, numberOf, timeOf } from "../columns.ts";
 import { type DetectorColumns, detectorParams, findDetectorColumns } from "../detector-columns.ts";
-import { flagOf, noDetectorOutput } from "../detector-columns.ts";
+import { detectorFlagOf, flagOf, noDetectorOutput } from "../detector-columns.ts";
 import { durationParam, parseDuration } from "../duration.ts";
 import { generatedFrame } from "../generated-frame.ts";
+import { type ScoredSeries, scoredSeriesOf, scoredSeriesParams } from "../scored-series.ts";
 import { seriesOf } from "../series.ts";
 import { blameColumns, blameReader } from "./blame.ts";
 import type { ScoredRow, Stretch } from "./stretch.ts";
@@ -29,14 +29,10 @@ export interface AnomalyEvent<Place = Date | number | null> {
   readonly isOngoing: boolean;
 }
 
-/** Field metadata on a multivariate detector's result column. */
-const WINDOW_KEY = "errant.slidingWindow";
 const USUAL_WINDOW = 300;
 
 const params = {
-  timestampCol: param.column("The column of times. It is found if not set; with none, row numbers serve.").optional(),
-  groupByCols: seriesParams.groupByCols,
-  segmentCol: segmentParam,
+  ...scoredSeriesParams,
   ...detectorParams,
   severityCol: param.column("The severity. It is found if not set.").optional(),
   contributorsCol: param.column("The sensors that a row is blamed on. It is found if not set.").optional(),
@@ -73,20 +69,20 @@ function orNull(value: number): number | null {
 export class AnomalyEvents extends Transformer.with(params) {
   override get reach(): Reach {
     // Row numbers count the rows of every group.
-    return { kind: "group", groupBy: this.isSet("timestampCol") ? this.getGroupByCols() : [] };
+    return { kind: "group", groupBy: this.isSet("timestampCol") ? (this.getGroupByCols() ?? []) : [] };
   }
 
   protected apply(df: DataFrame, schema: Schema): DataFrame {
     const stage = this.stageName;
-    const groups = groupFields(schema, this.getGroupByCols(), stage);
-    const timestamp = findTimestamp(schema, this.getTimestampCol(), stage);
     const found = this.findColumns(schema);
-    const rules = this.rulesFor(found, timestamp);
+    const series = scoredSeriesOf(this, schema, found);
+    const { groups, timestamp, segment } = series;
+    const rules = this.rulesFor(series);
     const orderBy = timestamp && timeOf(timestamp, stage);
     const reads = {
       place: orderBy ?? core.expr("row_number() OVER ()").cast("double"),
-      segment: segmentOf(schema, this.getSegmentCol(), stage),
-      ...this.readsOf(found),
+      segment,
+      ...this.readsOf(schema, found),
     };
     const { fields } = core.appendColumns(new Schema(groups), eventColumns(timestamp ? "timestamp" : "long"), stage);
     const eventsOf = (batches: AsyncIterable<RecordBatch>): AsyncIterable<object[]> => this.eventsOf(batches, rules);
@@ -114,7 +110,7 @@ export class AnomalyEvents extends Transformer.with(params) {
     );
   }
 
-  private rulesFor({ result }: DetectorColumns, timestamp: Field | undefined): EventRules {
+  private rulesFor({ timestamp, window }: ScoredSeries): EventRules {
     const maxGapTime = this.getMaxGapTime();
     if (maxGapTime !== undefined && !timestamp) {
       throw new ErrantError(
@@ -125,13 +121,13 @@ export class AnomalyEvents extends Transformer.with(params) {
     return {
       maxGap: this.getMaxGap(),
       maxGapTime: maxGapTime === undefined ? Infinity : parseDuration(maxGapTime),
-      window: this.getSlidingWindow() ?? (Number(result?.metadata.get(WINDOW_KEY)) || USUAL_WINDOW),
+      window: this.getSlidingWindow() ?? window ?? USUAL_WINDOW,
     };
   }
 
-  private readsOf(found: DetectorColumns & { flag: Field }): Record<string, Column> {
+  private readsOf(schema: Schema, found: DetectorColumns & { flag: Field }): Record<string, Column> {
     const stage = this.stageName;
-    const isFlagged = flagOf(found.flag, "flag column", stage);
+    const isFlagged = detectorFlagOf(schema, found.flag, !found.score && !this.isSet("predictionCol"), stage);
     const isLasting = found.isLastingChange ? flagOf(found.isLastingChange, "lasting change column", stage) : undefined;
     return {
       flag: isFlagged.cast("double"),
@@ -150,7 +146,7 @@ export class AnomalyEvents extends Transformer.with(params) {
       const [places, flags, lasting, scores, severities] = ["place", "flag", "lasting", "score", "severity"].map(
         (name) => numbersOf(batch, name),
       );
-      const segments = this.isSet("segmentCol") ? core.columnValues(batch, "segment") : [];
+      const segments = batch.getChild("segment") ? core.columnValues(batch, "segment") : [];
       const blameOf = blameReader(batch);
       for (let index = 0; index < batch.numRows; index++) {
         // A row without a result says nothing about whether an event is over.

@@ -3,6 +3,14 @@ import type { Blame } from "./blame.ts";
 /** Noise earns every sensor some blame. One with less than this share of the leader's is not named. */
 const BYSTANDER_SHARE = 0.1;
 
+/** A row is a fault of its own when it is this many times as strong as an event has been. */
+const MUCH_WORSE = 2;
+
+/** Severities crowd together below 1. This spreads them out again, with 1 at the threshold. */
+function strengthOf(severity: number): number {
+  return (1 + severity) / Math.max(1 - severity, Number.EPSILON);
+}
+
 /** One scored row. A single object is filled in again for each row. */
 export interface ScoredRow {
   /** Its position in its series, counting all rows. */
@@ -35,6 +43,8 @@ export class Stretch {
   /** NaN until a row has a severity. */
   peakSeverity = NaN;
   private readonly blame = new Map<string, number>();
+  /** The most that each sensor has added to the strength of one row. */
+  private readonly peakParts = new Map<string, number>();
 
   constructor({ position, place, score, isFlagged }: ScoredRow) {
     this.firstPosition = this.lastPosition = position;
@@ -54,7 +64,10 @@ export class Stretch {
     this.flaggedRows++;
     // The worst rows say most about the cause.
     const weight = row.severity > 0 ? row.severity : 1;
-    for (const [sensor, share] of row.blame) this.addBlame(sensor, share * weight);
+    for (const [sensor, share] of row.blame) {
+      this.addBlame(sensor, share * weight);
+      this.raisePart(sensor, share * strengthOf(row.severity));
+    }
   }
 
   /** Takes in an event that began after this one did. */
@@ -63,10 +76,20 @@ export class Stretch {
     this.flaggedRows += later.flaggedRows;
     this.raise(later.peak, later.peakSeverity);
     for (const [sensor, amount] of later.blame) this.addBlame(sensor, amount);
+    for (const [sensor, part] of later.peakParts) this.raisePart(sensor, part);
   }
 
   peaksAbove(other: Stretch): boolean {
     return isHigher(this.peak, other.peak);
+  }
+
+  /** Whether a row is much worse than this event has been: as a whole, or in a sensor whose part alone merits a flag. */
+  isDwarfedBy({ severity, blame }: ScoredRow): boolean {
+    const strength = strengthOf(severity);
+    return (
+      strength > MUCH_WORSE * strengthOf(this.peakSeverity) ||
+      blame.some(([sensor, share]) => share * strength > Math.max(1, MUCH_WORSE * (this.peakParts.get(sensor) ?? 0)))
+    );
   }
 
   topSensors(count: number): string[] {
@@ -78,6 +101,10 @@ export class Stretch {
   private raise(peak: Peak, severity: number): void {
     if (isHigher(peak, this.peak)) this.peak = { place: peak.place, score: peak.score, isFlagged: peak.isFlagged };
     if (severity > this.peakSeverity || Number.isNaN(this.peakSeverity)) this.peakSeverity = severity;
+  }
+
+  private raisePart(sensor: string, part: number): void {
+    if (part > (this.peakParts.get(sensor) ?? 0)) this.peakParts.set(sensor, part);
   }
 
   private addBlame(sensor: string, amount: number): void {

@@ -19,6 +19,8 @@ export class EventTracker {
   private change: Stretch | undefined;
   /** Flags that set in during a lasting change, after a quiet window. */
   private flareUp: Stretch | undefined;
+  /** A fault within the lasting change that is not like it. */
+  private fault: Stretch | undefined;
   private normalRows = 0;
   private lastFlag = -Infinity;
 
@@ -65,10 +67,23 @@ export class EventTracker {
     const change =
       this.change && row.position - this.change.lastPosition <= window ? this.change : this.startChange(row);
     if (this.incident) this.absorbIncidentsAfter(change);
+    change.extendTo(row);
+    if (row.isFlagged && this.followFault(row, change)) return;
     const isAfterQuiet = row.position - Math.max(this.lastFlag, change.firstPosition) > window;
     if (row.isFlagged && isAfterQuiet) this.flareUp = new Stretch(row);
-    change.extendTo(row);
     (row.isFlagged && this.flareUp ? this.flareUp : change).add(row);
+  }
+
+  /** Takes a flagged row that the change does not account for. Those within a window of each other are one fault. */
+  private followFault(row: ScoredRow, change: Stretch): boolean {
+    if (change.flaggedRows === 0 || !change.isDwarfedBy(row)) return false;
+    if (this.flareUp && !this.flareUp.isDwarfedBy(row)) return false;
+    if (!this.fault || row.position - this.fault.lastPosition > this.rules.window) {
+      this.endFlareUp();
+      this.recent.push((this.fault = new Stretch(row)));
+    }
+    this.fault.add(row);
+    return true;
   }
 
   private startChange(row: ScoredRow): Stretch {
@@ -78,7 +93,7 @@ export class EventTracker {
     for (const event of later) change.absorb(event);
     change.isLastingChange = true;
     this.recent = [change];
-    this.incident = undefined;
+    this.incident = this.fault = undefined;
     return (this.change = change);
   }
 

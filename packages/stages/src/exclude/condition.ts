@@ -1,6 +1,6 @@
 // Reads a condition such as "rpm < 10 or mode = 'off'". The text never reaches the engine as SQL, and its grammar
 // has no way to name a table or a file, so a condition from a saved model can see nothing but its own row.
-import { abs, col, type Column, describeValue, ErrantError, lit } from "@errant/core";
+import { abs, type Column, describeValue, ErrantError, lit } from "@errant/core";
 
 const TOKEN =
   /\s*('(?:[^']|'')*'|"(?:[^"]|"")+"|`[^`]+`|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{N}_.]*|[<>!=]=|<>|\S)/giu;
@@ -35,12 +35,14 @@ const PRODUCTS = operators({ "*": "multiply", "/": "divide" });
 class Parser {
   private readonly text: string;
   private readonly stage: string;
+  private readonly columnOf: (name: string) => Column;
   private readonly tokens: string[];
   private position = 0;
 
-  constructor(text: string, stage: string) {
+  constructor(text: string, stage: string, columnOf: (name: string) => Column) {
     this.text = text;
     this.stage = stage;
+    this.columnOf = columnOf;
     this.tokens = [...text.matchAll(TOKEN)].map(([, token]) => token);
   }
 
@@ -93,7 +95,7 @@ class Parser {
     const quoted = (): string => token.slice(1, -1).replaceAll(token[0].repeat(2), token[0]);
     if (/^[\d.]/.test(token)) return lit(Number(token));
     if (token.startsWith("'")) return lit(quoted());
-    return col(/^["`]/.test(token) ? quoted() : token);
+    return this.columnOf(/^["`]/.test(token) ? quoted() : token);
   }
 
   private chain(joins: Operators, next: () => Column): Column {
@@ -134,6 +136,15 @@ class Parser {
   }
 }
 
-export function parseCondition(text: string, stage: string): Column {
-  return new Parser(text, stage).whole();
+export function parseCondition(text: string, stage: string, columnOf: (name: string) => Column): Column {
+  return new Parser(text, stage, columnOf).whole();
+}
+
+export function columnsInCondition(text: string, stage: string): string[] {
+  const names = new Set<string>();
+  parseCondition(text, stage, (name) => {
+    names.add(name);
+    return lit(null);
+  });
+  return [...names];
 }

@@ -3,7 +3,7 @@ import { col, type Column, type DataFrame, ErrantError, numbersOf, param, type R
 import { DataType, type Field, type Schema } from "apache-arrow";
 import { groupFields, namesOf, seriesParams, timeOf } from "../columns.ts";
 import { durationParam, parseDuration } from "../duration.ts";
-import { parseCondition } from "./condition.ts";
+import { columnsInCondition, parseCondition } from "./condition.ts";
 import { appliesTo, downtimesOf, type Period, periodsParam } from "./periods.ts";
 import { EXCLUDED, Segmenter } from "./segmenter.ts";
 
@@ -50,7 +50,18 @@ export class ExcludePeriods extends Transformer.with(params) {
   private async conditionOn(df: DataFrame): Promise<Column> {
     const text = this.getCondition();
     if (text === undefined) return core.lit(false);
-    const condition = parseCondition(text, this.stageName);
+    const names = columnsInCondition(text, this.stageName);
+    const named = await df
+      .select(
+        names.map((name, index) => col(name).alias(`column${index}`)),
+        core.lit(0).alias("none"),
+      )
+      .schema();
+    const floats = names.filter((_, index) => DataType.isFloat(core.typeOf(named.fields[index])));
+    // The engine sorts NaN above every number, but here it is a missing value.
+    const condition = parseCondition(text, this.stageName, (name) =>
+      floats.includes(name) ? core.when(col(name).isNaN().not(), col(name)) : col(name),
+    );
     const { fields } = await df.select(condition.alias("condition")).schema();
     if (fields.length === 1 && DataType.isBool(core.typeOf(fields[0]))) return condition;
     throw new ErrantError(

@@ -23,6 +23,10 @@ const params = {
   handleUnknown: param.oneOf("What a reading of a sensor that is not listed does.", ["skip", "error"]).default("skip"),
 };
 
+function simplified(name: string): string {
+  return name.trim().toLowerCase();
+}
+
 function sensorOf(schema: Schema, name: string, stage: string): Column {
   const field = requireColumn(schema, name, stage);
   if (isScalar(field)) return col(field.name).cast("string");
@@ -73,10 +77,16 @@ export class AlignSensorsModel extends Transformer.with({ ...params, sensors: se
 
   private isListed(sensor: Column): Column {
     const isListed = sensor.isIn(this.getSensors());
-    if (this.getHandleUnknown() === "skip") return isListed;
-    const advice = '", which is not among the sensors. Add it, fit again, or set handleUnknown to "skip".';
     const name = core.coalesce(sensor, core.lit(""));
-    return when(isListed, true).otherwise(core.fail("BAD_VALUE", `${this.stageName}: a reading is of "`, name, advice));
+    const refusal = (advice: string): Column =>
+      core.fail("BAD_VALUE", `${this.stageName}: a reading is of "`, name, advice);
+    // One row cannot tell whether "t" is the listed "T" or another sensor, so it is neither taken nor skipped.
+    const isAlike = core.lower(core.trim(sensor)).isIn(this.getSensors().map(simplified));
+    const alike = '", which sensors spells in another case or with other spaces. Spell it so there, or list both.';
+    const unknown = '", which is not among the sensors. Add it, fit again, or set handleUnknown to "skip".';
+    return when(isListed, true)
+      .when(isAlike, refusal(alike))
+      .otherwise(this.getHandleUnknown() === "skip" ? false : refusal(unknown));
   }
 
   private rounded(time: Column): Column {
@@ -124,7 +134,6 @@ export class AlignSensors extends Estimator.with({ ...params, sensors: sensorsPa
   }
 
   private async sensorsInSource(source: DataFrame | undefined): Promise<string[]> {
-    const simplified = (name: string): string => name.trim().toLowerCase();
     const hasNames = (await source?.columns())?.map(simplified).includes(simplified(this.getSensorCol()));
     return source && hasNames ? this.sensorsIn(source, {}) : this.refuseWithoutSensors("Fit this stage on its own");
   }

@@ -1,7 +1,7 @@
 import * as core from "@errant/core";
 import { col, type Column, type DataFrame, ErrantError, param, type Reach, Transformer, when } from "@errant/core";
-import type { Field, Schema } from "apache-arrow";
-import { groupFields, isPresent, namesOf, numberOf, seriesParams, timeOf } from "../columns.ts";
+import { DataType, type Field, type Schema } from "apache-arrow";
+import { groupFields, isPresent, isText, namesOf, numberOf, seriesParams, timeOf } from "../columns.ts";
 import { durationParam } from "../duration.ts";
 import { aggregateSteps } from "./aggregate-steps.ts";
 import { type Aggregation, aggregationParam, AGGREGATIONS, needsNumbers } from "./aggregation.ts";
@@ -47,8 +47,15 @@ const params = {
 interface Value {
   readonly field: Field;
   readonly aggregation: Aggregation;
+  /** What becomes of text when `aggregation` asks for arithmetic: it is converted, or must not be a number. */
+  readonly text: "converted" | "guarded" | undefined;
   /** Its name between the steps, which cannot clash with a user's. */
   readonly name: string;
+}
+
+/** These travel between the steps as text, which sorts as they do. */
+function isTimeOfDay({ field, aggregation }: Value): boolean {
+  return DataType.isTime(core.typeOf(field)) && aggregation !== "count" && !needsNumbers(aggregation);
 }
 
 /** Gives one row for each step of each series: the groups, the time, and then the other columns aggregated. */
@@ -93,15 +100,21 @@ export class Resample extends Transformer.with(params) {
       const advice = "It is the timestamp, a group column, or not in inputCols. Take it out, or add it to inputCols.";
       throw new ErrantError("INVALID_PARAM", `${this.stageName}: aggregations names "${stray.name}". ${advice}`);
     }
-    return fields.map((field, index) => ({
-      field,
-      aggregation: chosen.get(field) ?? (core.isNumeric(core.typeOf(field)) ? this.getAggregation() : "last"),
-      name: `value${index}`,
-    }));
+    const general = this.getAggregation();
+    const asksForNumbers =
+      this.isSet("aggregation") && (needsNumbers(general) || general === "min" || general === "max");
+    // The schema does not say which text is numeric, so only the columns that were listed are converted.
+    const textRule = this.isSet("inputCols") ? "converted" : "guarded";
+    return fields.map((field, index) => {
+      const text = asksForNumbers && isText(field) && !chosen.has(field) ? textRule : undefined;
+      const isNumber = core.isNumeric(core.typeOf(field)) || text === "converted";
+      return { field, aggregation: chosen.get(field) ?? (isNumber ? general : "last"), text, name: `value${index}` };
+    });
   }
 
-  private isDouble({ field, aggregation }: Value): boolean {
+  private isDouble({ field, aggregation, text }: Value): boolean {
     const type = core.typeOf(field);
+    if (text === "converted") return true;
     if (aggregation === "count") return false;
     return (
       needsNumbers(aggregation) ||
@@ -111,9 +124,24 @@ export class Resample extends Transformer.with(params) {
 
   private readingOf(value: Value): Column {
     const { field, aggregation } = value;
+    if (value.text === "guarded") return this.guardedText(field);
+    if (isTimeOfDay(value)) return col(field.name).cast("string");
     if (!this.isDouble(value)) return when(isPresent(field), col(field.name));
     const number = numberOf(field, `input of ${aggregation}`, this.stageName);
     return when(number.isNaN().not(), number);
+  }
+
+  /** Taking the last of numeric text would silently ignore the aggregation that was asked for. */
+  private guardedText(field: Field): Column {
+    const given = col(field.name);
+    const advice = `List it in inputCols to take its ${this.getAggregation()}, or give it "last" in aggregations.`;
+    const failure = core.fail(
+      "BAD_VALUE",
+      `${this.stageName}: column "${field.name}" is text, but holds the number "`,
+      given,
+      `". ${advice}`,
+    );
+    return when(given.tryCast("double").isNotNull(), failure).when(isPresent(field), given);
   }
 
   private withGapsFilled(steps: DataFrame, values: readonly Value[], rules: GapRules): DataFrame {
@@ -136,7 +164,7 @@ export class Resample extends Transformer.with(params) {
     return (fillsValues ? fillDoubles(rows, doubles, fill, rules) : rows).select(
       rules.keys,
       core.timestampMicros(rules.time),
-      values.map((value) => resultOf(value).alias(value.name)),
+      values.map((value) => (isTimeOfDay(value) ? resultOf(value).cast("time") : resultOf(value)).alias(value.name)),
     );
   }
 }
