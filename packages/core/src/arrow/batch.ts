@@ -84,7 +84,7 @@ export function addedBatch(fields: readonly Field[], added: AddedColumns, length
 
 function columnOf(batch: RecordBatch, column: string | number): Data {
   const data = typeof column === "number" ? columnsOf(batch)[column] : batch.getChild(column)?.data[0];
-  if (data) return data;
+  if (data) return data as Data;
   const help = suggestNames(String(column), batch.schema.names.map(String), "columns");
   throw new ErrantError("COLUMN_NOT_FOUND", `The batch has no column "${column}". List it in "reads". ${help}`);
 }

@@ -63,7 +63,7 @@ function rescale(data: Data, unit: TimeUnit): BigInt64Array {
 const decodedDictionaries = new WeakMap<object, unknown[]>();
 
 function lookUp(name: string, data: Data, type: DataType): unknown[] {
-  const dictionary = data.dictionary as arrow.Vector;
+  const dictionary = data.dictionary as arrow.Vector<DataType>;
   const entries =
     decodedDictionaries.get(dictionary) ?? dictionary.data.flatMap((part) => valuesOf(toStored(name, part, type)));
   decodedDictionaries.set(dictionary, entries);
@@ -89,7 +89,9 @@ export function toStored(name: string, data: Data, type: DataType): Data {
     return dataOf(type, length, { validity, children: [toStored(name, itemsOf(data), itemType(type))] });
   }
   if (isNested(type)) {
-    const offsets = Int32Array.from({ length: length + 1 }, (_, row) => Number(data.valueOffsets[row] ?? 0));
+    const offsets = Int32Array.from({ length: length + 1 }, (_, row) =>
+      Number((data.valueOffsets as Int32Array | BigInt64Array)[row]),
+    );
     const items = toStored(name, data.children[0].slice(offsets[0], offsets[length] - offsets[0]), itemType(type));
     return dataOf(type, length, { validity, offsets: offsets.map((offset) => offset - offsets[0]), children: [items] });
   }

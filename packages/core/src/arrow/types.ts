@@ -56,7 +56,7 @@ export function vectorOf(width: number): arrow.FixedSizeList {
 }
 
 export function structOf(fields: FieldsSpec): arrow.Struct {
-  return new arrow.Struct(toFields(fields));
+  return new arrow.Struct<Record<string, DataType>>(toFields(fields) as Field<DataType>[]);
 }
 
 export function mapOf(key: DataType, value: DataType): arrow.Map_ {

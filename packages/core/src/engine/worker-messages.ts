@@ -18,7 +18,7 @@ export interface WorkerTask {
 export type WorkerReply = { added: Uint8Array } | { code: ErrorCode; message: string };
 
 export function packInput(value: unknown): PackedInput {
-  return value instanceof RecordBatch ? { batch: batchToBytes(value as RecordBatch) } : { value };
+  return value instanceof RecordBatch ? { batch: batchToBytes(value) } : { value };
 }
 
 export function unpackInput(input: PackedInput): unknown {

@@ -1,5 +1,5 @@
 // Rows that come from the program, not from files.
-import { type Field, RecordBatch, type Table, tableFromIPC } from "apache-arrow";
+import { type DataType, type Field, RecordBatch, type Table, tableFromIPC } from "apache-arrow";
 import { columnsOf, makeBatch } from "../arrow/batch.ts";
 import { buildData, ownValue } from "../arrow/build.ts";
 import { inferFields } from "../arrow/infer.ts";
@@ -41,7 +41,7 @@ export function rowSource(input: Iterable<object>, schema?: FieldsSpec): BatchSo
   const declared = toFields(schema ?? {}).map(storedField);
   // Arrow's fields are a whole schema. Types by name may leave some columns out.
   const fields = Array.isArray(schema) ? declared : [...declared, ...inferFields(rows, namesOf(declared))];
-  const columns = fields.map(({ name, type }) =>
+  const columns = (fields as Field<DataType>[]).map(({ name, type }) =>
     buildData(
       name,
       type,
