@@ -19,6 +19,8 @@ export interface KindVerdict {
 const sum = <T>(items: readonly T[], of: (item: T) => number): number =>
   items.reduce((total, item) => total + of(item), 0);
 
+const isIdentifierName = (name: string): boolean => IDENTIFIER_NAME.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, " "));
+
 function stampKind(tallies: readonly StampTally[], filled: number, options: TextOptions): ColumnKind | undefined {
   const timestamps = sum(tallies, (tally) => tally.timestamps);
   if (timestamps + sum(tallies, (tally) => tally.dates) >= filled * CLEAR_SHARE) {
@@ -38,7 +40,7 @@ function numberKind(
   if (surveys.some((survey) => survey.hasIdentifiers || survey.exceedsLong)) return { kind: "string" };
   if (isComplete) return { kind: "long" };
   const isFixedWidth = surveys.every((survey) => survey.shortestInteger >= Math.max(4, survey.longestInteger));
-  const mayBeIdentifier = isFixedWidth || IDENTIFIER_NAME.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, " "));
+  const mayBeIdentifier = isFixedWidth || isIdentifierName(name);
   if (surveys.some((survey) => survey.exceedsDouble)) return { kind: "long", mayBeIdentifier };
   return { kind: "double", looksWhole: true, mayBeIdentifier };
 }
@@ -46,6 +48,11 @@ function numberKind(
 /** How many cells are numbers, with the decimal mark that suits most. */
 function numberCount({ integers, numbers }: ColumnSurvey): number {
   return integers + Math.max(...Object.values(numbers).map((tally) => tally.wholes + tally.fractions));
+}
+
+/** Whether most numbers of a column have a percent sign. */
+export function holdsPercents(surveys: readonly ColumnSurvey[]): boolean {
+  return sum(surveys, (survey) => survey.percents) > sum(surveys, numberCount) / 2;
 }
 
 /** `showsFractions` is asked only about numeric columns, since it may have to settle the decimal mark. */
@@ -83,9 +90,20 @@ export function decideKind(
   const isMixed = surveys.some(({ numbers: { ".": point, ",": comma } }) => point.proofs > 0 && comma.proofs > 0);
   const stray = surveys.find((survey) => survey.stray !== undefined)?.stray;
   if (numbers <= filled / 2 && !(isMixed && stray === undefined)) return { kind: "string" };
+  const codes = sum(surveys, (survey) => survey.exponentCodes);
+  if (codes > 0 && isIdentifierName(name) && codes + sum(surveys, (survey) => survey.integers) === numbers) {
+    return { kind: "string" };
+  }
+  // Beside 70%, a bare 0.7 may mean the same or a hundredth of it.
+  const percents = sum(surveys, (survey) => survey.percents);
+  if (Math.max(percents, numbers - percents) < numbers * CLEAR_SHARE) {
+    return { kind: "string", note: `${column} mixes percentages with plain numbers, so it is read as text.` };
+  }
   // Codes mix digits and letters, but measurements with fractions are no codes.
   const hasFractions = showsFractions();
-  if (hasFractions || numbers >= filled * CLEAR_SHARE) return numberKind(name, surveys, hasFractions, isComplete);
+  if (hasFractions || numbers >= filled * CLEAR_SHARE) {
+    return numberKind(name, surveys, hasFractions || holdsPercents(surveys), isComplete);
+  }
   const example = stray === undefined ? "" : ` such as ${describeValue(stray)}`;
   return { kind: "string", note: `${column} mixes numbers with text${example}, so it is read as text.` };
 }

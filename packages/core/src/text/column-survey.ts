@@ -1,7 +1,17 @@
 import { BOOLEAN } from "./cells.ts";
 import type { DateOrderSurvey } from "./date-order.ts";
 import { isMissing } from "./missing.ts";
-import { fitsDouble, fitsLong, IDENTIFIER, PLAIN_NUMBER, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
+import {
+  fitsDouble,
+  fitsLong,
+  IDENTIFIER,
+  PERCENT,
+  PLAIN_NUMBER,
+  plainNumber,
+  WHOLE,
+  type DecimalMark,
+} from "./numbers.ts";
+import type { TextRecord } from "./records.ts";
 import type { StampParser } from "./stamp-pattern.ts";
 import { calendarDay, parseStamp, type Stamp } from "./stamps.ts";
 import type { TextOptions } from "./text-options.ts";
@@ -10,6 +20,21 @@ const POINT_FRACTION = /^-?\d+\.(?:\d\d?|\d{4,})$/;
 /** More than any clean file has. */
 const MOST_SPELLINGS = 12;
 
+const EXPONENT_CODE = /^\d+e\d+$/i;
+
+/** The span of the times without a zone on one day, in seconds since midnight. */
+export interface LocalDay {
+  readonly stamp: Stamp;
+  earliest: number;
+  latest: number;
+}
+
+/** The seconds since midnight of a cell such as 18:30 or 18.30.00. */
+function timeOfDay(cell = ""): number | undefined {
+  const stamp = parseStamp(cell.replace(/^(\d\d?)\.(\d\d)\.(\d\d)$/, "$1:$2:$3"));
+  return stamp?.date ? undefined : stamp?.clock?.seconds;
+}
+
 /** What the dates and times of a column look like. */
 export class StampTally {
   dates = 0;
@@ -17,6 +42,7 @@ export class StampTally {
   times = 0;
   /** Undefined stands for shapes that have no pattern. */
   readonly patterns = new Set<string | undefined>();
+  readonly localDays = new Map<string, LocalDay>();
 
   get total(): number {
     return this.dates + this.timestamps + this.times;
@@ -29,6 +55,13 @@ export class StampTally {
     else if (stamp.clock) this.timestamps++;
     else this.dates++;
     if (this.patterns.size <= MOST_SPELLINGS) this.patterns.add(stamp.pattern);
+    if (stamp.date && stamp.clock && stamp.clock.offset === undefined) {
+      const [key, seconds] = [stamp.date.join(), stamp.clock.seconds];
+      const day = this.localDays.get(key) ?? { stamp, earliest: seconds, latest: seconds };
+      day.earliest = Math.min(day.earliest, seconds);
+      day.latest = Math.max(day.latest, seconds);
+      this.localDays.set(key, day);
+    }
     return true;
   }
 }
@@ -54,6 +87,10 @@ export class ColumnSurvey {
   readonly numbers: Readonly<Record<DecimalMark, NumberTally>> = { ".": new NumberTally(), ",": new NumberTally() };
   /** A number such as 1,234, whose value depends on the decimal mark. */
   ambiguous: string | undefined;
+  /** Numbers with a percent sign. */
+  percents = 0;
+  /** Numbers such as 12E3, which may as well be codes. */
+  exponentCodes = 0;
   hasIdentifiers = false;
   exceedsDouble = false;
   exceedsLong = false;
@@ -78,8 +115,10 @@ export class ColumnSurvey {
     this.#byPattern = byPattern;
   }
 
-  add(cell: string, wasPadded: boolean): void {
-    if (wasPadded) {
+  /** Takes the whole row, since a date may have its time of day in the next column. */
+  add(row: TextRecord, column: number): void {
+    const cell = row.cells.at(column) ?? "";
+    if (row.padded?.includes(column)) {
       if (PLAIN_NUMBER["."].test(cell) || PLAIN_NUMBER[","].test(cell)) this.hasPaddedNumbers = true;
       else this.needsTidying = true;
     }
@@ -91,7 +130,7 @@ export class ColumnSurvey {
       this.numbers["."].fractions++;
       this.numbers["."].proofs++;
     } else if (WHOLE.test(cell)) this.#addInteger(cell);
-    else if (!this.#addStamp(cell) && !this.#addNumber(cell)) this.#addWord(cell);
+    else if (!this.#addStamp(cell, row.cells, column) && !this.#addNumber(cell)) this.#addWord(cell);
   }
 
   #addInteger(cell: string): void {
@@ -107,7 +146,8 @@ export class ColumnSurvey {
     this.exceedsLong ||= !fitsLong(whole);
   }
 
-  #addNumber(cell: string): boolean {
+  #addNumber(written: string): boolean {
+    const cell = written.replace(PERCENT, "");
     const read = { ".": plainNumber(cell, "."), ",": plainNumber(cell, ",") };
     for (const [mark, other] of [
       [".", ","],
@@ -119,18 +159,23 @@ export class ColumnSurvey {
         tally.wholes++;
         this.#measure(number);
       } else tally.fractions++;
-      if (!PLAIN_NUMBER[mark].test(cell)) tally.fancy++;
+      if (!PLAIN_NUMBER[mark].test(written)) tally.fancy++;
       if (read[other] === undefined) tally.proofs++;
       else if (read[other] !== number) this.ambiguous ??= cell;
     }
     this.hasIdentifiers ||= IDENTIFIER.test(cell);
-    return (read["."] ?? read[","]) !== undefined;
+    if ((read["."] ?? read[","]) === undefined) return false;
+    if (cell !== written) this.percents++;
+    if (EXPONENT_CODE.test(written)) this.exponentCodes++;
+    return true;
   }
 
-  #addStamp(cell: string): boolean {
+  #addStamp(cell: string, cells: readonly string[], column: number): boolean {
     const stamp = parseStamp(cell);
     if (!stamp || !this.stamps.add(stamp)) return false;
-    this.#order.add(stamp, cell);
+    const needsTime = stamp.date && !stamp.order && !stamp.clock;
+    const time = needsTime ? (timeOfDay(cells[column + 1]) ?? timeOfDay(cells[column - 1])) : undefined;
+    this.#order.add(stamp, cell, time);
     return true;
   }
 

@@ -1,7 +1,7 @@
 // The meaning of each cell. Any quicker way of reading must agree with this one, or give way to it.
 import { BOOLEAN } from "./cells.ts";
 import { isMissing } from "./missing.ts";
-import { fitsDouble, fitsLong, IDENTIFIER, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
+import { fitsDouble, fitsLong, IDENTIFIER, PERCENT, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
 import { calendarDay, parseStamp, type Clock } from "./stamps.ts";
 import type { TextColumn } from "./table.ts";
 import type { TextOptions } from "./text-options.ts";
@@ -20,6 +20,7 @@ export interface Refusal {
 export type Converter = (cell: string) => string | null | Refusal;
 
 const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => String(number).padStart(2, "0"));
+const ORDERS = ["dmy", "mdy", "ymd"] as const;
 const MIDNIGHT: Clock = { seconds: 0, fraction: "" };
 const RETYPE =
   "Set the option samplingRatio to 1 to take the types from the whole file, or give this column's in the option types.";
@@ -61,7 +62,7 @@ function numberConverter(
   };
 }
 
-function stampConverter({ kind, dateOrder, byPattern }: TextColumn): Converter {
+function stampConverter({ kind, dateOrder, isOrderOpen, byPattern }: TextColumn): Converter {
   const parse = byPattern ?? parseStamp;
   const expected = kind === "time" ? "a time of day" : kind === "date" ? "a date" : "a date and time";
   return (cell) => {
@@ -71,7 +72,15 @@ function stampConverter({ kind, dateOrder, byPattern }: TextColumn): Converter {
     }
     const clock = stamp.clock ?? MIDNIGHT;
     if (kind === "time") return clockText(clock);
-    const day = calendarDay(stamp, dateOrder);
+    const readings = isOrderOpen && !stamp.order ? ORDERS.map((order) => calendarDay(stamp, order)) : [];
+    const possible = readings.filter((reading) => reading !== undefined);
+    if (new Set(possible.map(String)).size > 1) {
+      return {
+        problem: "can be read as more than one date, and is not written like the dates above",
+        advice: "Correct it, or set the option dayFirst.",
+      };
+    }
+    const day = possible.at(0) ?? calendarDay(stamp, dateOrder);
     if (!day && stamp.order) return { problem: "is not a day of the calendar" };
     if (!day) {
       const first = { dmy: "day", mdy: "month", ymd: "year" }[dateOrder];
@@ -107,7 +116,13 @@ function valueConverter(column: TextColumn, mark: DecimalMark | undefined, optio
       BOOLEAN.test(cell) || /^[01]$/.test(cell) ? cell.toLowerCase() : { problem: "is neither true nor false" };
   }
   if (column.kind !== "double" && column.kind !== "long") return stampConverter(column);
-  return mark ? numberConverter(column, mark, options) : eitherMarkConverter(column, options);
+  const convert = mark ? numberConverter(column, mark, options) : eitherMarkConverter(column, options);
+  if (!column.isPercent) return convert;
+  return (cell) => {
+    const value = convert(cell.replace(PERCENT, ""));
+    const isBare = typeof value === "string" && !cell.endsWith("%") && /[1-9]/.test(value);
+    return isBare ? { problem: "has no percent sign, in a column of percentages" } : value;
+  };
 }
 
 /** `mark` is undefined where nothing in the sample told. */

@@ -11,6 +11,8 @@ class Reading {
   shortest = Infinity;
   longest = 0;
   previous: number | undefined;
+  /** The shortest steps to a later and to an earlier date, with times from another column too. */
+  readonly crossing = { forward: Infinity, backward: Infinity };
 
   constructor(order: DateOrder) {
     this.order = order;
@@ -34,18 +36,26 @@ export class DateOrderSurvey {
   example: string | undefined;
   readonly #readings = [new Reading("dmy"), new Reading("mdy"), new Reading("ymd")];
   #previous: Stamp | undefined;
-  #longestWithinDay = 0;
+  #previousSeconds = 0;
+  readonly #longestWithinDay = { forward: 0, backward: 0 };
+  /** Negative where the newest row comes first. */
+  #direction = 0;
   #hasDots = true;
 
-  add(stamp: Stamp, cell: string): void {
+  /** `timeBeside` is the time of day in seconds, where that has a column of its own. */
+  add(stamp: Stamp, cell: string, timeBeside?: number): void {
     const { date } = stamp;
     if (!date || stamp.order) return;
     const seconds = stamp.clock?.seconds ?? 0;
     const before = this.#previous;
     const sinceBefore = seconds - (before?.clock?.seconds ?? 0);
+    const elapsed = (timeBeside ?? seconds) - this.#previousSeconds;
     this.#previous = stamp;
+    this.#previousSeconds = timeBeside ?? seconds;
     if (before?.date?.every((part, index) => part === date[index])) {
-      this.#longestWithinDay = Math.max(this.#longestWithinDay, sinceBefore);
+      const way = elapsed < 0 ? "backward" : "forward";
+      this.#longestWithinDay[way] = Math.max(this.#longestWithinDay[way], Math.abs(elapsed));
+      this.#direction += Math.sign(elapsed);
       return;
     }
     if (date[0] !== date[1]) this.example ??= cell;
@@ -54,11 +64,15 @@ export class DateOrderSurvey {
       const day = calendarDay(stamp, reading.order);
       const midnight = day && Date.UTC(day[0], day[1] - 1, day[2]) / 1000;
       if (midnight === undefined) reading.impossible++;
-      else if (before && reading.previous !== undefined && midnight > reading.previous) {
-        const step = midnight - reading.previous + sinceBefore;
-        reading.steps++;
-        reading.shortest = Math.min(reading.shortest, step);
-        reading.longest = Math.max(reading.longest, step);
+      else if (before && reading.previous !== undefined) {
+        const way = midnight < reading.previous ? "backward" : "forward";
+        reading.crossing[way] = Math.min(reading.crossing[way], Math.abs(midnight - reading.previous + elapsed));
+        if (way === "forward") {
+          const step = midnight - reading.previous + sinceBefore;
+          reading.steps++;
+          reading.shortest = Math.min(reading.shortest, step);
+          reading.longest = Math.max(reading.longest, step);
+        }
       }
       reading.previous = midnight;
     }
@@ -69,11 +83,18 @@ export class DateOrderSurvey {
     this.#previous = undefined;
   }
 
+  /** Whether any date was seen whose order its spelling does not tell. */
+  get hasDates(): boolean {
+    const [dmy] = this.#readings;
+    return dmy.previous !== undefined || dmy.impossible > 0;
+  }
+
   /** Whether more dates could still change the verdict. */
   get wantsMore(): boolean {
     const [dmy, mdy] = this.#readings;
-    const hasDates = dmy.previous !== undefined || dmy.impossible > 0;
-    return hasDates && dmy.impossible === mdy.impossible && !this.#hasDots && !this.#runsThroughMidnight([dmy, mdy]);
+    return (
+      this.hasDates && dmy.impossible === mdy.impossible && !this.#hasDots && !this.#runsThroughMidnight([dmy, mdy])
+    );
   }
 
   /** Undefined where the order stays open. */
@@ -85,11 +106,20 @@ export class DateOrderSurvey {
     const steady = "that gives the series a regular step";
     const continuous = this.#runsThroughMidnight(possible);
     if (continuous) return { order: continuous.order, guess: steady };
+    // Read from the wrong end, the days of a series lie years apart.
+    const gap = ({ crossing }: Reading): number => Math.min(crossing.forward, crossing.backward);
+    const near = possible.filter((reading) => gap(reading) < 300 * DAY);
+    if (this.#direction !== 0 && near.length === 1 && near[0].order === "ymd") {
+      return { order: "ymd", guess: "the days would otherwise lie years apart" };
+    }
+    const mayStartWithYear = possible.some(({ order }) => order === "ymd");
     // A two-digit year rarely comes first, so that reading needs a regular step in its favour.
     possible = possible.filter(
       ({ order, isRegular, longest }) => order !== "ymd" || (isRegular && longest < 100 * DAY),
     );
-    if (possible.length === 1) return { order: possible[0].order };
+    if (possible.length === 1) {
+      return { order: possible[0].order, guess: mayStartWithYear ? "a two-digit year rarely comes first" : undefined };
+    }
     if (this.example === undefined && possible.length === 2) return { order: possible[0].order };
     if (this.#hasDots && possible[0].order === "dmy") return { order: "dmy", guess: "that is the custom with dots" };
     const regular = possible.filter((reading) => reading.isRegular);
@@ -98,7 +128,9 @@ export class DateOrderSurvey {
 
   /** The only reading, if there is one, in which the series passes from one day to the next at its usual pace. */
   #runsThroughMidnight(readings: readonly Reading[]): Reading | undefined {
-    const running = readings.filter((reading) => reading.shortest <= 2 * this.#longestWithinDay);
+    const way = this.#direction < 0 ? "backward" : "forward";
+    const longest = this.#longestWithinDay[way];
+    const running = readings.filter((reading) => longest > 0 && reading.crossing[way] <= 2 * longest);
     return running.length === 1 ? running[0] : undefined;
   }
 }

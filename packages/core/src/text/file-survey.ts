@@ -112,10 +112,9 @@ export class FileSurvey {
     let length = 0;
     this.#interrupt();
     for await (const rows of readRows(this.file, this.layout, new RowFilter(this.layout), this.#context.signal)) {
-      for (const { cells, padded } of rows) {
-        for (const column of doubts)
-          this.columns[column].add(cells.at(column) ?? "", padded?.includes(column) ?? false);
-        for (const cell of cells) length += cell.length + 1;
+      for (const row of rows) {
+        for (const column of doubts) this.columns[column].add(row, column);
+        for (const cell of row.cells) length += cell.length + 1;
       }
       doubts = doubts.filter(
         (column) => isInDoubt(column) === "order" || (isInDoubt(column) && length < SEARCH_FOR_VALUES),
@@ -165,7 +164,7 @@ export class FileSurvey {
       for (let column = 0; column < Math.min(cells.length, columns.length); column++) {
         // Words in a broken row say nothing about their column.
         if (isShort && this.layout.typed.includes(column) && isLabel(cells[column])) continue;
-        columns[column].add(cells[column], padded?.includes(column) ?? false);
+        columns[column].add(row, column);
       }
     }
   }

@@ -1,7 +1,7 @@
 // The way in: from paths and options to a table whose layout and types are settled.
 import { describeValue, ErrantError } from "../errors.ts";
 import { indexOfName, listNames, suggestNames } from "../names.ts";
-import { decideKind } from "./column-kind.ts";
+import { decideKind, holdsPercents } from "./column-kind.ts";
 import type { ColumnSurvey } from "./column-survey.ts";
 import { decideMark, markOfFile } from "./decimal-mark.ts";
 import { FileSurvey, orderOf, type SurveyContext } from "./file-survey.ts";
@@ -80,7 +80,7 @@ function decideOrder(name: string, path: string, context: SurveyContext, notes: 
   }
   if (verdict.guess && survey.example) {
     notes.push(
-      `Read ${subject} with the ${ORDER_NAMES[verdict.order]}, since ${verdict.guess}. If that is wrong, set the option dayFirst.`,
+      `Read ${subject} with the ${ORDER_NAMES[verdict.order]}, since ${verdict.guess}. If that is wrong, set the option dayFirst or timestampFormat.`,
     );
   }
   return verdict.order;
@@ -168,10 +168,13 @@ export async function inspectText(
     const verdict = given ? { kind: given } : decideKind(name, tallies, isComplete, options, settleMarks);
     const { kind, looksWhole = false, mayBeIdentifier = false, note } = verdict;
     if (note) notes.push(note);
+    const isPercent = (kind === "double" || kind === "long") && holdsPercents(tallies);
+    if (isPercent) notes.push(`Read the percentages in column ${describeValue(name)} as numbers: 70% is 70, not 0.7.`);
     const isDated = kind === "date" || kind === "timestamp";
     const byPattern = tallies.some((tally) => tally.patterned.total > 0) ? context.byPattern : undefined;
     const dateOrder = isDated && !byPattern ? decideOrder(name, first.file.path, context, notes) : "ymd";
-    return { name, kind, looksWhole, mayBeIdentifier, dateOrder, byPattern };
+    const isOrderOpen = !declaredOrder(name, options) && !orderOf(context, name).hasDates;
+    return { name, kind, looksWhole, mayBeIdentifier, isPercent, dateOrder, isOrderOpen, byPattern };
   });
   if (context.byPattern && !columns.some((column) => column.byPattern)) {
     notes.push("No column fits the option timestampFormat or dateFormat, so dates were detected without it.");

@@ -1,7 +1,10 @@
+import { isLabel } from "./cells.ts";
+import { endOfDataAbove } from "./data-above.ts";
 import { detectDialect, type Cut } from "./dialect.ts";
 import { columnNames, findTableStart } from "./header.ts";
 import { MAX_COLUMNS, tooManyColumns } from "./limits.ts";
 import { isEmpty, usedWidth, type Dialect, type TextRecord } from "./records.ts";
+import { withOmittedCells } from "./short-rows.ts";
 import type { TextOptions } from "./text-options.ts";
 
 /** Enough for nearly every file, and quick to cut in several ways. */
@@ -17,6 +20,11 @@ export interface Layout {
   readonly typed: readonly number[];
   /** Everything above the data, header included. */
   readonly top: readonly TextRecord[];
+  /** Set where rows leave out empty cells at their end: the number of cells that they have at least. */
+  readonly shortWidth: number | undefined;
+  /** In a single column that is not double-spaced, a blank line is how an empty cell looks. */
+  readonly blanksAreRows: boolean;
+  readonly keepsAllRows: boolean;
 }
 
 function cutOf(head: string, isWhole: boolean, options: TextOptions): Cut {
@@ -34,17 +42,53 @@ function cutOf(head: string, isWhole: boolean, options: TextOptions): Cut {
   return detectDialect(head, isWhole, firstLine, known);
 }
 
+function firstLines(text: string, lines: number): string {
+  return `${text.split(/\r\n?|\n/, lines).join("\n")}\n`;
+}
+
+function isDoubleSpaced({ records }: Cut, firstLine: number): boolean {
+  const lines = records.filter((record) => record.line >= firstLine && record.cells.length > 0);
+  return lines.length > 1 && lines.every((record, index) => index === 0 || record.line > lines[index - 1].lastLine + 1);
+}
+
 /** Detects the layout from the start of a file. Undefined if it holds no table at all. */
 export function detectLayout(path: string, head: string, isWhole: boolean, options: TextOptions): Layout | undefined {
-  const cut = cutOf(head, isWhole, options);
+  const written = cutOf(head, isWhole, options);
   const limit = options.maxColumns ?? MAX_COLUMNS;
-  if (cut.width > limit) throw tooManyColumns(path, cut.width, limit);
-  if (cut.width === 0) return undefined;
+  if (written.width > limit) throw tooManyColumns(path, written.width, limit);
+  if (written.width === 0) return undefined;
+  const cut = (options.header === false ? undefined : withOmittedCells(written)) ?? written;
   const { header, dataLine, typed } = findTableStart(cut, options);
+  const top = cut.records.filter((record) => record.line < dataLine);
+
+  // The first rows of data are the table. What follows them is then a footer, or fails as bad rows.
+  const tableLine = header?.line ?? dataLine;
+  const above = top.filter((record) => record.line < tableLine);
+  if (above.length > 0) {
+    const rowCount = cut.rows.filter((row) => row.line >= dataLine).length;
+    // Asked for a header, the search above takes even a row of data for one.
+    const hasHeader = header !== undefined && typed.some((column) => isLabel(header.cells.at(column) ?? ""));
+    const below = { hasHeader: hasHeader || typed.length === 0, startsTyped: typed[0] === 0, rowCount };
+    // Those lines may have a separator of their own.
+    const end =
+      endOfDataAbove(above, below) ??
+      endOfDataAbove(cutOf(firstLines(head, tableLine - 1), true, options).records, below);
+    if (end !== undefined) return detectLayout(path, firstLines(head, end), true, options);
+  }
+
   const width = header ? Math.max(usedWidth(header), Math.min(header.cells.length, cut.width)) : cut.width;
   if (width > limit) throw tooManyColumns(path, width, limit);
-  const top = cut.records.filter((record) => record.line < dataLine);
-  return { dialect: cut.dialect, header, names: columnNames(header?.cells ?? [], width), dataLine, typed, top };
+  return {
+    dialect: cut.dialect,
+    header,
+    names: columnNames(header?.cells ?? [], width),
+    dataLine,
+    typed,
+    top,
+    shortWidth: cut === written ? undefined : written.width,
+    blanksAreRows: width === 1 && !isDoubleSpaced(cut, tableLine),
+    keepsAllRows: options.keepAllRows ?? false,
+  };
 }
 
 /** The lines above the data that were set aside. */

@@ -38,7 +38,24 @@ function notesOnFile({ survey: { file, layout, filter } }: TextSource, { options
   if (!layout.header && options.header === undefined) {
     notes.push("found no header, so the columns are named _c0, _c1 and so on. If there is one, set the option header.");
   }
-  for (const [reason, { lines, first }] of filter.aside) notes.push(setAside(lines, REASONS[reason], first));
+  if (layout.shortWidth !== undefined) {
+    const omitted = listNames(layout.names.slice(layout.shortWidth), 5);
+    notes.push(`most rows end after ${layout.shortWidth} values, and are read with null for ${omitted}.`);
+  }
+  for (const [reason, { lines, first }] of filter.aside) {
+    const mayBeRows = reason === "footer" || reason === "empty";
+    const advice = mayBeRows ? " If that is wrong, set the option keepAllRows to true." : "";
+    notes.push(setAside(lines, REASONS[reason], first) + advice);
+  }
+  const { blankRows, keptTotal } = filter;
+  if (blankRows) {
+    const where = `${blankRows.lines > 1 ? "first " : ""}line ${blankRows.first.line}`;
+    notes.push(`read ${plural(blankRows.lines, "blank line")} as null, since the table has one column (${where}).`);
+  }
+  if (keptTotal) {
+    const row = `line ${keptTotal.line} (${describeValue(keptTotal.cells[0])})`;
+    notes.push(`kept ${row} as a row, since it is not the sum of the rows above.`);
+  }
   return notes.map((note) => `${basename(file.path)}: ${note}`);
 }
 

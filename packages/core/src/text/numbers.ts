@@ -2,6 +2,11 @@ export type DecimalMark = "." | ",";
 
 export const WHOLE = /^[+-]?\d+$/;
 
+/** The sign after a percentage. */
+export const PERCENT = /\s?%$/;
+
+const FORTRAN_NUMBER = /^[+-]?\d*\.\d+D[+-]\d{2,3}$/i;
+
 /** Numbers as programs write them. */
 export const PLAIN_NUMBER: Readonly<Record<DecimalMark, RegExp>> = {
   ".": /^[+-]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?)$/i,
@@ -22,7 +27,9 @@ export const IDENTIFIER = /^(?:0\d+|\+\d{10,}|[12]\d\d(?:\.[0-2]\d\d){3})$/;
 /** A number as people write it, respelled as programs do. Undefined if the text is no number. */
 export function plainNumber(cell: string, mark: DecimalMark): string | undefined {
   if (PLAIN_NUMBER[mark].test(cell)) return mark === "." ? cell : cell.replace(",", ".");
-  if (!NUMBER_CHARACTERS.test(cell)) return undefined;
+  if (!NUMBER_CHARACTERS.test(cell)) {
+    return mark === "." && FORTRAN_NUMBER.test(cell) ? cell.replace(/d/i, "e") : undefined;
+  }
   const signed = cell
     .trim()
     .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize("NFKC"))

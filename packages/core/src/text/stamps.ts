@@ -37,13 +37,15 @@ const NUMERIC_DATE = /^(\d{4}|\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d?)(?!\d)/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)[T_ ](\d\d):?(\d\d):?(\d\d)/;
 const EAST_ASIAN_DATE = /^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일] ?/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
+/** As C's asctime and the date command write it, with the year last. */
+const YEAR_LAST = /^(\p{L}{3} +\d\d?) (\d\d:\d\d:\d\d(?:\.\d+)?(?: UTC| GMT)?) (\d{4})$/u;
 const NAMED_DATES = [
   /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?<month>\p{L}{3,10})\.?[-/, ]{0,2}(?<year>\d{4}|\d\d)(?!\d)/u,
   /^(?<month>\p{L}{3,10})\.?[-/ ]+(?<day>\d\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(?<year>\d{4}|\d\d(?!:))(?!\d)/u,
   /^(?<year>\d{4})[-/ ](?<month>\p{L}{3,10})[-/ ](?<day>\d\d?)(?!\d)/u,
 ];
 const CLOCK =
-  /^(T|,? +|[_:]|)(\d\d?):(\d\d)(?::(\d\d)(?:([.,])(\d{1,9}))?)?(?:(\s?)([ap])\.?m\.?)?( ?(?:Z|UTC|GMT))?(?:( ?)([+-])(\d\d?)(?::?(\d\d))?)?$/i;
+  /^(T|,? +|[_:]|)(\d\d?):(\d\d)(?::(\d\d)(?:([.,]|:(?=\d{3}(?!\d)))(\d{1,9}))?)?(?:(\s?)([ap])\.?m\.?)?( ?(?:Z|UTC|GMT))?(?:( ?)([+-])(\d\d?)(?::?(\d\d))?)?$/i;
 
 export function monthNumber(word: string): number | undefined {
   const start = word.toLowerCase();
@@ -85,6 +87,7 @@ function parseClock(text: string): { clock: Clock; lead: string; pattern: string
   const isRare =
     seconds === 86_400 ||
     lead === "t" ||
+    mark === ":" ||
     (half && (Number(hour) === 0 || !/[ \d][ap]m/i.test(text))) ||
     (sign && (zoneHour.length < 2 || fraction.length > 6));
   const clock = { seconds, fraction, offset: shift ?? (utc ? 0 : undefined) };
@@ -130,6 +133,7 @@ export function parseStamp(cell: string): Stamp | undefined {
 
   const respelled = cell
     .replace(WEEKDAY, "")
+    .replace(YEAR_LAST, "$1 $3 $2")
     .replace(COMPACT, "$1-$2-$3 $4:$5:$6")
     .replace(EAST_ASIAN_DATE, "$1-$2-$3 ")
     .trim();

@@ -11,7 +11,11 @@ export interface TextColumn {
   readonly looksWhole: boolean;
   /** Whole numbers that may be identifiers, so that a later leading zero must not be dropped. */
   readonly mayBeIdentifier: boolean;
+  /** Numbers that are written with a percent sign. */
+  readonly isPercent: boolean;
   readonly dateOrder: DateOrder;
+  /** Whether no date in the sample needed an order, so that `dateOrder` rests on nothing. */
+  readonly isOrderOpen: boolean;
   /** Set where dates follow the user's pattern. */
   readonly byPattern: StampParser | undefined;
 }

@@ -60,6 +60,7 @@ const columnKinds: OptionType<Map<string, ColumnKind>> = {
 const OPTIONS = {
   header: option.boolean,
   skipRows: option.integer(0),
+  keepAllRows: option.boolean,
   sep: separator,
   delimiter: separator,
   quote: character,
@@ -104,6 +105,13 @@ export function invalidOption(problem: string, cause?: unknown): ErrantError {
 }
 
 export function readTextOptions(given: object): TextOptions {
+  if (Object.entries(given).some(([name, value]) => /^columnNameOfCorruptRecord$/i.test(name) && value !== undefined)) {
+    throw invalidOption(
+      "the option columnNameOfCorruptRecord is not supported, since the text of bad rows is not kept. Leave it out: " +
+        "with the mode PERMISSIVE or DROPMALFORMED, notes() counts the bad rows and shows the first. " +
+        "To find every bad value, set inferSchema to false and filter the text.",
+    );
+  }
   const { delimiter, charset, ...options } = readOptions("The CSV reader", OPTIONS, given);
   options.sep ??= delimiter;
   options.encoding ??= charset;

@@ -40,7 +40,7 @@ function faultInShape(row: TextRecord, { survey }: TextSource, width: number): F
     problem,
     advice: fillsUnnamed
       ? "Set the option samplingRatio to 1 to find every column."
-      : "Correct the line, or check the options sep and skipRows.",
+      : `Correct the line, or check the options sep and skipRows. If another table starts here, skipRows ${row.line - 1} reads that one.`,
   };
 }
 

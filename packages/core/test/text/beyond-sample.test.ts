@@ -46,6 +46,8 @@ describe("a line that the sample does not show", () => {
     ["2030-01-01 00:00:00,x,oops,2,12345", /line 30002, column "level": "oops" is not a number/],
     ["2030-01-01 00:00:00,x,1,9007199254740993,12345", /line 30002, column "count".*more digits.*samplingRatio/],
     ["2030-01-01 00:00:00,x,1,2,01234", /line 30002, column "zip": "01234" would lose its leading zero/],
+    ["01/02/2030 00:00:00,x,1,2,12345", /line 30002, column "time".*more than one date.*dayFirst/],
+    ["24-01-02 10:00:00,x,1,2,12345", /line 30002, column "time".*more than one date/],
     ["soon,x,1,2,12345", /line 30002, column "time": "soon"/],
     ["2030-01-01 00:00:00,x", /line 30002: there are 2 values/],
     ['2030-01-01 00:00:00,"x,1,2,12345', /line 30002: a quote is not closed/],

@@ -191,3 +191,84 @@ describe("dates and times", () => {
     await expect(column(cells)).rejects.toMatchObject(failure("BAD_VALUE", /line 11, column "v": "2023-02-29"/));
   });
 });
+
+describe("the order of dates in a series", () => {
+  const hourly = (i, between, mark = ":") =>
+    `0${5 + Math.floor(i / 24)}/03/2004${between}${[String(i % 24).padStart(2, "0"), "00", "00"].join(mark)}`;
+
+  test.each([":", "."])("is settled by times with %j in a column of their own", async (mark) => {
+    const table = await load(`Date;Time;a\n${lines(48, (i) => `${hourly(i, ";", mark)};${i},5`)}`);
+    expect(table.column("Date")[47]).toBe("2004-03-06T00:00:00.000Z");
+    expect(table.notes).toMatch(/day first.*regular step/);
+  });
+
+  test("is settled when the newest row comes first", async () => {
+    const table = await load(`t,a\n${lines(48, (i) => `${hourly(47 - i, " ")},1`)}`);
+    expect(table.column("t")[0]).toBe("2004-03-06T23:00:00.000Z");
+  });
+
+  test("has the year first where days would otherwise lie years apart", async () => {
+    const table = await column(["24/03/14 08:00", "24/03/14 09:00", "24/03/15 08:00", "24/03/15 09:00"]);
+    expect(table.column("v")[3]).toBe("2024-03-15T09:00:00.000Z");
+    expect(table.notes).toMatch(/year first/);
+  });
+
+  test("is noted where the year might come first", async () => {
+    expect((await column(["24/03/14 08:00", "24/03/14 09:00"])).notes).toMatch(/day first.*timestampFormat/);
+  });
+});
+
+describe("local times that come twice", () => {
+  const berlin = { timeZone: "Europe/Berlin" };
+
+  test("are noted, and read as the note says", async () => {
+    const table = await column(["2024-10-27 02:30", "2024-10-27 02:30"], berlin);
+    expect(table.column("v")).toEqual(Array(2).fill("2024-10-27T01:30:00.000Z"));
+    expect(table.notes).toMatch(/"v".*2024-10-27 02:00 that come twice.*Europe\/Berlin.*the later one/);
+    expect((await column(["2024-11-03 01:15"], { timeZone: "America/New_York" })).notes).toMatch(/11-03 01:00/);
+  });
+
+  test.each(["2024-10-27 03:00", "2024-10-26 02:30", "2024-10-27 02:30+02:00"])("%s needs no note", async (cell) => {
+    expect((await column([cell], berlin)).notes).toBe("");
+  });
+
+  test("may lie beyond the sample of a large file", async () => {
+    const cells = Array(60_000).fill("2024-07-01 12:00:00");
+    expect((await column(cells, berlin)).notes).toMatch(/may hold local times that come twice/);
+    expect((await column(cells, { timeZone: "Asia/Tokyo" })).notes).toBe("");
+  });
+});
+
+describe("other spellings", () => {
+  test("percentages are numbers, with a note", async () => {
+    const table = await column(["70.0%", "-1.5 %", "NA", "5%"]);
+    expect(table.column("v")).toEqual([70, -1.5, null, 5]);
+    expect(table.notes).toMatch(/percentages in column "v".*70% is 70/);
+    expect((await column(["69,5%", "7%"])).column("v")).toEqual([69.5, 7]);
+  });
+
+  test("percentages and plain numbers are not mixed", async () => {
+    expect((await column(["70%", "0.7"])).column("v")).toEqual(["70%", "0.7"]);
+    const cells = [...Array(9).fill("70%"), "0.7"];
+    await expect(column(cells)).rejects.toMatchObject(failure("BAD_VALUE", /"0.7" has no percent sign/));
+  });
+
+  test("12E3 is a code under a name such as id, and otherwise a number", async () => {
+    expect((await column(["12E3", "1300"], {}, "partId")).column("partId")).toEqual(["12E3", "1300"]);
+    expect((await column(["12E3", "1300"])).column("v")).toEqual([12_000, 1300]);
+  });
+
+  test.each([
+    ["1.0D+03", 1000],
+    ["14.03.2024 10:00:00:250", "2024-03-14T10:00:00.250Z"],
+    ["Mon Mar  4 10:00:00 2024", "2024-03-04T10:00:00.000Z"],
+  ])("%s", async (cell, value) => {
+    expect((await column([cell])).column("v")).toEqual([value]);
+  });
+
+  test("columnNameOfCorruptRecord is refused with another way", async () => {
+    await expect(column(["1"], { columnNameOfCorruptRecord: "_bad" })).rejects.toMatchObject(
+      failure("INVALID_OPTION", /not supported.*PERMISSIVE.*notes\(\)/),
+    );
+  });
+});

@@ -12,6 +12,7 @@ import {
   type DataType,
 } from "apache-arrow";
 import { ErrantError, messageOf } from "../../../errors.ts";
+import { notesOnClockChange } from "../../../text/clock-change.ts";
 import { UTF8 } from "../../../text/encoding.ts";
 import { notesOn, plural } from "../../../text/notes.ts";
 import type { TextColumn, TextSource, TextTable } from "../../../text/table.ts";
@@ -64,6 +65,7 @@ export class CsvFiles implements OpenedFiles {
   /** The files and copies that DuckDB's messages may name. */
   readonly #paths = new Set<string>();
   #bad: BadRows = { count: 0 };
+  #clockNotes: readonly string[] | undefined;
 
   constructor(table: TextTable, zone: string) {
     this.fields = table.columns.map(fieldOf);
@@ -79,8 +81,10 @@ export class CsvFiles implements OpenedFiles {
   get notes(): readonly string[] {
     const { count, first = "" } = this.#bad;
     const action = this.#table.options.mode === "PERMISSIVE" ? "Filled in nulls in" : "Dropped";
+    this.#clockNotes ??= notesOnClockChange(this.#table, this.#zone);
     return [
       ...notesOn(this.#table),
+      ...this.#clockNotes,
       ...(count > 0 ? [`${action} ${plural(count, "bad row")}. The first: ${first}.`] : []),
     ];
   }
