@@ -5,7 +5,7 @@ import { parseStamp } from "./stamps.ts";
 
 /** The table that was found further down. */
 export interface TableBelow {
-  readonly hasHeader: boolean;
+  readonly header: TextRecord | undefined;
   readonly startsTyped: boolean;
   readonly rowCount: number;
 }
@@ -13,7 +13,7 @@ export interface TableBelow {
 /** Lines of one width that follow each other, and that each hold a value. */
 interface Block {
   readonly rows: TextRecord[];
-  readonly hasHeader: boolean;
+  readonly header: TextRecord | undefined;
 }
 
 const isStamp = (cell: string): boolean => parseStamp(cell) !== undefined;
@@ -26,27 +26,38 @@ function blocksOf(records: readonly TextRecord[]): Block[] {
   let previous: TextRecord | undefined;
   for (const record of records) {
     if (isEmpty(record) || record.isComment || /^#./.test(record.cells[0])) continue;
-    if (record.cells.length > 1 && record.cells.some(isValue)) {
+    if (record.cells.some(isValue)) {
       const isAligned = previous?.cells.length === record.cells.length;
       const open = blocks.at(-1)?.rows;
       if (isAligned && open && open.at(-1) === previous) open.push(record);
-      else blocks.push({ rows: [record], hasHeader: isAligned });
+      else blocks.push({ rows: [record], header: isAligned ? previous : undefined });
     }
     previous = record;
   }
   return blocks;
 }
 
-function isData({ rows, hasHeader }: Block, below: TableBelow): boolean {
+/** Whether one header has every name of the other, as when a logger restarts with other channels. */
+function isSameTable(one: TextRecord, other: TextRecord): boolean {
+  const [ones, others] = [one, other].map(({ cells }) => new Set(cells.filter((cell) => cell !== "")));
+  return count([...ones], (name) => others.has(name)) === Math.min(ones.size, others.size);
+}
+
+function isData({ rows, header }: Block, below: TableBelow): boolean {
+  // A lone date and time may just say when the recording began.
+  const hasReadings = rows.length > 1 || isTimedReading(rows[0]) || !rows[0].cells.some(isStamp);
+  if (header && below.header && hasReadings && isSameTable(header, below.header)) return true;
+  if (rows[0].cells.length === 1) return false;
+
   // One line of values may describe the site or the instrument, but only above a table with names of its own.
-  const enough = below.hasHeader ? 2 : 1;
+  const enough = below.header ? 2 : 1;
   if (count(rows, isTimedReading) >= enough) return true;
-  if (count(rows, isBareValues) >= (hasHeader ? enough : enough + 1)) return true;
+  if (count(rows, isBareValues) >= (header ? enough : enough + 1)) return true;
 
   // Rows with words look much like settings, or like a list of the channels of a series.
   const isList = count(rows, ({ cells }) => cells.some(isStamp)) <= rows.length / 2;
-  if (!hasHeader || (isList && below.startsTyped && (below.hasHeader || isLabel(rows[0].cells[0])))) return false;
-  return below.hasHeader ? rows.length >= 10 && rows.length > below.rowCount : rows.length >= enough + 1;
+  if (!header || (isList && below.startsTyped && (below.header || isLabel(rows[0].cells[0])))) return false;
+  return below.header ? rows.length >= 10 && rows.length > below.rowCount : rows.length >= enough + 1;
 }
 
 /** The last line of the first rows of data among the lines above a table, if there are any. */

@@ -67,8 +67,8 @@ export function detectLayout(path: string, head: string, isWhole: boolean, optio
   if (above.length > 0) {
     const rowCount = cut.rows.filter((row) => row.line >= dataLine).length;
     // Asked for a header, the search above takes even a row of data for one.
-    const hasHeader = header !== undefined && typed.some((column) => isLabel(header.cells.at(column) ?? ""));
-    const below = { hasHeader: hasHeader || typed.length === 0, startsTyped: typed[0] === 0, rowCount };
+    const hasNames = typed.length === 0 || typed.some((column) => isLabel(header?.cells.at(column) ?? ""));
+    const below = { header: hasNames ? header : undefined, startsTyped: typed[0] === 0, rowCount };
     // Those lines may have a separator of their own.
     const end =
       endOfDataAbove(above, below) ??
