@@ -1,16 +1,24 @@
 // What detect and fit share: choosing what to learn from, and learning it.
-import { type DataFrame, messageOf } from "@errant/core";
+import { asStep, type DataFrame, ErrantError, max, messageOf, min } from "@errant/core";
 import type { Context } from "./context.ts";
 import { usageError } from "./failure.ts";
 import type { MethodName, Setting, TrainingFlags } from "./flags.ts";
 import type { Columns } from "./input/columns.ts";
 import type { Input } from "./input/input.ts";
-import { countTimes, describeRepeats, findSeriesKeys, hasManyRepeats, type TimeCounts } from "./input/repeats.ts";
-import { readRange, rowsWithin } from "./input/time-range.ts";
+import {
+  countTimes,
+  describeAveraging,
+  describeRepeats,
+  findSeriesKeys,
+  hasManyRepeats,
+  type TimeCounts,
+} from "./input/repeats.ts";
+import { readRange, rowsWithin, type TimeRange } from "./input/time-range.ts";
+import type { Timestamp } from "./input/timestamp.ts";
 import { type Choice, methodByFlags, methodByShape } from "./methods/choose.ts";
 import { METHODS } from "./methods/index.ts";
 import type { Fitted, Training } from "./methods/method.ts";
-import { asArgument, plural, quoteNames } from "./wording.ts";
+import { asArgument, formatTime, plural, quoteNames } from "./wording.ts";
 
 export interface TrainingPlan extends Training {
   readonly method: MethodName;
@@ -54,6 +62,30 @@ function describeChoice({ method, reason }: Choice, { features: { fields, leftOu
   ];
 }
 
+function describeTime({ timestamp, timeParts }: Columns): string {
+  if (timestamp) return `Time: ${timestamp.description}.`;
+  if (timeParts.length === 0) return "Time: no column found. If there is one, name it with --timestamp.";
+  const advice = "--timestamp takes a column of dates with times or of elapsed seconds, or two as date,time.";
+  return `Time: none, since there is no full date in ${quoteNames(timeParts)}. ${advice}`;
+}
+
+async function refuseEmptyRange(
+  rows: DataFrame,
+  range: TimeRange,
+  timestamp: Timestamp,
+  context: Context,
+): Promise<void> {
+  const options = asStep(context.watched, "Checking");
+  if ((await rowsWithin(rows, range, timestamp).limit(1).count(options)) > 0) return;
+  const { value } = timestamp;
+  const [{ first, last }] = await rows.agg([min(value).alias("first"), max(value).alias("last")]).collect(options);
+  const period =
+    first instanceof Date && last instanceof Date
+      ? `The times run from ${formatTime(first, context.timeZone)} to ${formatTime(last, context.timeZone)}. Choose a period among them.`
+      : "No row has a time. Check --timestamp.";
+  throw new ErrantError("NOT_ENOUGH_DATA", `There are 0 rows within ${range.description} to learn from. ${period}`);
+}
+
 /** Chooses the method and the rows, and says what was chosen. */
 export async function planTraining(
   input: Input,
@@ -66,7 +98,8 @@ export async function planTraining(
   const files = input.paths.length;
   const range = await readRange("--train-", { start: flags.trainStart, end: flags.trainEnd }, context);
   const frame = rowsWithin(rows, range, timestamp);
-  terminal.note(`Time: ${timestamp?.description ?? "no column found. If there is one, name it with --timestamp"}.`);
+  terminal.note(describeTime(columns));
+  if (range && timestamp) await refuseEmptyRange(rows, range, timestamp, context);
 
   const given = methodByFlags(flags);
   let counts: TimeCounts | undefined;
@@ -82,10 +115,7 @@ export async function planTraining(
       `All rows are taken as one series, but "${alternating}" keeps changing between a few values. ${advice}`,
     );
   }
-  if (method === "mvad" && counts && counts.rows > counts.times) {
-    const repeats = plural(counts.rows - counts.times, "repeat");
-    terminal.note(`Rows that share a time are averaged, and get one result (${repeats}).`);
-  }
+  if (method === "mvad" && counts) terminal.note(...describeAveraging(counts, range && " in training"));
   const origin = range ? `within ${range.description}` : `in the ${files > 1 ? plural(files, "file") : "file"}`;
   const isAlsoScored = willScore && !range;
   return { method, frame, schema: input.schema, features: features.fields, groups, timestamp, isAlsoScored, origin };

@@ -9,6 +9,18 @@ const FLAG_PHRASES: readonly (readonly [RegExp, string])[] = [
   [/<stream>/g, "standard input"],
   [/^timeZone\b/, "--time-zone"],
   [/^threads\b/, "--threads"],
+  [
+    /(column ("(?:[^"\\]|\\.)*"): ("(?:[^"\\]|\\.)*") [^"]*)Correct it, name it in the option nullValue, or make the column a string with the option types\./,
+    "$1Correct it, read it as missing with --option nullValue=$3, or read the column as text with --option types=$2:string.",
+  ],
+  [/(--option (?:nullValue|types)=)"([\w.-]+)"/g, "$1$2"],
+  [
+    /The option mode can drop such rows \(DROPMALFORMED\) or fill in nulls \(PERMISSIVE\)/,
+    "--option mode=DROPMALFORMED drops such rows, and --option mode=PERMISSIVE reads what is bad as missing",
+  ],
+  [/\b([Ss]et) the option (dayFirst|samplingRatio) to (true|1)\b/g, "$1 --option $2=$3"],
+  [/\bThe option sheet picks/, "--option sheet=NAME picks"],
+  [/\b([Cc]heck|in) the option (?=\w)/g, "$1 --option "],
   [/\b([Ss]et|[Ww]ith|[Uu]se) the option (?=\w)/g, "$1 --option "],
   [/mode: "overwrite" \(--overwrite in the command\)/, "--overwrite"],
   [/before loading \(--import FILE in the command\)/, "with --import FILE"],

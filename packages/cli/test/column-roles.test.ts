@@ -13,6 +13,14 @@ test.each([
   ["_c0", series((row) => row * row), "row counter"],
   ["Row No", whole, "row counter"],
   ["device_id", whole, "id"],
+  ["batch id", series((row) => row >> 4), "id"],
+  ["id_machine", series(() => 7), "id"],
+  ["machine_id", series((row) => (row * row) % 7), "id"],
+  ["ID fan speed", series((row) => 990 + ((row * row) % 7)), undefined],
+  ["key_phasor", series((row) => 1500 + ((row * 7) % 13)), undefined],
+  ["motor Id", series((row) => Math.round(10 * Math.sin(row / 5))), undefined],
+  ["Year", series(() => 2024), "time"],
+  ["spare", [], "empty"],
   ["isAnomaly", flags, "label"],
   ["Class", series((row) => row % 7), "label"],
   ["y", flags, "label"],
@@ -44,4 +52,9 @@ test("a counter may start again in each file", () => {
   const column = { name: "n", values: series((row) => row % 25), sampleRows: 100, isLast: false };
   expect(reasonToLeaveOut({ ...column, files: 4 })).toBe("row counter");
   expect(reasonToLeaveOut({ ...column, files: 3 })).toBeUndefined();
+});
+
+test("a fleet's machine numbers are ids wherever the word stands", () => {
+  const column = { name: "id_machine", values: series((row) => row % 3), sampleRows: 100, files: 1, isLast: false };
+  expect(reasonToLeaveOut({ ...column, takesTurns: () => true })).toBe("id");
 });

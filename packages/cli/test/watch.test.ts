@@ -82,7 +82,7 @@ test("a bad line gets an error, and changes nothing for the others", async () =>
       /"flow" is "oops"/,
       /"soon", which is no time/,
       /quote/,
-      /^LateTimestamp/,
+      /^LateTimestamp.*delete its --state file/,
       /^ModelNotExist/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
@@ -99,6 +99,15 @@ test("damaged JSON gets an error, even on the first line", async () => {
 test("a word for a missing value is no fault of the line", async () => {
   const { answers } = await watched(csv([`${rows[0].time},#N/A,2,3,p1`]), "iforest");
   expect(answers).toMatchObject([{ flow: null, error: "Missing value in flow" }]);
+});
+
+test("echoes JSON with its digits intact, and a CSV column in one type", async () => {
+  const given = '"flow":1.50,"pressure":2,"heat":3,"id":12345678901234567890,"more":{"score":"a \\" { b"}';
+  const { stdout } = await watched(`{ ${given}, "score" : 1 }\n`, "iforest");
+  expect(stdout).toContain(`{${given},"input_score":1,"score":0.`);
+  const names = ["7", "007", "P-3", "1.10"];
+  const { answers } = await watched(csv(names.map((name) => `${rows[0].time},1,2,3,${name}`)), "iforest");
+  expect(answers).toMatchObject(names.map((pump) => ({ pump, flow: 1 })));
 });
 
 test("a header that lacks a sensor stops the stream", async () => {

@@ -10,7 +10,7 @@ import { incidentTable, refitAdvice } from "../output/incident-table.ts";
 import { findIncidents, type Incident } from "../output/incidents.ts";
 import { keepResults } from "../output/kept.ts";
 import { ResultTally } from "../output/result-tally.ts";
-import { describeCounts } from "../output/summary.ts";
+import { describeCounts, describeHealth } from "../output/summary.ts";
 import { checkOutputFlags, checkTarget } from "../output/target.ts";
 import { writeScored } from "../output/write.ts";
 import { checkTrainingFlags, planTraining, summarizeTraining } from "../training.ts";
@@ -39,15 +39,17 @@ export async function detect(files: readonly string[], flags: DetectFlags, conte
   const scored = keepResults(scoring, out === undefined ? input.schema.select([...plan.groups]) : input.schema);
   const tally = new ResultTally(scored);
   for await (const batch of scored.frame.select(tally.reads).batches(asStep(watched, "Scoring"))) tally.add(batch);
+  tally.finish();
   await rows.unpersist();
-  terminal.note(...describeCounts(tally, scored, range));
+  terminal.note(...describeCounts(tally, scored, range), ...describeHealth(tally, timeZone));
   const incidents = await findIncidents(scored, watched);
   if (out !== undefined) await writeScored(scored, input, { ...flags, out }, context);
 
+  const dead = tally.health?.dead;
   if (flags.json) {
-    terminal.note(...refitAdvice(incidents, timeZone));
+    terminal.note(...refitAdvice(incidents, timeZone, dead));
     await terminal.printJson({ ...summarizeTraining(plan, fitted), ...tally.counts, incidents });
-  } else if (out === STANDARD_OUTPUT) terminal.noteLines(incidentTable(incidents, timeZone));
-  else await terminal.printLines(incidentTable(incidents, timeZone));
+  } else if (out === STANDARD_OUTPUT) terminal.noteLines(incidentTable(incidents, timeZone, dead));
+  else await terminal.printLines(incidentTable(incidents, timeZone, dead));
   return incidents;
 }

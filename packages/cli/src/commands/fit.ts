@@ -2,7 +2,7 @@ import { isAbsolute, relative, sep } from "node:path";
 import { checkSaveTarget, redact } from "@errant/core";
 import type { Context } from "../context.ts";
 import { usageError } from "../failure.ts";
-import type { FitFlags } from "../flags.ts";
+import type { CommonFlags, FitFlags } from "../flags.ts";
 import { chooseColumns } from "../input/columns.ts";
 import { noteReading, openInput } from "../input/input.ts";
 import { METHODS } from "../methods/index.ts";
@@ -13,7 +13,18 @@ function isInside(folder: string, path: string): boolean {
   return !isAbsolute(route) && route.split(sep)[0] !== "..";
 }
 
-export async function fit(files: readonly string[], flags: FitFlags, context: Context): Promise<void> {
+/** Read in another way, even the training file can look like a lasting change. */
+function describeReadingFlags({ timeZone, option = [] }: FitFlags & CommonFlags): string[] {
+  const given = [
+    ...(timeZone === undefined ? [] : [`--time-zone ${timeZone}`]),
+    // Names only, since a value may be a secret.
+    ...option.map(({ name }) => `--option ${name}`),
+  ];
+  if (given.length === 0) return [];
+  return [`score and watch do not take ${given.join(", ")} from the model. Give them the same for files like these.`];
+}
+
+export async function fit(files: readonly string[], flags: FitFlags & CommonFlags, context: Context): Promise<void> {
   const { model: folder, overwrite = false } = flags;
   checkTrainingFlags(flags);
   await checkSaveTarget(folder, overwrite);
@@ -26,6 +37,6 @@ export async function fit(files: readonly string[], flags: FitFlags, context: Co
   const fitted = await METHODS[plan.method].fit(plan, flags, context);
   await noteReading(input, context);
   await fitted.model.save(folder, { mode: overwrite ? "overwrite" : "error", signal: context.signal });
-  context.terminal.note(`Saved the model in ${redact(folder)}.`);
+  context.terminal.note(`Saved the model in ${redact(folder)}.`, ...describeReadingFlags(flags));
   if (flags.json) await context.terminal.printJson(summarizeTraining(plan, fitted));
 }

@@ -1,12 +1,28 @@
 import type { Context } from "../context.ts";
 import type { ScoreFlags } from "../flags.ts";
-import { noteReading, openInput } from "../input/input.ts";
+import { labelColumns } from "../input/columns.ts";
+import { type Input, noteReading, openInput } from "../input/input.ts";
+import { hasManyRepeats } from "../input/repeats.ts";
+import { readSample } from "../input/sample.ts";
 import { readRange } from "../input/time-range.ts";
+import { alternatingColumn } from "../input/turns.ts";
 import { NOTHING_FLAGGED } from "../methods/forest/threshold.ts";
-import { describeCounts, describeLasting } from "../output/summary.ts";
+import { describeCounts, describeHealth, describeLasting } from "../output/summary.ts";
 import { checkOutputFlags, checkTarget } from "../output/target.ts";
 import { writeAndCount } from "../output/write.ts";
 import { loadModel } from "../saved-model.ts";
+import { asArgument } from "../wording.ts";
+
+/** Goes by the first rows, so that the input is still read only once. */
+async function groupingAdvice({ frame, schema }: Input, groups: readonly string[], context: Context): Promise<string> {
+  const sample = await readSample(frame, context);
+  const key = alternatingColumn(labelColumns(schema, sample, groups), schema, sample);
+  const flag =
+    key === undefined
+      ? "--group-by and the column that names them"
+      : `--group-by ${asArgument([...groups, key].join(","))}`;
+  return `If the rows come from several machines, these results mean little. Score each machine alone, or fit with ${flag}.`;
+}
 
 export async function score(files: readonly string[], flags: ScoreFlags, context: Context): Promise<void> {
   const { terminal } = context;
@@ -19,7 +35,10 @@ export async function score(files: readonly string[], flags: ScoreFlags, context
   if (scored.threshold === null) terminal.note(NOTHING_FLAGGED);
   const tally = await writeAndCount(scored, input, flags, context);
   await noteReading(input, context);
-  terminal.note(...describeCounts(tally, scored, range), ...describeLasting(tally, scored, context.timeZone));
+  terminal.note(...describeCounts(tally, scored, range), ...describeHealth(tally, context.timeZone));
+  if (scored.series && tally.health && hasManyRepeats(tally.health.counts))
+    terminal.note(await groupingAdvice(input, scored.series.groups, context));
+  terminal.note(...describeLasting(tally, scored, context.timeZone));
   const lasting = scored.series && { lastingChangeRows: tally.lasting.rows };
   if (flags.json) await terminal.printJson({ threshold: scored.threshold, ...tally.counts, ...lasting });
 }

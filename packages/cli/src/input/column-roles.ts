@@ -1,6 +1,7 @@
 // Tells measurements from the other numbers in a table, by their names and first values.
 import { wordsOf } from "./names.ts";
 import { isTimeName, numericTimeOf } from "./timestamp.ts";
+import { countChanges } from "./turns.ts";
 
 export interface NumericColumn {
   readonly name: string;
@@ -10,18 +11,23 @@ export interface NumericColumn {
   /** How many files the input has. */
   readonly files: number;
   readonly isLast: boolean;
+  /** Whether its values take turns as the machines of a fleet. */
+  readonly takesTurns?: () => boolean;
 }
 
 const UNNAMED = /^(_c\d+|Unnamed: \d+|__index_level_\d+__)$/;
 const COUNTER_NAME =
   /^(row|record|seq|((row|record|line|sample|seq|sequence) ?)?(index|idx|nr|num|number)|(row|record|line) no)$/;
 const ID_WORD = /^(id|uid|uuid|guid|key|serial)$/;
+const CALENDAR_NAME = /^(year|month|day|hour|minute|second)$/i;
 const LABEL_WORD =
   /^(is)?(label|class|target|truth|anomaly|anomalous|outlier|attack|fraud|fault|failure|changepoint)(s|es)?$/;
 
 /** Fewer values than this can rise evenly by chance. */
 const FEWEST_COUNTED = 5;
 const MOST_CLASSES = 20;
+/** Leaves room for a few repeated or lost rows. */
+const NEARLY_ALL = 0.9;
 
 function neverFalls(values: readonly number[]): boolean {
   return values.every((value, row) => row === 0 || value >= values[row - 1]);
@@ -43,10 +49,33 @@ function isCounter(column: NumericColumn): boolean {
   return COUNTER_NAME.test(wordsOf(name).join(" "));
 }
 
-function isId({ name, values }: NumericColumn): boolean {
+/** Whether each row has its own value, or each value has one stretch of rows. */
+function isArrangedAsIds(values: readonly number[]): boolean {
+  const distinct = new Set(values).size;
+  return distinct >= NEARLY_ALL * values.length || countChanges(values) < distinct;
+}
+
+/** Whether values keep moving up and down, by steps that are small beside their spread. */
+function wanders(values: readonly number[]): boolean {
+  const mean = (numbers: readonly number[]): number =>
+    numbers.reduce((sum, number) => sum + number, 0) / numbers.length;
+  const steps = values
+    .slice(1)
+    .map((value, row) => value - values[row])
+    .filter((step) => step !== 0);
+  const falling = steps.filter((step) => step < 0).length / steps.length;
+  const centre = mean(values);
+  const spread = mean(values.map((value) => Math.abs(value - centre)));
+  return Math.abs(falling - 0.5) < 0.25 && mean(steps.map(Math.abs)) < spread / 2;
+}
+
+function isId({ name, values, takesTurns }: NumericColumn): boolean {
   const words = wordsOf(name);
-  const isNamedSo = [words[0], words.at(-1)].some((word) => ID_WORD.test(word ?? ""));
-  return isNamedSo && values.every(Number.isInteger);
+  const [begins, ends] = [words[0], words.at(-1)].map((word) => ID_WORD.test(word ?? ""));
+  if (!(begins || ends) || !values.every(Number.isInteger)) return false;
+  if (isArrangedAsIds(values) || takesTurns?.()) return true;
+  // Ids in no order look like noise. Then only the name tells "fan ID" from "ID fan", an induced-draught fan.
+  return ends && !wanders(values);
 }
 
 function isLabel({ name, values, isLast }: NumericColumn): boolean {
@@ -58,6 +87,7 @@ function isLabel({ name, values, isLast }: NumericColumn): boolean {
 }
 
 function isTime({ name, values }: NumericColumn): boolean {
+  if (CALENDAR_NAME.test(name.trim()) && values.every(Number.isInteger)) return true;
   return (
     isTimeName(name) &&
     (numericTimeOf(name, values) !== undefined || (neverFalls(values) && values[0] !== values.at(-1)))
@@ -66,6 +96,7 @@ function isTime({ name, values }: NumericColumn): boolean {
 
 /** Why a detector should not learn from a column, if there is a reason. */
 export function reasonToLeaveOut(column: NumericColumn): string | undefined {
+  if (column.values.length === 0) return "empty";
   // A row needs every feature to get a score, so such a column would cost most rows theirs.
   if (column.values.length < column.sampleRows / 2) return "mostly empty";
   if (isTime(column)) return "time";

@@ -4,23 +4,25 @@ import type { Field, Schema } from "apache-arrow";
 import type { Context } from "../context.ts";
 import { usageError } from "../failure.ts";
 import type { InputFlags, TrainingFlags } from "../flags.ts";
-import { chooseFeatures, type Features } from "./features.ts";
+import { chooseFeatures, type Features, reasonsToLeaveOut } from "./features.ts";
 import { describeInput, type Input } from "./input.ts";
 import { namedColumns } from "./names.ts";
 import { isText } from "./numbers.ts";
-import { FEWEST_SERIES_ROWS } from "./repeats.ts";
 import { readSample, type Sample } from "./sample.ts";
 import { findTimestamp, type Timestamp } from "./timestamp.ts";
+import { alternatingColumn } from "./turns.ts";
 
 export interface Columns {
   readonly timestamp: Timestamp | undefined;
+  /** Where there is no timestamp, the columns that hold part of one, such as a time of day. */
+  readonly timeParts: readonly string[];
   readonly features: Features;
   readonly groups: readonly string[];
   /** The groups, and the column that tells a series' stretches apart. */
   readonly keys: readonly string[];
   /** The other columns that might name a machine or a sensor. */
   readonly labels: readonly string[];
-  /** A text column that takes turns between a few values, as the names of a fleet's machines do. */
+  /** A column that takes turns between a few values, as the names of a fleet's machines do. */
   readonly alternating: string | undefined;
 }
 
@@ -41,11 +43,6 @@ export function labelColumns({ fields }: Schema, sample: Sample, taken: readonly
     .filter((name) => !taken.includes(name));
 }
 
-function takesTurns(texts: readonly string[]): boolean {
-  const changes = texts.filter((text, row) => row > 0 && text !== texts[row - 1]).length;
-  return changes > texts.length / 2 && new Set(texts).size * FEWEST_SERIES_ROWS <= texts.length;
-}
-
 export async function chooseColumns(
   input: Input,
   flags: InputFlags & TrainingFlags,
@@ -60,16 +57,26 @@ export async function chooseColumns(
   const groups = groupColumns(flags, schema);
   const segment = segmentColumn(flags, schema);
   const keys = [...new Set([...groups, ...segment])];
-  const both = namedColumns(flags.columns ?? [], schema, "--columns").find(({ name }) => keys.includes(name));
-  if (both)
-    throw usageError(`"${both.name}" tells series apart, so it cannot be a sensor too. Leave it out of --columns.`);
+  const sensors = namedColumns(flags.columns ?? [], schema, "--columns").map(({ name }) => name);
+  const both = sensors.find((name) => keys.includes(name));
+  if (both) throw usageError(`"${both}" tells series apart, so it cannot be a sensor too. Leave it out of --columns.`);
   const taken = [...(timestamp?.columns ?? []), ...keys];
   const excluded = namedColumns(flags.exclude ?? [], schema, "--exclude").map(({ name }) => name);
-  const labels = labelColumns(schema, sample, [...taken, ...excluded]);
-  const alternating = schema.fields.find(
-    (field) => labels.includes(field.name) && isText(field) && takesTurns(sample.texts(field)),
-  )?.name;
-  return { timestamp, groups, keys, labels, alternating, features: chooseFeatures(flags, schema, sample, taken) };
+  const labels = labelColumns(schema, sample, [...taken, ...excluded, ...sensors]);
+  const reasonFor = reasonsToLeaveOut(schema, sample);
+  const timeParts = timestamp
+    ? []
+    : schema.fields.filter((field) => reasonFor(field) === "time").map(({ name }) => name);
+  const alternating = alternatingColumn(labels, schema, sample);
+  return {
+    timestamp,
+    timeParts,
+    groups,
+    keys,
+    labels,
+    alternating,
+    features: chooseFeatures(flags, schema, sample, taken),
+  };
 }
 
 /** Every column that learning may read. */

@@ -1,6 +1,6 @@
 // Chooses the columns to learn from.
-import { ErrantError, isNumeric, typeOf } from "@errant/core";
-import type { Field, Schema } from "apache-arrow";
+import { ErrantError, isNumeric, isTemporal, typeOf } from "@errant/core";
+import { DataType, type Field, type Schema } from "apache-arrow";
 import { usageError } from "../failure.ts";
 import type { TrainingFlags } from "../flags.ts";
 import { earlierResults } from "../output/results.ts";
@@ -8,6 +8,7 @@ import { quoteNames } from "../wording.ts";
 import { reasonToLeaveOut } from "./column-roles.ts";
 import { namedColumns, namesIn } from "./names.ts";
 import type { Sample } from "./sample.ts";
+import { numbersMachines } from "./turns.ts";
 
 export interface Features {
   readonly fields: readonly Field[];
@@ -21,9 +22,12 @@ export function reasonsToLeaveOut(schema: Schema, sample: Sample): (field: Field
   const { rows: sampleRows, files } = sample;
   return (field) => {
     if (results.has(field.name)) return "earlier results";
-    if (!isNumeric(typeOf(field))) return "not numeric";
+    const type = typeOf(field);
+    if (isTemporal(type) || DataType.isTime(type)) return "time";
+    if (!isNumeric(type)) return sample.values(field).length === 0 ? "empty" : "not numeric";
     const isLast = field === schema.fields.at(-1);
-    return reasonToLeaveOut({ name: field.name, values: sample.numbers(field), sampleRows, files, isLast });
+    const takesTurns = (): boolean => numbersMachines(field, schema, sample);
+    return reasonToLeaveOut({ name: field.name, values: sample.numbers(field), sampleRows, files, isLast, takesTurns });
   };
 }
 

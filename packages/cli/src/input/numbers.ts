@@ -1,5 +1,18 @@
 // How a feature column becomes numbers, and which of its rows have none.
-import { col, type Column, ErrantError, fail, isNumeric, isTemporal, or, typeName, typeOf, when } from "@errant/core";
+import {
+  col,
+  type Column,
+  concatWs,
+  ErrantError,
+  fail,
+  isNumeric,
+  isTemporal,
+  lit,
+  or,
+  typeName,
+  typeOf,
+  when,
+} from "@errant/core";
 import { DataType, type Field } from "apache-arrow";
 
 export function isText(field: Field): boolean {
@@ -33,6 +46,15 @@ export function mayLackValue(fields: readonly Field[]): Column {
   if (numbers.length === 0) return or(...others);
   const sum = sumOf(numbers);
   return or(sum.isNull(), sum.isNaN(), ...others);
+}
+
+/** The positions of a row's missing or infinite values, such as "0,2", or null. Most rows cost only a sum. */
+export function lackingPositions(fields: readonly Field[]): Column {
+  const numbers = fields.map(({ name }) => col(name).tryCast("double"));
+  // An infinity times zero is NaN.
+  const isLacking = (number: Column): Column => number.isNull().or(number.multiply(0).isNaN());
+  const positions = numbers.map((number, position) => when(isLacking(number), lit(String(position))));
+  return when(isLacking(sumOf(numbers)), concatWs(",", ...positions));
 }
 
 /** Adds by halves, so that the expression stays shallow for thousands of columns. */

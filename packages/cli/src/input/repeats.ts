@@ -62,6 +62,11 @@ export async function findSeriesKeys(
   return undefined;
 }
 
+export function describeAveraging({ rows, times }: TimeCounts, where = ""): string[] {
+  if (rows === times) return [];
+  return [`Rows that share a time are averaged, and get one result (${plural(rows - times, "repeat")}${where}).`];
+}
+
 export function describeRepeats({ rows, times }: TimeCounts, keys: string[] | undefined, files: number): string {
   const found = `Times repeat: ${plural(rows, "row")} share ${formatCount(times)} of them`;
   if (keys) {

@@ -13,6 +13,8 @@ export interface Sample {
   numbers(field: Field): number[];
   /** A text column's values, less the missing ones. Other columns have none. */
   texts(field: Field): string[];
+  /** Any column's values, less the nulls. */
+  values(field: Field): unknown[];
 }
 
 export async function readSample(frame: DataFrame, { signal }: Context, files = 1): Promise<Sample> {
@@ -24,6 +26,7 @@ export async function readSample(frame: DataFrame, { signal }: Context, files = 
       isNumeric(typeOf(field))
         ? batches.flatMap((batch) => [...numbersOf(batch, field.name)]).filter((value) => !Number.isNaN(value))
         : [],
+    values: (field) => batches.flatMap((batch) => columnValues(batch, field.name)).filter((value) => value !== null),
     texts: (field) =>
       batches.flatMap((batch) => columnValues(batch, field.name)).filter((value) => typeof value === "string"),
   };

@@ -67,6 +67,15 @@ function fromOneColumn(field: Field, sample: Sample): Timestamp | undefined {
   return { columns, value, description: `${description}, as ${form.description}` };
 }
 
+/** Seconds from the start of a recording, as test rigs write them. They have no date, so they start in 1970. */
+function fromElapsed(field: Field, sample: Sample): Timestamp | undefined {
+  const values = sample.numbers(field);
+  const rises = values.every((value, row) => row === 0 || value >= values[row - 1]) && values[0] !== values.at(-1);
+  if (!rises) return undefined;
+  const description = `"${field.name}", as elapsed seconds, shown from 1970-01-01 00:00:00 UTC`;
+  return { columns: [field.name], value: col(field.name).cast("double").tryCast("timestamp"), description };
+}
+
 function fromDateAndTime(date: Field, time: Field): Timestamp {
   const columns = [date.name, time.name];
   const value = parsed(concat(date.name, lit(" "), time.name), columns);
@@ -75,16 +84,22 @@ function fromDateAndTime(date: Field, time: Field): Timestamp {
 
 function namedTimestamp(given: string, schema: Schema, sample: Sample): Timestamp {
   const fields = namedColumns([given], schema, "--timestamp");
-  const found = fields.length === 2 ? fromDateAndTime(fields[0], fields[1]) : fromOneColumn(fields[0], sample);
+  const found =
+    fields.length === 2
+      ? fromDateAndTime(fields[0], fields[1])
+      : (fromOneColumn(fields[0], sample) ?? fromElapsed(fields[0], sample));
   if (found && fields.length <= 2) return found;
   const [value] = sample.numbers(fields[0]);
-  const holds = value === undefined ? `is of type ${typeName(typeOf(fields[0]))}` : `holds numbers such as ${value}`;
+  const type = typeOf(fields[0]);
+  const other = DataType.isTime(type) ? "holds times of day without a date" : `is of type ${typeName(type)}`;
+  const holds = value === undefined ? other : `holds numbers such as ${value}`;
   const problem = fields.length > 2 ? `it names ${fields.length} columns` : `"${fields[0].name}" ${holds}`;
-  const advice = "Name a column of times or of seconds since 1970, or a date and a time, as in --timestamp date,time.";
+  const advice =
+    "Name a column of dates with times or of rising seconds, or two columns, as in --timestamp date,time. Without any, use --method iforest.";
   throw new ErrantError("WRONG_TYPE", `--timestamp: ${problem}. ${advice}`);
 }
 
-function guessedTimestamp({ fields }: Schema, sample: Sample): Timestamp | undefined {
+function likeliestTimestamp(fields: readonly Field[], sample: Sample): Timestamp | undefined {
   const named = fields.filter(({ name }) => isTimeName(name));
   const likelyFirst = [...named, ...fields];
   const typed = likelyFirst.find((field) => DataType.isTimestamp(typeOf(field)));
@@ -98,6 +113,32 @@ function guessedTimestamp({ fields }: Schema, sample: Sample): Timestamp | undef
   if (date && time && isDayOnly) return fromDateAndTime(date, time);
   const single = named.find((field) => numericTimeOf(field.name, sample.numbers(field))) ?? date;
   return single && fromOneColumn(single, sample);
+}
+
+/** For each change in a column's values, whether it is a rise. */
+function movesOf(field: Field, sample: Sample): boolean[] {
+  const values = sample.values(field).map((value) => (typeof value === "string" ? value : Number(value)));
+  return values.flatMap((value, row) => (row === 0 || value === values[row - 1] ? [] : [value > values[row - 1]]));
+}
+
+/** Whether a column mostly moves one way. Some files have the newest row first. */
+function advances(field: Field, sample: Sample): boolean {
+  const moves = movesOf(field, sample);
+  return Math.abs(moves.filter(Boolean).length / moves.length - 0.5) > 0.25;
+}
+
+/** A time that stands still, such as that of the export, gives way to one that advances. */
+function guessedTimestamp({ fields }: Schema, sample: Sample): Timestamp | undefined {
+  const sourcesOf = ({ columns }: Timestamp): Field[] => fields.filter(({ name }) => columns.includes(name));
+  const first = likeliestTimestamp(fields, sample);
+  if (!first || sourcesOf(first).some((field) => movesOf(field, sample).length > 0)) return first;
+  let rest = fields;
+  for (let next: Timestamp | undefined = first; next; next = likeliestTimestamp(rest, sample)) {
+    const sources = sourcesOf(next);
+    if (sources.some((field) => advances(field, sample))) return next;
+    rest = rest.filter((field) => !sources.includes(field));
+  }
+  return first;
 }
 
 /** The timestamp that `--timestamp` gives, or else the likeliest one, if there is any. */

@@ -1,12 +1,13 @@
 // Turns each line of a stream into its line of output.
 import { type Row, textParsing } from "@errant/core";
 import type { LiveScorer } from "../methods/method.ts";
-import { renamedInputs, type RowResults, unscored } from "../output/results.ts";
+import { type RowResults, unscored } from "../output/results.ts";
 import type { Terminal } from "../terminal.ts";
 import { formatCount, plural, quoteNames } from "../wording.ts";
 import { BadLine } from "./bad-line.ts";
 import { CellReader } from "./cells.ts";
-import { CsvRows } from "./csv-rows.ts";
+import { CsvRows, type LineRow } from "./csv-rows.ts";
+import { jsonWithResults, rowWithResults } from "./echo.ts";
 import { type Layout, layoutOf, type Wanted } from "./layout.ts";
 import type { Line } from "./lines.ts";
 
@@ -21,12 +22,6 @@ function jsonRow(text: string): Row {
   }
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Row;
   throw new BadLine('it is JSON, but no object. Send one like {"name": 1.5} on each line.');
-}
-
-function withResults(row: Row, results: RowResults): string {
-  const renamed = renamedInputs(Object.keys(row));
-  const inputs = Object.entries(row).map(([name, value]): [string, unknown] => [renamed.get(name) ?? name, value]);
-  return JSON.stringify({ ...Object.fromEntries(inputs), ...results });
 }
 
 export class Answers {
@@ -68,13 +63,12 @@ export class Answers {
   }
 
   private answer({ number, text }: Line): string[] {
-    let row: Row = {};
+    let read: LineRow | undefined;
     let results: RowResults;
     try {
-      const read = this.read(text);
+      read = this.read(text);
       if (!read) return [];
-      row = read.row;
-      results = this.score(row, read.layout);
+      results = this.score(read.row, read.layout);
     } catch (error) {
       if (!(error instanceof BadLine)) throw error;
       results = unscored(`Line ${number}: ${error.message}`);
@@ -82,10 +76,11 @@ export class Answers {
     this.counts.rows++;
     if (results.isAnomaly === null) this.counts.unscoredRows++;
     else if (results.isAnomaly) this.counts.flaggedRows++;
-    return [withResults(row, results)];
+    if (this.isJson && read && text) return [jsonWithResults(text, read.row, results)];
+    return [rowWithResults({ ...read?.row, ...read?.texts }, results)];
   }
 
-  private read(text: string | undefined): { row: Row; layout: Layout } | undefined {
+  private read(text: string | undefined): LineRow | undefined {
     if (text === undefined)
       throw new BadLine(`it has more than ${formatCount(textParsing.MAX_LINE_LENGTH)} characters.`);
     if (text.trim() === "") return undefined;

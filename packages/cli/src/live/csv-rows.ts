@@ -10,6 +10,13 @@ const SEPARATORS = [",", ";", "\t", "|", textParsing.WHITESPACE];
 /** Above a header, this many lines of values in a row show that there is none. Settings may hold a few. */
 const MOST_HEADLESS_ROWS = 20;
 
+export interface LineRow {
+  readonly row: Row;
+  readonly layout: Layout;
+  /** The cells that go out as text. A stream cannot know that "7" will not be followed by "007" or "P-3". */
+  readonly texts?: Row;
+}
+
 interface Header {
   readonly separator: string;
   readonly names: readonly string[];
@@ -47,7 +54,7 @@ export class CsvRows {
   }
 
   /** Undefined for a line that is no row, such as a title, a comment or a header. */
-  read(text: string): { row: Row; layout: Layout } | undefined {
+  read(text: string): LineRow | undefined {
     if (!this.header && !this.findHeader(text)) return undefined;
     const { separator, names, layout } = this.header as Header;
     const { cells, quoting } = this.split(text, separator);
@@ -63,10 +70,12 @@ export class CsvRows {
     if (cells.length < names.length || withoutTrailing(cells).length > names.length)
       throw new BadLine(`it has ${plural(cells.length, "value")}, and the header has ${names.length}.`);
     this.cells.learnMark(layout.sensors.map((name) => cells[names.indexOf(name ?? "")]));
-    return {
-      row: Object.fromEntries(names.map((name, index) => [name, this.cells.valueOf(cells[index], separator)])),
-      layout,
-    };
+    const row = Object.fromEntries(names.map((name, index) => [name, this.cells.valueOf(cells[index], separator)]));
+    const sensors = new Set(layout.sensors);
+    const texts = names.flatMap((name, index): [string, string][] =>
+      sensors.has(name) || row[name] === null ? [] : [[name, cells[index]]],
+    );
+    return { row, layout, texts: Object.fromEntries(texts) };
   }
 
   /** Fails if there were lines, but no header among them. */

@@ -1,5 +1,6 @@
 import { describeGroup, formatCount, formatSeverity, formatTime, formatValue, plural } from "../wording.ts";
 import type { Incident } from "./incidents.ts";
+import type { Silence } from "./series-health.ts";
 import { formatTable } from "./table.ts";
 
 const MOST_SHOWN = 10;
@@ -35,9 +36,12 @@ function tableColumns(incidents: readonly Incident[], timeZone: string): TableCo
   return columns.filter((column) => incidents.some((incident) => column.cell(incident) !== ""));
 }
 
-/** What to do about the lasting changes, if there are any. */
-export function refitAdvice(incidents: readonly Incident[], timeZone: string): string[] {
-  const changes = incidents.filter(isLasting);
+/** What to do about the lasting changes, if there are any. A dead sensor is no new normal, and has its own advice. */
+export function refitAdvice(incidents: readonly Incident[], timeZone: string, dead: readonly Silence[] = []): string[] {
+  const broken = new Set(dead.map(({ group }) => group));
+  const changes = incidents
+    .filter(isLasting)
+    .filter(({ group, isOngoing }) => !isOngoing || !broken.has(describeGroup(group ?? {})));
   if (changes.length === 0) return [];
   const ongoing = changes.filter(({ isOngoing }) => isOngoing);
   const { start, group } = ongoing.at(0) ?? changes[0];
@@ -49,7 +53,9 @@ export function refitAdvice(incidents: readonly Incident[], timeZone: string): s
     return [`${sensors} left their trained behaviour at ${since}, and later came back. ${advice}`];
   }
   const others = ongoing.length > 1 ? `, as have those of ${plural(ongoing.length - 1, "more group")}` : "";
-  const advice = `If that is the new normal, refit with --train-start ${since.replace(" ", "T")}.`;
+  const from = since.replace(" ", "T");
+  // Without --start, the old normal would be flagged in its turn.
+  const advice = `If that is the new normal, refit with --train-start ${from} --start ${from}.`;
   return [`${sensors} have been away from their trained behaviour since ${since}${others}. ${advice}`];
 }
 
@@ -60,18 +66,22 @@ function shownIncidents(incidents: readonly Incident[]): Incident[] {
   return [...changes, ...others].slice(0, MOST_SHOWN);
 }
 
-export function incidentTable(incidents: readonly Incident[], timeZone: string): string[] {
+export function incidentTable(
+  incidents: readonly Incident[],
+  timeZone: string,
+  dead: readonly Silence[] = [],
+): string[] {
   if (incidents.length === 0) return ["No incidents."];
   const shown = shownIncidents(incidents);
   const columns = tableColumns(shown, timeZone);
   const cells = shown.map((incident) => columns.map((column) => column.cell(incident)));
   const numbers = columns.flatMap(({ isNumber }, index) => (isNumber ? [index] : []));
   const rest = incidents.length - shown.length;
-  const order = isLasting(shown[0]) ? ", those that last first and then the worst" : ", worst first";
+  const order = isLasting(shown[0]) ? ", lasting changes first" : ", worst first";
   return [
     `${plural(incidents.length, "incident")}${incidents.length > 1 ? order : ""}:`,
     ...formatTable([columns.map(({ title }) => title), ...cells], numbers),
     ...(rest > 0 ? [`... and ${formatCount(rest)} more. --json lists them all.`] : []),
-    ...refitAdvice(incidents, timeZone),
+    ...refitAdvice(incidents, timeZone, dead),
   ];
 }

@@ -15,7 +15,11 @@ export function keepResults(scored: Scored, schema: Schema): Scored {
   const kept = {
     results: Object.fromEntries(RESULT_NAMES.map((name) => [name, keep(name, results[name])])) as Results,
     time: time && keep("time", time),
-    series: series && { ...series, isLastingChange: keep("isLastingChange", series.isLastingChange) },
+    series: series && {
+      ...series,
+      isLastingChange: keep("isLastingChange", series.isLastingChange),
+      lacking: keep("lacking", series.lacking),
+    },
   };
   return { ...scored, ...kept, frame: scored.frame.select(namesIn(schema), computed).cache() };
 }

@@ -24,6 +24,9 @@ export interface SeriesResults {
   readonly groups: readonly string[];
   readonly window: number;
   readonly isLastingChange: Column;
+  readonly sensors: readonly string[];
+  /** The positions in `sensors` of a row's missing or infinite values, such as "0,2". Null if it has none. */
+  readonly lacking: Column;
   /** By the code that an error begins with, what completes "No score for 12 rows …". */
   readonly reasons: Readonly<Record<string, string | undefined>>;
 }

@@ -1,8 +1,14 @@
 // What scoring came to, as sentences.
+import { formatDuration } from "@errant/stages";
+import { describeAveraging } from "../input/repeats.ts";
 import type { TimeRange } from "../input/time-range.ts";
-import { formatCount, formatTime, percent, plural } from "../wording.ts";
+import { asArgument, formatCount, formatTime, percent, plural } from "../wording.ts";
 import type { ResultTally } from "./result-tally.ts";
 import type { Scored } from "./results.ts";
+import type { Silence } from "./series-health.ts";
+
+const MOST_FILLED = 12;
+const MOST_DEAD = 5;
 
 function describeUnscored({ counts, errors }: ResultTally, { dropsUnscored, series }: Scored): string[] {
   if (series)
@@ -26,8 +32,40 @@ export function describeCounts(tally: ResultTally, scored: Scored, range: TimeRa
 }
 
 /** For a command that prints no incidents. A lasting change may flag no row at all. */
-export function describeLasting({ lasting }: ResultTally, { series }: Scored, timeZone: string): string[] {
+export function describeLasting({ lasting, health }: ResultTally, { series }: Scored, timeZone: string): string[] {
   if (!series || lasting.rows === 0) return [];
   const found = `A lasting change shows in ${plural(lasting.rows, "row")}, first at ${formatTime(new Date(lasting.since), timeZone)}`;
-  return [`${found}. It began within the ${series.window} rows before that. If it is the new normal, refit the model.`];
+  const advice = health?.dead.length
+    ? "Rule out the dead sensor before you refit."
+    : "If it is the new normal, refit the model.";
+  return [`${found}. It began within the ${series.window} rows before that. ${advice}`];
+}
+
+function describeFilled(filled: ReadonlyMap<string, number>): string[] {
+  if (filled.size === 0) return [];
+  const sensors = [...filled].sort((a, b) => b[1] - a[1]);
+  const total = sensors.reduce((sum, [, count]) => sum + count, 0);
+  const shown = sensors.slice(0, MOST_FILLED).map(([name, count]) => `${formatCount(count)} in "${name}"`);
+  if (sensors.length > MOST_FILLED) shown.push(`the rest in ${plural(sensors.length - MOST_FILLED, "more sensor")}`);
+  const advice = "To leave such rows unscored, use --param alignMode=Inner.";
+  return [`Filled in ${plural(total, "missing or infinite value")}: ${shown.join(", ")}. ${advice}`];
+}
+
+function describeDead({ sensor, group, since, times }: Silence, timeZone: string): string {
+  const found = `"${sensor}"${group && ` of ${group}`} has gone dead: it has no value from ${formatTime(new Date(since), timeZone)} to the end (${plural(times, "time")})`;
+  const advice = `Repair it, or fit without it by --exclude ${asArgument(sensor)}.`;
+  return `Warning: ${found}. Flags from then on may be due to that, whichever sensor they name. ${advice}`;
+}
+
+/** What was filled in or averaged to make a series of the rows, and what else in them may mislead. */
+export function describeHealth({ health }: ResultTally, timeZone: string): string[] {
+  if (!health) return [];
+  const { counts, filled, dead, longestBreak: gap } = health;
+  const notes = [...describeFilled(filled), ...dead.slice(0, MOST_DEAD).map((one) => describeDead(one, timeZone))];
+  if (dead.length > MOST_DEAD) notes.push(`... and ${plural(dead.length - MOST_DEAD, "more dead sensor")}.`);
+  if (gap) {
+    const found = `${formatDuration(gap.length)}, up to ${formatTime(new Date(gap.end), timeZone)}${gap.group && ` in ${gap.group}`}`;
+    notes.push(`The longest gap in the times is ${found}. The first rows after a gap may be flagged for that alone.`);
+  }
+  return [...notes, ...describeAveraging(counts)];
 }

@@ -29,7 +29,7 @@ export function checkOutputFlags({ out, json }: OutputFlags): void {
   }
   if (out !== undefined && out !== STANDARD_OUTPUT && !WRITABLE.test(redact(out))) {
     const advice = "End it in .csv, .parquet, .jsonl or .arrow, or use - for CSV on standard output.";
-    throw usageError(`--out ${redact(out)} names no format. ${advice}`);
+    throw usageError(`--out ${redact(out)} names no format that errant writes. ${advice}`);
   }
 }
 

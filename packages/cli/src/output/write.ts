@@ -11,7 +11,8 @@ import { isUrl } from "./target.ts";
 
 type Target = OutputFlags & { readonly out: string };
 
-const CSV_NAME = /\.[ct]sv(\.\w+)?$/i;
+/** Perhaps compressed. A name such as "plant.csv.parquet" is of the last format. */
+const CSV_NAME = /\.[ct]sv(\.(gz|zstd?))?$/i;
 
 /** The input's columns, then the results. */
 function outputRows(
@@ -63,10 +64,15 @@ export async function writeScored(scored: Scored, input: Input, target: Target, 
 function tallied(scored: Scored, schema: Schema, tally: ResultTally): Scored {
   const counted = freeName("countedAnomaly", schema);
   const { reads } = tally;
-  const frame = scored.frame.mapBatches({ name: "Counting", reads, adds: { [counted]: "boolean" } }, (batch) => {
-    tally.add(batch);
-    return { [counted]: batch.data.children[0] };
-  });
+  // The health of a series is told from neighbouring rows.
+  const ordered = scored.series !== undefined;
+  const frame = scored.frame.mapBatches(
+    { name: "Counting", reads, ordered, adds: { [counted]: "boolean" } },
+    (batch) => {
+      tally.add(batch);
+      return { [counted]: batch.data.children[0] };
+    },
+  );
   return { ...scored, frame, results: { ...scored.results, isAnomaly: col(counted) } };
 }
 
@@ -86,5 +92,6 @@ export async function writeAndCount(
   } else {
     await writeScored(tallied(scored, await scored.frame.schema({ signal }), tally), input, target, context);
   }
+  tally.finish();
   return tally;
 }

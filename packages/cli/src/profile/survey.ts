@@ -16,6 +16,10 @@ import { columnProfile, type Profile, samplingOf } from "./profile.ts";
 /** The summary speaks of stages. These are the command's ways to the same ends. */
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [/^(-?[\d.e+]+)( appears.*) Treat it as missing\./, "$1$2 Treat it as missing with --option nullValue=$1."],
+  [
+    /Treat them as missing\./,
+    "mvad fills them in. For iforest, give the file's spelling, as in --option nullValue=inf.",
+  ],
   [/Leave it out(?=[.,])/, "Leave it out with --exclude"],
   [/Fill or drop those rows\./, "mvad fills the gaps, and iforest gives those rows no score."],
   [/out of training\./, "out of training with --train-start and --train-end."],
@@ -56,7 +60,7 @@ export async function survey(input: Input, flags: ProfileFlags, context: Context
       const summary = summaries.at(index);
       if (timestamp?.columns.includes(field.name)) return columnProfile(field, "time", summary, []);
       const role = groups.includes(field.name) ? "group" : (reasonFor(field) ?? "sensor");
-      const isAdvised = summary && ["sensor", "mostly empty"].includes(role);
+      const isAdvised = summary && ["sensor", "mostly empty", "empty"].includes(role);
       return columnProfile(field, role, summary, isAdvised ? adviceOf(summary) : []);
     });
     return {

@@ -2,6 +2,7 @@
 import type { StreamedRow } from "@errant/azure-mvad";
 import { col, type Column, concat, concatWs, elementAt, lit, round, size, when } from "@errant/core";
 import { type Results, type RowResults, unscored } from "../../output/results.ts";
+import { quoteNames } from "../../wording.ts";
 
 const MOST_CONTRIBUTORS = 3;
 /** Below this share a sensor is a bystander. The first is always named. */
@@ -22,21 +23,32 @@ function contributorsText(interpretation: Column): Column {
   return concatWs(", ", ...parts);
 }
 
-export function flatColumns(resultCol: string, errorCol: string): Results {
+export function flatColumns(resultCol: string, errorCol: string, timeColumns: readonly string[]): Results {
   const result = col(resultCol);
   const isAnomaly = result.getField("isAnomaly");
   const error = elementAt(errorCol, 1);
+  const code = error.getField("code");
+  // The detector knows the time only by the name of the command's own copy.
+  const untimed = lit(`This row has no time in ${quoteNames(timeColumns)}. Fill it in, or remove the row.`);
+  const message = when(code.equalTo(lit("InvalidTimestamp")), untimed).otherwise(error.getField("message"));
   return {
     score: result.getField("score"),
     isAnomaly,
     severity: result.getField("severity"),
     topContributors: when(isAnomaly, contributorsText(result.getField("interpretation"))),
-    error: when(col(errorCol).isNotNull(), concat(error.getField("code"), lit(": "), error.getField("message"))),
+    error: when(col(errorCol).isNotNull(), concat(code, lit(": "), message)),
   };
 }
 
+const PAST_A_WRONG_TIME =
+  "If the later time was a mistake, stop errant watch, delete its --state file if it has one, and start it again.";
+
 export function flatRow({ results, errors }: StreamedRow): RowResults {
-  if (!results) return unscored(errors?.map(({ code, message }) => `${code}: ${message}`)[0] ?? "No result");
+  if (!results) {
+    const error = errors?.at(0);
+    if (!error) return unscored("No result");
+    return unscored(`${error.code}: ${error.message}${error.code === "LateTimestamp" ? ` ${PAST_A_WRONG_TIME}` : ""}`);
+  }
   const { score, isAnomaly, severity, interpretation } = results;
   const named = interpretation
     .filter(

@@ -3,7 +3,7 @@ import type { Schema } from "apache-arrow";
 import type { Context } from "../../context.ts";
 import type { InputFlags, ModelFlags } from "../../flags.ts";
 import { freeName, hasColumns, namesIn } from "../../input/names.ts";
-import { checkFeatureType } from "../../input/numbers.ts";
+import { checkFeatureType, lackingPositions } from "../../input/numbers.ts";
 import { rowsWithin } from "../../input/time-range.ts";
 import { readTimestamp } from "../../input/timestamp.ts";
 import type { Scored } from "../../output/results.ts";
@@ -31,7 +31,8 @@ export async function scoreWithMvad(
   const schema = await frame.schema({ signal: context.signal });
   const needed = (name: string): ReturnType<typeof requireColumn> =>
     requireColumn(schema, name, "The model needs a column");
-  detector.getInputCols().map(needed).forEach(checkFeatureType);
+  const sensors = detector.getInputCols().map(needed);
+  sensors.forEach(checkFeatureType);
   const groups = detector.getGroupByCols().map((name) => needed(name).name);
   const trained = detector.getTimestampCol();
   const given = flags.timestamp ?? (hasColumns(trained, schema) ? trained : undefined);
@@ -52,7 +53,7 @@ export async function scoreWithMvad(
   const history = Math.min(detector.getMinHistory() ?? Infinity, window - 1);
   return {
     frame: rowsWithin(scored, range, computed),
-    results: flatColumns(results, errors),
+    results: flatColumns(results, errors, timestamp.columns),
     threshold: detector.threshold,
     dropsUnscored: false,
     time: computed.value,
@@ -60,6 +61,8 @@ export async function scoreWithMvad(
       groups,
       window,
       isLastingChange: col(results).getField("isLastingChange"),
+      sensors: sensors.map(({ name }) => name),
+      lacking: lackingPositions(sensors),
       reasons: unscoredReasons(history),
     },
   };
