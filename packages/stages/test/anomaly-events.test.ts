@@ -123,6 +123,25 @@ describe("a lasting change", () => {
     ]);
   });
 
+  test("reports a swell of its own sensor once, however often it returns", async () => {
+    for (const picture of ["2222" + "8222222222".repeat(4), "22........" + "4.........".repeat(4)]) {
+      const rows = scored(picture, "..".padEnd(picture.length, "~")).map((row) => ({ ...row, topContributors: "a" }));
+      expect((await eventsOf(rows, params)).map(({ kind }) => kind)).toEqual(["lastingChange", "incident"]);
+    }
+  });
+
+  test("does not hide a fault that builds up over some rows", async () => {
+    const shares = [5, 8, 12, 18, 27, 40, 50];
+    const rows = scored("7".repeat(17), "..".padEnd(17, "~")).map((row, index) => {
+      const share = shares[index - 10] ?? 0;
+      return { ...row, topContributors: `a (${100 - share}%), b (${share}%)` };
+    });
+    expect(await spansOf(rows, params)).toEqual([
+      ["lastingChange", 1, 17],
+      ["incident", 15, 17],
+    ]);
+  });
+
   test("does not hide a fault of another sensor, if its part alone merits a flag", async () => {
     const rows = scored("8222222222222223222222222222", "..".padEnd(28, "~")).map((row, index) => ({
       ...row,

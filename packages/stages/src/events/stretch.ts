@@ -6,6 +6,9 @@ const BYSTANDER_SHARE = 0.1;
 /** A row is a fault of its own when it is this many times as strong as an event has been. */
 const MUCH_WORSE = 2;
 
+/** The detector's evidence builds up over some rows. A lasting change must not get used to a new fault as fast. */
+const GROWTH_PER_ROW = 1.02;
+
 /** Severities crowd together below 1. This spreads them out again, with 1 at the threshold. */
 function strengthOf(severity: number): number {
   return (1 + severity) / Math.max(1 - severity, Number.EPSILON);
@@ -66,7 +69,8 @@ export class Stretch {
     const weight = row.severity > 0 ? row.severity : 1;
     for (const [sensor, share] of row.blame) {
       this.addBlame(sensor, share * weight);
-      this.raisePart(sensor, share * strengthOf(row.severity));
+      const most = this.isLastingChange ? GROWTH_PER_ROW * Math.max(this.partOf(sensor), 1 / MUCH_WORSE) : Infinity;
+      this.raisePart(sensor, Math.min(share * strengthOf(row.severity), most));
     }
   }
 
@@ -83,13 +87,21 @@ export class Stretch {
     return isHigher(this.peak, other.peak);
   }
 
-  /** Whether a row is much worse than this event has been: as a whole, or in a sensor whose part alone merits a flag. */
+  /** Whether a row is much worse than this event has been, in a sensor whose part alone merits a flag. */
   isDwarfedBy({ severity, blame }: ScoredRow): boolean {
     const strength = strengthOf(severity);
-    return (
-      strength > MUCH_WORSE * strengthOf(this.peakSeverity) ||
-      blame.some(([sensor, share]) => share * strength > Math.max(1, MUCH_WORSE * (this.peakParts.get(sensor) ?? 0)))
-    );
+    if (blame.length === 0) return strength > MUCH_WORSE * strengthOf(this.peakSeverity);
+    return blame.some(([sensor, share]) => share * strength > Math.max(1, MUCH_WORSE * this.partOf(sensor)));
+  }
+
+  /** A change may swell with the machine's cycle. Once that is reported, its main sensor must do worse to count again. */
+  getUsedTo(swell: Stretch): void {
+    for (const sensor of this.topSensors(1)) this.raisePart(sensor, swell.partOf(sensor));
+  }
+
+  isUsedTo(swell: Stretch): boolean {
+    const [main] = swell.topSensors(1);
+    return this.topSensors(1).includes(main) && swell.partOf(main) <= this.partOf(main);
   }
 
   topSensors(count: number): string[] {
@@ -103,8 +115,12 @@ export class Stretch {
     if (severity > this.peakSeverity || Number.isNaN(this.peakSeverity)) this.peakSeverity = severity;
   }
 
+  private partOf(sensor: string): number {
+    return this.peakParts.get(sensor) ?? 0;
+  }
+
   private raisePart(sensor: string, part: number): void {
-    if (part > (this.peakParts.get(sensor) ?? 0)) this.peakParts.set(sensor, part);
+    if (part > this.partOf(sensor)) this.peakParts.set(sensor, part);
   }
 
   private addBlame(sensor: string, amount: number): void {

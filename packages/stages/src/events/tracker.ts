@@ -76,9 +76,13 @@ export class EventTracker {
 
   /** Takes a flagged row that the change does not account for. Those within a window of each other are one fault. */
   private followFault(row: ScoredRow, change: Stretch): boolean {
+    if (this.fault && row.position - this.fault.lastPosition > this.rules.window) {
+      change.getUsedTo(this.fault);
+      this.fault = undefined;
+    }
     if (change.flaggedRows === 0 || !change.isDwarfedBy(row)) return false;
     if (this.flareUp && !this.flareUp.isDwarfedBy(row)) return false;
-    if (!this.fault || row.position - this.fault.lastPosition > this.rules.window) {
+    if (!this.fault) {
       this.endFlareUp();
       this.recent.push((this.fault = new Stretch(row)));
     }
@@ -107,8 +111,10 @@ export class EventTracker {
   /** A new fault must not hide in a lasting change, but one that hovers at the threshold must not flood the table. */
   private endFlareUp(): void {
     if (!this.flareUp || !this.change) return;
-    if (this.flareUp.peaksAbove(this.change)) this.recent.push(this.flareUp);
-    else this.change.absorb(this.flareUp);
+    if (this.flareUp.peaksAbove(this.change) && !this.change.isUsedTo(this.flareUp)) {
+      this.recent.push(this.flareUp);
+      this.change.getUsedTo(this.flareUp);
+    } else this.change.absorb(this.flareUp);
     this.flareUp = undefined;
   }
 
