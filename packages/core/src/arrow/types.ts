@@ -56,11 +56,12 @@ export function vectorOf(width: number): arrow.FixedSizeList {
 }
 
 export function structOf(fields: FieldsSpec): arrow.Struct {
-  return new arrow.Struct<Record<string, DataType>>(toFields(fields) as Field<DataType>[]);
+  return new arrow.Struct(toFields(fields));
 }
 
 export function mapOf(key: DataType, value: DataType): arrow.Map_ {
-  const entry = new arrow.Struct<{ key: DataType; value: DataType }>([new Field("key", key), field("value", value)]);
+  const parts = [new Field("key", key), new Field("value", value, true)];
+  const entry = new arrow.Struct<{ key: DataType; value: DataType }>(parts);
   return new arrow.Map_(new Field("entries", entry));
 }
 

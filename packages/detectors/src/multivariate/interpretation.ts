@@ -24,6 +24,8 @@ export interface Workings {
   forecasts: Float64Array[];
   errors: Errors[];
   evidence: Signals[];
+  /** The errors of forecasts that leave out the neighbours. They are worked out only if a row is flagged. */
+  ownErrors(): Errors[];
 }
 
 const LEAST_CORRELATION = 0.5;
@@ -35,9 +37,14 @@ const CLEAR_EVIDENCE = 3;
 
 /** The `count` variables most to blame for a row, largest first. */
 export function interpret(model: MultivariateModel, workings: Workings, row: number, count: number): Contribution[] {
-  const blame = workings.evidence.map((signals) =>
-    SIGNALS.reduce((sum, name, i) => sum + (model.signalWeights[i] * signals[name][row]) ** 2, 0),
-  );
+  const blame = workings.evidence.map((signals, variable) => {
+    const share = ownShare(model, workings, variable, row);
+    const weightOf = (name: keyof Signals): number => (name === "stillness" ? 1 : share);
+    return SIGNALS.reduce(
+      (sum, name, i) => sum + weightOf(name) * (model.signalWeights[i] * signals[name][row]) ** 2,
+      0,
+    );
+  });
   const listed = [...blame.keys()]
     .filter((variable) => blame[variable] > 0)
     .sort((a, b) => blame[b] - blame[a])
@@ -55,6 +62,18 @@ export function interpret(model: MultivariateModel, workings: Workings, row: num
       changedVariables: partedNeighbours(model, workings, variable, row),
     };
   });
+}
+
+/** How much of a variable's recent error is its own. A faulty neighbour spoils the forecast of a healthy sensor. */
+function ownShare(model: MultivariateModel, workings: Workings, variable: number, row: number): number {
+  const span = Math.min(spansOf(model).burst, workings.inputs.history[row] + 1);
+  const sizeOf = ({ present, past }: Errors): number => {
+    // Beginning at the usual size keeps ordinary noise from deciding the share.
+    let squares = span + present[row] ** 2;
+    for (let at = row + 1 - span; at < row; at++) squares += past[at] ** 2;
+    return squares;
+  };
+  return Math.min(1, sizeOf(workings.ownErrors()[variable]) / sizeOf(workings.errors[variable]));
 }
 
 /** What the neighbours' readings add to the forecast, for a spike that only they reveal. */

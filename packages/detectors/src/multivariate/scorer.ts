@@ -1,6 +1,6 @@
 import { checkRows, checkWholeNumber } from "./checks.ts";
 import { evidenceOf, poolEvidence, strangenessOf } from "./evidence.ts";
-import { errorsOf, forecastsOf, inputsOf, type Inputs } from "./forecast.ts";
+import { type Errors, errorsOf, forecastsOf, inputsOf, type Inputs } from "./forecast.ts";
 import { interpret, type Contribution, type Workings } from "./interpretation.ts";
 import { ChangeTracker } from "./lasting-change.ts";
 import type { MultivariateModel } from "./model.ts";
@@ -101,16 +101,13 @@ export class MultivariateScorer {
 
   /** Adds each variable's blame for the rows from `first` on, flagged or not, to `totals`. */
   addBlame(values: Float64Array, times: Float64Array, first: number, totals: Float64Array): void {
-    const { variableCount, neighbours, ownWeights, ownErrorScale, warmUp } = this.#model;
+    const { variableCount } = this.#model;
     this.#check(values, times, first);
     checkWholeNumber("The length of totals", totals.length, variableCount, variableCount);
     this.#forEachTile(values, times, first, (series, firstRow) => {
-      const inputs = this.#inputsOf(series);
-      errorsOf(inputs, forecastsOf(inputs, neighbours, ownWeights), ownErrorScale, warmUp).forEach(
-        ({ present }, variable) => {
-          for (let row = firstRow; row < present.length; row++) totals[variable] += present[row] * present[row];
-        },
-      );
+      this.#ownErrorsOf(this.#inputsOf(series)).forEach(({ present }, variable) => {
+        for (let row = firstRow; row < present.length; row++) totals[variable] += present[row] * present[row];
+      });
     });
   }
 
@@ -140,6 +137,11 @@ export class MultivariateScorer {
     return inputsOf(this.#model, { ...series, columns });
   }
 
+  #ownErrorsOf(inputs: Inputs): Errors[] {
+    const { neighbours, ownWeights, ownErrorScale, warmUp } = this.#model;
+    return errorsOf(inputs, forecastsOf(inputs, neighbours, ownWeights), ownErrorScale, warmUp);
+  }
+
   #workingsOf(series: Series): Workings {
     const model = this.#model;
     const inputs = this.#inputsOf(series);
@@ -150,6 +152,8 @@ export class MultivariateScorer {
       const views = withoutOutages(model, outages, viewsOf(model, inputs, errors, variable), variable);
       return evidenceOf(model, views, own, variable);
     });
-    return { readings: series.columns, inputs, forecasts, errors, evidence };
+    let own: Errors[] | undefined;
+    const ownErrors = (): Errors[] => (own ??= this.#ownErrorsOf(inputs));
+    return { readings: series.columns, inputs, forecasts, errors, evidence, ownErrors };
   }
 }
