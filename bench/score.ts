@@ -1,5 +1,7 @@
+import { rm } from "node:fs/promises";
 import {
   compare,
+  type Cost,
   inScratchFolder,
   measureDuckDb,
   measureErrant,
@@ -9,19 +11,22 @@ import {
   writeReadings,
 } from "./measure.ts";
 
-/** `errant score` from Parquet to Parquet, beside DuckDB copying the same file. */
+/** `errant score` from Parquet to Parquet, beside DuckDB copying the input, and copying the columns that it wrote. */
 export function benchScore(rows: number, rounds: number): Promise<void> {
   return inScratchFolder(async (path) => {
-    const [input, output, model] = ["in.parquet", "out.parquet", "model"].map(path);
+    const [input, output, copy, model] = ["in.parquet", "out.parquet", "copy.parquet", "model"].map(path);
     await writeReadings(path("training.parquet"), 100_000);
     await measureErrant("fit", path("training.parquet"), "--method", "iforest", "--model", model);
     await writeReadings(input, rows);
-    const [ours, peer] = await compare(
-      rounds,
-      () => measureErrant("score", input, "--model", model, "--out", output, "--overwrite"),
-      () => measureDuckDb(`COPY (FROM ${quoted(input)}) TO ${quoted(output)}`),
-    );
-    printRatio(`errant score, ${rows / 1e6}M rows`, ours, "DuckDB's copy", peer);
+    // Replacing a large file takes time of its own, which would flatter the ratio.
+    const afresh = (file: string, run: () => Promise<Cost>) => () => rm(file, { force: true }).then(run);
+    const copyOf = (file: string): (() => Promise<Cost>) =>
+      afresh(copy, () => measureDuckDb(`COPY (FROM ${quoted(file)}) TO ${quoted(copy)}`));
+    const score = afresh(output, () => measureErrant("score", input, "--model", model, "--out", output));
+    const [ours, inputCopy, outputCopy] = await compare(rounds, score, copyOf(input), copyOf(output));
+    const title = `errant score, ${rows / 1e6}M rows`;
+    printRatio(title, ours, "DuckDB's copy of the input", inputCopy);
+    printRatio(title, ours, "DuckDB's copy of the scored file", outputCopy);
   });
 }
 

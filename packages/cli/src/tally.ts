@@ -1,5 +1,5 @@
 // Counts rows by a true, false or null value, 8 rows at a time.
-import type { ActionOptions, Column, DataFrame } from "@errant/core";
+import { type ActionOptions, type Column, count, type DataFrame, lit, when } from "@errant/core";
 import type { Bool, Data, RecordBatch } from "apache-arrow";
 
 export class Tally {
@@ -22,7 +22,9 @@ export class Tally {
 }
 
 export async function countWhere(frame: DataFrame, condition: Column, options: ActionOptions): Promise<Tally> {
-  const tally = new Tally();
-  for await (const batch of frame.select(condition.alias("matches")).batches(options)) tally.add(batch);
-  return tally;
+  const counts = { rows: lit(1), matching: when(condition, 1), nulls: when(condition.isNull(), 1) };
+  const [found] = await frame
+    .agg(Object.entries(counts).map(([name, value]) => count(value).alias(name)))
+    .collect(options);
+  return Object.assign(new Tally(), found);
 }

@@ -97,6 +97,7 @@ export class IsolationForestModel extends Model.with({
         name: this.stageName,
         reads: slotColumns(features, featuresNeeded, forest.totalNumFeatures, this.stageName),
         adds: scored.fields.slice(-2),
+        borrows: true,
         microsecondsPerRow: microsecondsPerRow(forest),
       },
       scoreBatches({ forest, threshold: this.getOutlierScoreThreshold(), scoreCol, predictionCol }),

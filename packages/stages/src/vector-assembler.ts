@@ -92,7 +92,7 @@ export class VectorAssembler extends Transformer.with(params) {
     ]);
     return (values ?? [[input.name, column]]).map(([name, value]) => {
       const canBeNull = values !== undefined || this.getHandleInvalid() === "keep";
-      const number = canBeNull ? core.when(value.isNull(), NaN).otherwise(value.cast("double")) : value.cast("double");
+      const number = canBeNull ? core.coalesce(value.cast("double"), core.lit(NaN)) : value.cast("double");
       return this.guarded(input, number).alias(name);
     });
   }

@@ -18,9 +18,10 @@ export class ResultTally {
   /** The rows within a lasting change, and the earliest time of any. */
   readonly lasting = { rows: 0, since: Infinity };
   readonly health: SeriesHealth | undefined;
-  private readonly flags = new Tally();
+  private readonly flags: Tally;
 
-  constructor({ results, series, time = lit(null) }: Pick<Scored, "results" | "series" | "time">) {
+  constructor({ results, series, time = lit(null) }: Pick<Scored, "results" | "series" | "time">, flags = new Tally()) {
+    this.flags = flags;
     this.reads = [results.isAnomaly.alias("isAnomaly")];
     this.health = series && new SeriesHealth(series, time);
     if (series) this.reads.push(results.error.alias("error"), when(series.isLastingChange, time).alias("lasting"));

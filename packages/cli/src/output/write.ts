@@ -4,6 +4,7 @@ import type { Context } from "../context.ts";
 import { type OutputFlags, STANDARD_OUTPUT } from "../flags.ts";
 import type { Input } from "../input/input.ts";
 import { freeName, namesIn } from "../input/names.ts";
+import { countWhere } from "../tally.ts";
 import { plural, quoteNames } from "../wording.ts";
 import { ResultTally } from "./result-tally.ts";
 import { renamedInputs, RESULT_NAMES, type Scored } from "./results.ts";
@@ -84,14 +85,13 @@ export async function writeAndCount(
   context: Context,
 ): Promise<ResultTally> {
   const { engine, signal } = context;
-  const tally = new ResultTally(scored);
   // A tally makes the engine's threads queue twice for JavaScript. One column of a Parquet file is read back sooner.
   if (target.out.endsWith(".parquet") && !isUrl(target.out) && !scored.dropsUnscored && !scored.series) {
     await writeScored(scored, input, target, context);
-    for await (const batch of engine.read.parquet(target.out).select("isAnomaly").batches({ signal })) tally.add(batch);
-  } else {
-    await writeScored(tallied(scored, await scored.frame.schema({ signal }), tally), input, target, context);
+    return new ResultTally(scored, await countWhere(engine.read.parquet(target.out), col("isAnomaly"), { signal }));
   }
+  const tally = new ResultTally(scored);
+  await writeScored(tallied(scored, await scored.frame.schema({ signal }), tally), input, target, context);
   tally.finish();
   return tally;
 }

@@ -12,6 +12,7 @@ export interface Job {
   readonly run: Run;
   readonly reads: readonly Field[];
   readonly adds: readonly Field[];
+  readonly borrows: boolean;
   compute(batch: RecordBatch): RecordBatch;
 }
 
@@ -47,7 +48,7 @@ export class ScalarFunctions {
     try {
       if (!job) throw new Error("The action has ended.");
       job.run.check();
-      writeVector(output, job.compute(readChunk(input, job.reads, 1)).data);
+      writeVector(output, job.compute(readChunk(input, job.reads, 1, job.borrows)).data);
     } catch (error) {
       // DuckDB would pass on only the text.
       job?.run.fail(error);

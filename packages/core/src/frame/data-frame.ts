@@ -266,8 +266,15 @@ export class DataFrame {
     const mapping = toMapping("mapBatches", options);
     checkArgument(typeof compute === "function", "mapBatches's second argument", "a function", compute);
     const isAsync = mapping.concurrency !== undefined || compute.constructor.name === "AsyncFunction";
-    const { ordered = false, microsecondsPerRow = 0 } = options;
-    return this.step({ kind: "mapBatches", ...mapping, compute, ordered: ordered || isAsync, microsecondsPerRow });
+    const { ordered = false, borrows = false, microsecondsPerRow = 0 } = options;
+    return this.step({
+      kind: "mapBatches",
+      ...mapping,
+      compute,
+      ordered: ordered || isAsync,
+      borrows,
+      microsecondsPerRow,
+    });
   }
 
   /** Adds columns that depend on earlier rows. The result is ordered by group, then time. */

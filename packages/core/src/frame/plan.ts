@@ -58,7 +58,13 @@ export type Step =
   | { kind: "sample"; from: number; to: number; seed: number }
   | { kind: "cache" }
   | { kind: "repartition"; count: number }
-  | ({ kind: "mapBatches"; compute: Compute<[RecordBatch]>; ordered: boolean; microsecondsPerRow: number } & Mapping)
+  | ({
+      kind: "mapBatches";
+      compute: Compute<[RecordBatch]>;
+      ordered: boolean;
+      borrows: boolean;
+      microsecondsPerRow: number;
+    } & Mapping)
   | ({ kind: "mapSeries"; cut: SeriesCutter } & Mapping & SeriesOrder)
   | { kind: "generate"; name: string; fields: readonly Field[]; make: RowMaker }
   /** Steps that can be chosen only once the input's schema is known. */

@@ -36,7 +36,7 @@ function mapInQuery(plan: PlanOf<"mapBatches">, input: Relation, reads: readonly
     const parts = [...splitBatch(batch, batchSize)].map((part) => computeNow(plan, part));
     return parts.length === 1 ? parts[0] : concatBatches(plan.adds, parts);
   };
-  const job = { run, reads: reads.map((column) => column.field), adds: plan.adds, compute };
+  const job = { run, reads: reads.map((column) => column.field), adds: plan.adds, borrows: plan.borrows, compute };
   const result = run.session.newName();
   const from = once(async () => {
     const call = await run.session.functions.callOf(job, reads.map(sqlOf));

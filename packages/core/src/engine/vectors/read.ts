@@ -1,4 +1,4 @@
-// DuckDB vectors to Arrow. A vector's bytes are borrowed from its chunk, so everything here copies.
+// DuckDB vectors to Arrow. A vector's bytes are borrowed from its chunk, so they are copied unless lent.
 import duckdb, { type DataChunk, type Vector } from "@duckdb/node-bindings";
 import { type Data, DataType, type Field, type RecordBatch } from "apache-arrow";
 import { makeBatch } from "../../arrow/batch.ts";
@@ -14,6 +14,8 @@ interface Rows {
   readonly extent: number;
   readonly count: number;
   readonly picks?: Int32Array;
+  /** Whether floats may stay in the chunk's memory. */
+  readonly areLent?: boolean;
 }
 
 function copyRows(vector: Vector, width: number, { extent, count, picks }: Rows): Uint8Array {
@@ -93,6 +95,8 @@ function readValues(vector: Vector, type: DataType, rows: Rows, validity: Uint8A
   if (DataType.isDecimal(type)) {
     return { values: widenDecimals(copyRows(vector, decimalWidth(type), rows), decimalWidth(type)) };
   }
+  if (rows.areLent && DataType.isFloat(type))
+    return { values: duckdb.vector_get_data(vector, rows.count * byteWidth(type)) };
   const values = copyRows(vector, byteWidth(type), rows);
   if (!DataType.isInterval(type)) return { values };
   return { values: new BigInt64Array(values.buffer).map((half, index) => (index % 2 ? half * 1000n : half)) };
@@ -103,11 +107,11 @@ function readVector(vector: Vector, type: DataType, rows: Rows): Data {
   return dataOf(type, rows.count, { validity, ...readValues(vector, type, rows, validity) });
 }
 
-/** Reads a chunk's columns, from the column `first` on. */
-export function readChunk(chunk: DataChunk, fields: readonly Field[], first = 0): RecordBatch {
+/** Reads a chunk's columns, from the column `first` on. A batch that is lent must not outlive the chunk. */
+export function readChunk(chunk: DataChunk, fields: readonly Field[], first = 0, areLent = false): RecordBatch {
   const count = duckdb.data_chunk_get_size(chunk);
   const columns = fields.map((column, index) =>
-    readVector(duckdb.data_chunk_get_vector(chunk, first + index), typeOf(column), { extent: count, count }),
+    readVector(duckdb.data_chunk_get_vector(chunk, first + index), typeOf(column), { extent: count, count, areLent }),
   );
   return makeBatch(fields, columns, count);
 }
