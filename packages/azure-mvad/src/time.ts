@@ -1,5 +1,5 @@
 // Times are epoch milliseconds, with microseconds as a fraction. Text is read as the engine's cast reads it.
-import { type Column, ErrantError, param, type Param, when } from "@errant/core";
+import { ErrantError, param, type Param, timeRules } from "@errant/core";
 
 /** Both ends are included. An open end is infinite. */
 export interface TimeRange {
@@ -7,24 +7,9 @@ export interface TimeRange {
   readonly end: number;
 }
 
-/** Text or a number that lands outside these years has a two-digit year, or is no time at all. */
-const PLAUSIBLE: TimeRange = { start: Date.UTC(1000, 0, 1), end: Date.UTC(5000, 0, 1) };
+const { DATE_DIGITS, EPOCH_TEXT, FINER_UNITS, PLAUSIBLE, RECENT } = timeRules;
 
 export const TIME_FORMS = 'a time such as "2021-01-01T00:00:00Z"';
-
-/** Finer units count only in these years, so that a number fits one unit at most, and 20240131120000 none. */
-const RECENT = { start: Date.UTC(1980, 0, 1) / 1000, end: Date.UTC(2200, 0, 1) / 1000 };
-const FINER_UNITS = [1e3, 1e6, 1e9];
-
-/** Shorter digits in a column of text are more likely a year or a stray value. */
-const EPOCH_TEXT = /^ *\d{9,}(\.\d*)? *$/;
-
-/** As seconds, 20240131 would be a day in 1970. */
-const DATE_DIGITS = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
-
-export const NUMBER_ADVICE =
-  "is not a count of seconds, milliseconds, microseconds or nanoseconds since 1970. If it spells a date, " +
-  'convert the column first, as in toTimestamp(col("day").cast("string"), "yyyyMMdd"); if it counts seconds, cast it to a timestamp.';
 
 const DAY = 86_400_000;
 const DATE = /(?<year>\d{4})(?<mark>[-/ ])(?<month>\d\d?)\k<mark>(?<day>\d\d?)/;
@@ -107,26 +92,6 @@ export function readTime(value: unknown, timeZone: string): number {
   const isCount = isText ? EPOCH_TEXT.test(value) : typeof value === "number" || typeof value === "bigint";
   const time = isCount ? fromCount(Number(value)) : isText ? parseTime(value, timeZone) : NaN;
   return isWithin(time, PLAUSIBLE) ? time : NaN;
-}
-
-/** Each value's size tells its unit, so that no row depends on another. */
-function timeOfCount(count: Column): Column {
-  const whole = count.tryCast("long");
-  const spellsDate = when(
-    count.between(19e6, 21e6),
-    count.eq(whole).and(whole.cast("string").rlike(DATE_DIGITS.source)),
-  );
-  let seconds = when(spellsDate, NaN);
-  for (const perSecond of FINER_UNITS)
-    seconds = seconds.when(count.between(RECENT.start * perSecond, RECENT.end * perSecond), count.divide(perSecond));
-  return seconds.otherwise(count).tryCast("timestamp");
-}
-
-/** A column of text or numbers as instants, with null for what cannot be read. */
-export function readTimes(given: Column, isText: boolean): Column {
-  const counted = timeOfCount(given.tryCast("double"));
-  const time = isText ? when(given.rlike(EPOCH_TEXT.source), counted).otherwise(given.tryCast("timestamp")) : counted;
-  return when(time.between(new Date(PLAUSIBLE.start), new Date(PLAUSIBLE.end)), time);
 }
 
 /** As the service wrote times: in UTC, with a fraction only where there is one. */

@@ -1,6 +1,6 @@
-import { col, createEngine, fromRows } from "@errant/core";
+import { col, createEngine, fromRows, timeRules } from "@errant/core";
 import { expect, test } from "vitest";
-import { fromSeconds, readTime, readTimes } from "../src/time.ts";
+import { fromSeconds, readTime } from "../src/time.ts";
 
 const READABLE = [
   "2022-01-02",
@@ -72,7 +72,8 @@ test.each([
   const df = fromRows(cases.map(([given]) => ({ given })));
   const rows = await df
     .select(
-      readTimes(col("given"), kind === "text")
+      timeRules
+        .readTimes(col("given"), kind === "text")
         .tryCast("double")
         .alias("seconds"),
     )

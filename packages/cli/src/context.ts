@@ -10,4 +10,6 @@ export interface Context {
   readonly signal: AbortSignal;
   /** The signal and the progress bar, for an action that reads rows. */
   readonly watched: ActionOptions;
+  /** The same, with an engine in another zone. */
+  inZone(timeZone: string): Context;
 }

@@ -1,4 +1,7 @@
+import { MultivariateAnomalyModel } from "@errant/azure-mvad";
 import { ErrantError, Estimator, load, redact, type Stage, type Transformer } from "@errant/core";
+import type { Context } from "./context.ts";
+import type { CommonFlags } from "./flags.ts";
 import { METHODS } from "./methods/index.ts";
 import type { Method } from "./methods/method.ts";
 import { stagesOf } from "./methods/stages.ts";
@@ -18,4 +21,20 @@ export async function loadModel(folder: string): Promise<{ stages: Transformer[]
     "BAD_MODEL",
     `${redact(folder)} holds no detector, only ${found}. Make a model with errant fit.`,
   );
+}
+
+/** Read in another zone than at fit, the daily cycle is shifted, and even the training file looks like a change. */
+export async function inZoneOfModel(
+  stages: readonly Transformer[],
+  flags: CommonFlags,
+  context: Context,
+): Promise<Context> {
+  const detector = stages.findLast((stage) => stage instanceof MultivariateAnomalyModel);
+  if (!detector || flags.timeZone !== undefined) return context;
+  const { timeZone } = (await detector.resolve()).training;
+  if (timeZone === context.timeZone) return context;
+  context.terminal.note(
+    `Times without a zone are in ${timeZone}, as when the model was fitted. --time-zone names another.`,
+  );
+  return context.inZone(timeZone);
 }

@@ -118,3 +118,16 @@ describe("a fleet", () => {
     expect(stderr).toContain("No score for 10 rows of groups whose model could not be fitted");
   });
 });
+
+test("score reads times in the zone that the model was fitted in", async () => {
+  const local = save(
+    "local.csv",
+    seriesRows(700, (row) => ({ time: iso(row).slice(0, 19) })),
+  );
+  await succeed("fit", local, "--model", "new-york", "--time-zone", "America/New_York");
+  const { stderr } = await succeed("score", local, "--model", "new-york", "--out", "new-york.parquet");
+  expect(stderr).toContain("are in America/New_York");
+  expect((await rowsIn("new-york.parquet"))[0].time - timeOf(0)).toBe(5 * 3_600_000);
+  await succeed("score", local, "--model", "new-york", "--out", "utc.parquet", "--time-zone", "UTC");
+  expect((await rowsIn("utc.parquet"))[0].time).toEqual(timeOf(0));
+});

@@ -90,6 +90,8 @@ test("the demo reports what its output holds, and can be run again", async () =>
     expect(rows.filter((row) => row.flow === 0).map((row) => row.isAnomaly)).toEqual(Array(6).fill(true));
     outcomes.push(rows.filter(isStuck).some((row) => row.isAnomaly) ? "found" : "missed");
   }
+  // The forecast of the healthy ambient_temp leans on the failing bearing.
+  expect(stdout).toMatch(/^2024-03-11 12:.* (bearing_temp, vibration|vibration, bearing_temp)/m);
   expect(stdout).toMatch(/Pump trip.* found.* found/);
   expect(stdout).toMatch(new RegExp(`Stuck flow.* ${outcomes.join(".* ")}`));
   expect((await succeed("demo")).stdout).toBe(stdout);

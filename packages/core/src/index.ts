@@ -22,7 +22,7 @@ export { type Row, rowsOf } from "./arrow/values.ts";
 export type { WriteResult } from "./engine/formats/writing.ts";
 export type { EngineOptions } from "./engine/settings.ts";
 export { checkArgument, describeValue, ErrantError, type ErrorCode, messageOf } from "./errors.ts";
-export { listNames } from "./names.ts";
+export { listNames, matchName } from "./names.ts";
 export * from "./frame/index.ts";
 export { createEngine, type Engine, fromArrow, fromRows, read } from "./frame/engine.ts";
 export { type DataFrameReader, listInputFiles, type ReadOptions, type ReadPaths } from "./frame/reader.ts";

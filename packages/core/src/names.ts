@@ -46,3 +46,8 @@ export function suggestNames(name: string, names: readonly string[], plural: str
   const guess = nearest === undefined ? "" : `Did you mean ${JSON.stringify(nearest)}? `;
   return `${guess}The ${plural} are ${listNames(names, most)}.`;
 }
+
+/** The spelling that `names` has for a name, as a frame would find the column. */
+export function matchName(name: string, names: readonly string[]): string | undefined {
+  return names[indexOfName(name, names)];
+}

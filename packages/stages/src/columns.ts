@@ -1,8 +1,7 @@
 // Finds the columns that the stages are told to read, and checks their types.
 import * as core from "@errant/core";
-import { col, type Column, ErrantError, param, requireColumn, typeName, typeOf, when } from "@errant/core";
+import { col, type Column, ErrantError, param, requireColumn, typeName, typeOf, when, timeRules } from "@errant/core";
 import { DataType, type Field, type Schema } from "apache-arrow";
-import { NUMBER_ADVICE, readTimes } from "./read-times.ts";
 
 export const seriesParams = {
   timestampCol: param.column("The column of times: typed, as text, or counted since 1970.").default("timestamp"),
@@ -35,7 +34,7 @@ export function tryTimeOf(field: Field, stage: string): Column {
   if (core.isTemporal(typeOf(field))) return col(field.name).cast("timestamp");
   if (!isText(field) && !core.isNumeric(typeOf(field)))
     throw wrongType(field, "timestamp column", "Set timestampCol to a column of times.", stage);
-  return readTimes(col(field.name), isText(field));
+  return timeRules.readTimes(col(field.name), isText(field));
 }
 
 export function isPresent(field: Field): Column {
@@ -50,7 +49,7 @@ export function timeOf(field: Field, stage: string): Column {
   if (core.isTemporal(typeOf(field))) return time;
   const advice = isText(field)
     ? `is not ${TIME_FORMS}. Correct it, or convert the column to a timestamp first.`
-    : NUMBER_ADVICE;
+    : timeRules.NUMBER_ADVICE;
   const failure = core.fail(
     "BAD_VALUE",
     `${stage}: column "${field.name}" holds "`,

@@ -7,7 +7,7 @@ import type { MultivariateAnomalyModel } from "./model.ts";
 import { withOutput } from "./output.ts";
 import { alignRulesOf, sharedParams } from "./params.ts";
 import type { BlameField } from "./result-columns.ts";
-import { seriesColumns, spelledAsIn, timeZoneOf } from "./series-columns.ts";
+import { seriesColumns, spelledAsIn } from "./series-columns.ts";
 import { train, type Training } from "./train.ts";
 
 const estimatorParams = {
@@ -30,7 +30,7 @@ export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAn
   }
 
   transformSchema(schema: Schema, like?: DataFrame): Schema {
-    const training = this.trainingIn(like ? timeZoneOf(like) : "UTC");
+    const training = this.trainingIn(like?.timeZone ?? "UTC");
     seriesColumns(schema, training, this.stageName);
     const output = { layout: this.layout, outputCol: this.getOutputCol(), errorCol: this.getErrorCol() };
     return withOutput(schema, output, training, this.stageName);
@@ -38,7 +38,7 @@ export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAn
 
   async train(df: DataFrame, options: ActionOptions): Promise<Fitted> {
     warnIfServiceIsSet(this);
-    const given = this.trainingIn(timeZoneOf(df));
+    const given = this.trainingIn(df.timeZone);
     // Results name the sensors, and must do so as the rows do.
     const names = spelledAsIn(await df.schema({ signal: options.signal }), given, this.stageName);
     const model = this.newModel().adopt(await train(df, { ...given, ...names }, options));

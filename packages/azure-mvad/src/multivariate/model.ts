@@ -20,7 +20,7 @@ import type { MultivariateResult } from "./results.ts";
 import { findRootCauses, type Interval, type RootCause } from "./root-causes.ts";
 import { scoreSeries } from "./score-series.ts";
 import { scoringOf } from "./scoring.ts";
-import { seriesColumns, timeZoneOf } from "./series-columns.ts";
+import { seriesColumns } from "./series-columns.ts";
 import type { StreamState } from "./stream-state.ts";
 import { MultivariateStream, type StreamOptions } from "./stream.ts";
 import { trainedFromState, trainedToState } from "./trained-state.ts";
@@ -143,7 +143,7 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
   protected async apply(df: DataFrame, schema: Schema): Promise<DataFrame> {
     const model = await this.copy().resolve();
     const name = this.stageName;
-    const scoring = model.scoring(timeRangeOf(model, timeZoneOf(df)));
+    const scoring = model.scoring(timeRangeOf(model, df.timeZone));
     const columns = seriesColumns(schema, scoring, name);
     const output = { layout: this.layout, outputCol: this.getOutputCol(), errorCol: this.getErrorCol() };
     const adds = withOutput(schema, output, scoring, name).fields.slice(schema.fields.length);

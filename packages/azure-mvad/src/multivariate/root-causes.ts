@@ -7,13 +7,13 @@ import {
   ErrantError,
   listNames,
   type Row,
+  matchName,
 } from "@errant/core";
-import { matchName } from "../names.ts";
 import { readTime, TIME_FORMS, type TimeRange, timeText } from "../time.ts";
 import { rowsBetween, stretchesOf } from "./block.ts";
 import { describeGroup, groupId, type GroupKey, keyOfSeries } from "./groups.ts";
 import { scorerFor } from "./score-series.ts";
-import { blocksOf, rowsPerBlock, seriesColumns, timeZoneOf } from "./series-columns.ts";
+import { blocksOf, rowsPerBlock, seriesColumns } from "./series-columns.ts";
 import { detectorFor, type Trained } from "./trained.ts";
 import type { Scoring } from "./verdicts.ts";
 
@@ -93,7 +93,7 @@ export async function findRootCauses(
       stage,
       `rootCauses needs a list such as [{ start, end }], but was given ${describeValue(intervals)}.`,
     );
-  const tallies = intervals.map((interval: Interval) => newTally(interval, scoring, timeZoneOf(df), stage));
+  const tallies = intervals.map((interval: Interval) => newTally(interval, scoring, df.timeZone, stage));
   for (const { key } of tallies) {
     const error = key && detectorFor(trained, key).error;
     if (error) throw new ErrantError("MODEL_NOT_FOUND", `${stage}: ${error.message}`);

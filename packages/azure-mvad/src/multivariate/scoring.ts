@@ -1,6 +1,5 @@
 // Checks a model's parameters against what it learned.
-import { ErrantError, listNames } from "@errant/core";
-import { matchName } from "../names.ts";
+import { ErrantError, listNames, matchName } from "@errant/core";
 import type { TimeRange } from "../time.ts";
 import { alignRulesOf, type SharedParams } from "./params.ts";
 import type { Trained } from "./trained.ts";

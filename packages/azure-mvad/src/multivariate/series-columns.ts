@@ -1,8 +1,8 @@
 // What the stages ask of a frame, and how its batches reach the aligner.
 import * as core from "@errant/core";
-import { col, type Column, type DataFrame, ErrantError, requireColumn, typeName, typeOf, when } from "@errant/core";
+import { col, type Column, ErrantError, requireColumn, typeName, typeOf, when } from "@errant/core";
 import { DataType, type Field, type RecordBatch, type Schema } from "apache-arrow";
-import { fromSeconds, NUMBER_ADVICE, readTimes, TIME_FORMS } from "../time.ts";
+import { fromSeconds, TIME_FORMS } from "../time.ts";
 import { type AlignedRows, Aligner, type AlignRules } from "./aligner.ts";
 import { type Block, historyAfter, NO_HISTORY, toBlock } from "./block.ts";
 
@@ -20,10 +20,6 @@ export interface SeriesColumns {
   readonly reads: Column[];
 }
 
-export function timeZoneOf(df: DataFrame): string {
-  return df.session.settings.timeZone;
-}
-
 function wrongType(column: Field, role: string, advice: string, stage: string): ErrantError {
   const problem = `the ${role} "${column.name}" is of type ${typeName(typeOf(column))}`;
   return new ErrantError("WRONG_TYPE", `${stage}: ${problem}. ${advice}`);
@@ -35,10 +31,10 @@ function timeColumn(column: Field, stage: string): Column {
   const isText = DataType.isUtf8(type);
   if (!isText && !core.isNumeric(type))
     throw wrongType(column, "timestamp column", "Set timestampCol to a column of times.", stage);
-  const time = readTimes(given, isText);
+  const time = core.timeRules.readTimes(given, isText);
   const advice = isText
     ? `is not ${TIME_FORMS}. Correct it, or convert the column to a timestamp first.`
-    : NUMBER_ADVICE;
+    : core.timeRules.NUMBER_ADVICE;
   const failure = core.fail("BAD_VALUE", `${stage}: column "${column.name}" holds "`, given, `", which ${advice}`);
   return core.coalesce(time, when(isText ? given.neq("") : given.isNotNull(), failure));
 }

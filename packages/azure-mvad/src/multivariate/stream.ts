@@ -1,7 +1,6 @@
 // Scores rows one at a time, through the same aligner and blocks as a frame.
-import { describeValue, ErrantError, type Row } from "@errant/core";
+import { describeValue, ErrantError, type Row, matchName } from "@errant/core";
 import type { MultivariateModel, MultivariateScorer } from "@errant/detectors";
-import { matchName } from "../names.ts";
 import { isWithin, readTime } from "../time.ts";
 import { Aligner } from "./aligner.ts";
 import { type CompleteRows, historyAfter, NO_HISTORY, toBlock } from "./block.ts";

@@ -9,7 +9,7 @@ import type { AlignRules } from "./aligner.ts";
 import { NO_HISTORY, rowsBetween, segmentsOf, toBlock } from "./block.ts";
 import { diagnose } from "./diagnostics.ts";
 import { describeGroup, groupId, keyOfSeries } from "./groups.ts";
-import { alignedRowsOf, rowsPerBlock, seriesColumns, type SeriesNames, timeZoneOf } from "./series-columns.ts";
+import { alignedRowsOf, rowsPerBlock, seriesColumns, type SeriesNames } from "./series-columns.ts";
 import { Survey } from "./survey.ts";
 import { fittedGroups, type GroupOutcome, type Trained, type TrainedGroup } from "./trained.ts";
 
@@ -102,7 +102,7 @@ export async function train(df: DataFrame, training: Training, options: ActionOp
     groups.set(groupId(key), { key, ...(await trainGroup(series.batches, training)) });
   }
   if (fittedGroups({ groups }).length > 0)
-    return { modelId: randomUUID(), inputCols, groupByCols, slidingWindow: window, timeZone: timeZoneOf(df), groups };
+    return { modelId: randomUUID(), inputCols, groupByCols, slidingWindow: window, timeZone: df.timeZone, groups };
 
   const first = [...groups.values()].at(0);
   const which = first?.key.length ? `no group could be fitted. For ${describeGroup(groupByCols, first.key)}: ` : "";

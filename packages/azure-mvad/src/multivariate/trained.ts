@@ -41,6 +41,8 @@ export interface TrainingSummary {
   readonly inputCols: string[];
   readonly groupByCols: string[];
   readonly slidingWindow: number;
+  /** The zone in which times without one were read. */
+  readonly timeZone: string;
   /** The timestamps learned from, in all groups together, and the first and last of them. */
   readonly rowCount: number;
   readonly startTime: string;
@@ -83,6 +85,7 @@ export function summarize(trained: Trained): TrainingSummary {
     inputCols: [...inputCols],
     groupByCols: [...groupByCols],
     slidingWindow,
+    timeZone: trained.timeZone,
     rowCount: groups.reduce((sum, group) => sum + group.rowCount, 0),
     startTime: ends[0],
     endTime: ends[ends.length - 1],

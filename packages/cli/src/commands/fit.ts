@@ -14,9 +14,9 @@ function isInside(folder: string, path: string): boolean {
 }
 
 /** Read in another way, even the training file can look like a lasting change. */
-function describeReadingFlags({ timeZone, option = [] }: FitFlags & CommonFlags): string[] {
+function describeReadingFlags({ timeZone, option = [] }: FitFlags & CommonFlags, keepsZone: boolean): string[] {
   const given = [
-    ...(timeZone === undefined ? [] : [`--time-zone ${timeZone}`]),
+    ...(timeZone === undefined || keepsZone ? [] : [`--time-zone ${timeZone}`]),
     // Names only, since a value may be a secret.
     ...option.map(({ name }) => `--option ${name}`),
   ];
@@ -37,6 +37,9 @@ export async function fit(files: readonly string[], flags: FitFlags & CommonFlag
   const fitted = await METHODS[plan.method].fit(plan, flags, context);
   await noteReading(input, context);
   await fitted.model.save(folder, { mode: overwrite ? "overwrite" : "error", signal: context.signal });
-  context.terminal.note(`Saved the model in ${redact(folder)}.`, ...describeReadingFlags(flags));
+  context.terminal.note(
+    `Saved the model in ${redact(folder)}.`,
+    ...describeReadingFlags(flags, plan.method === "mvad"),
+  );
   if (flags.json) await context.terminal.printJson(summarizeTraining(plan, fitted));
 }

@@ -1,5 +1,5 @@
 import type { Context } from "../context.ts";
-import type { ScoreFlags } from "../flags.ts";
+import type { CommonFlags, ScoreFlags } from "../flags.ts";
 import { labelColumns } from "../input/columns.ts";
 import { type Input, noteReading, openInput } from "../input/input.ts";
 import { hasManyRepeats } from "../input/repeats.ts";
@@ -10,7 +10,7 @@ import { NOTHING_FLAGGED } from "../methods/forest/threshold.ts";
 import { describeCounts, describeHealth, describeLasting } from "../output/summary.ts";
 import { checkOutputFlags, checkTarget } from "../output/target.ts";
 import { writeAndCount } from "../output/write.ts";
-import { loadModel } from "../saved-model.ts";
+import { inZoneOfModel, loadModel } from "../saved-model.ts";
 import { asArgument } from "../wording.ts";
 
 /** Goes by the first rows, so that the input is still read only once. */
@@ -24,11 +24,12 @@ async function groupingAdvice({ frame, schema }: Input, groups: readonly string[
   return `If the rows come from several machines, these results mean little. Score each machine alone, or fit with ${flag}.`;
 }
 
-export async function score(files: readonly string[], flags: ScoreFlags, context: Context): Promise<void> {
-  const { terminal } = context;
+export async function score(files: readonly string[], flags: ScoreFlags & CommonFlags, given: Context): Promise<void> {
+  const { terminal } = given;
   checkOutputFlags(flags);
-  const range = await readRange("--", flags, context);
   const { stages, method } = await loadModel(flags.model);
+  const context = await inZoneOfModel(stages, flags, given);
+  const range = await readRange("--", flags, context);
   const input = await openInput(files, flags, context);
   checkTarget(flags, input);
   const scored = await method.score(stages, { frame: input.frame, range }, flags, context);

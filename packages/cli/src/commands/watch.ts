@@ -2,12 +2,12 @@ import { addAbortSignal } from "node:stream";
 import { textParsing } from "@errant/core";
 import type { Context } from "../context.ts";
 import { usageError } from "../failure.ts";
-import type { WatchFlags } from "../flags.ts";
+import type { CommonFlags, WatchFlags } from "../flags.ts";
 import { readerOptions } from "../input/input.ts";
 import { Answers } from "../live/answers.ts";
 import { linesOf } from "../live/lines.ts";
 import { readState, saveState } from "../live/state-file.ts";
-import { loadModel } from "../saved-model.ts";
+import { inZoneOfModel, loadModel } from "../saved-model.ts";
 import { formatCount, plural } from "../wording.ts";
 
 const SAVE_MILLISECONDS = 2000;
@@ -34,12 +34,12 @@ function streamOptions(flags: WatchFlags): textParsing.TextOptions {
   return options;
 }
 
-export async function watch(flags: WatchFlags, context: Context): Promise<void> {
+export async function watch(flags: WatchFlags & CommonFlags, context: Context): Promise<void> {
   const { terminal, signal } = context;
   const options = streamOptions(flags);
   const { stages, method } = await loadModel(flags.model);
   const earlier = flags.state === undefined ? undefined : readState(flags.state);
-  const scorer = await method.watch(stages, earlier?.detector, flags, context);
+  const scorer = await method.watch(stages, earlier?.detector, flags, await inZoneOfModel(stages, flags, context));
   const answers = new Answers(scorer, flags.timestamp, options, terminal);
   const { counts } = answers;
 

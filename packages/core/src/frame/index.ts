@@ -31,3 +31,4 @@ export type { GroupedData } from "./grouped-data.ts";
 export type { JoinOn, JoinType } from "./join.ts";
 export { Window, type WindowSpec } from "./window.ts";
 export { printable } from "./show.ts";
+export * as timeRules from "./read-times.ts";

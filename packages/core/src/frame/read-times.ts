@@ -1,18 +1,19 @@
-// Reads text and numbers as times, by the same rules as the multivariate stages.
-import { type Column, when } from "@errant/core";
+// How every stage reads a timestamp column of text or numbers.
+import type { Column } from "./column.ts";
+import { when } from "./functions/basic.ts";
 
 /** Text or a number that lands outside these years has a two-digit year, or is no time at all. */
-const PLAUSIBLE = { start: Date.UTC(1000, 0, 1), end: Date.UTC(5000, 0, 1) };
+export const PLAUSIBLE = { start: Date.UTC(1000, 0, 1), end: Date.UTC(5000, 0, 1) };
 
 /** Finer units count only in these years, so that a number fits one unit at most, and 20240131120000 none. */
-const RECENT = { start: Date.UTC(1980, 0, 1) / 1000, end: Date.UTC(2200, 0, 1) / 1000 };
-const FINER_UNITS = [1e3, 1e6, 1e9];
+export const RECENT = { start: Date.UTC(1980, 0, 1) / 1000, end: Date.UTC(2200, 0, 1) / 1000 };
+export const FINER_UNITS = [1e3, 1e6, 1e9];
 
 /** Shorter digits in a column of text are more likely a year or a stray value. */
-const EPOCH_TEXT = /^ *\d{9,}(\.\d*)? *$/;
+export const EPOCH_TEXT = /^ *\d{9,}(\.\d*)? *$/;
 
 /** As seconds, 20240131 would be a day in 1970. */
-const DATE_DIGITS = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
+export const DATE_DIGITS = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
 
 export const NUMBER_ADVICE =
   "is not a count of seconds, milliseconds, microseconds or nanoseconds since 1970. If it spells a date, " +
