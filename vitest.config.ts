@@ -4,6 +4,8 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   resolve: { alias: [{ find: /^@errant\/(.+)$/, replacement: join(import.meta.dirname, "packages/$1/src/index.ts") }] },
   test: {
+    // The default leaves a core idle.
+    maxWorkers: "100%",
     testTimeout: 180_000,
     hookTimeout: 300_000,
     // A zone far from UTC shows any result that leans on the machine's own.
