@@ -17,13 +17,15 @@ import { mapSeries } from "./steps/series.ts";
 import { holdsSqlAggregate, sql } from "./steps/sql.ts";
 import { union } from "./steps/union.ts";
 
-async function deferred({ name, build }: PlanOf<"deferred">, input: Relation, run: Run): Promise<Relation> {
+async function deferred(plan: PlanOf<"deferred">, input: Relation, run: Run): Promise<Relation> {
   try {
-    return await resolveOnce(await run.unlessStopped(build(new Schema(fieldsIn(input)))), run);
+    const built = await run.unlessStopped(plan.build(new Schema(fieldsIn(input))));
+    run.builtPlans.set(plan, built);
+    return await resolveOnce(built, run);
   } catch (error) {
     // The user knows the stage, not the steps inside it, whose names begin in lower case.
     if (!(error instanceof ErrantError) || !/^[a-z]\w*: /.test(error.message)) throw error;
-    throw new ErrantError(error.code, name + error.message.slice(error.message.indexOf(":")), { cause: error });
+    throw new ErrantError(error.code, plan.name + error.message.slice(error.message.indexOf(":")), { cause: error });
   }
 }
 

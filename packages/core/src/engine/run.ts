@@ -24,6 +24,8 @@ export class Run implements ScanContext {
   readonly signal: AbortSignal;
   readonly queries = new Set<Query>();
   readonly relations = new Map<Plan, Promise<Relation>>();
+  /** What each deferred step turned out to be. */
+  readonly builtPlans = new Map<Plan, Plan>();
   readonly files: Opened[] = [];
   /** Why a feed broke off. The query that reads it can only say that it did. */
   feedFailure: { readonly error: unknown } | undefined;

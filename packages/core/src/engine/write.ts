@@ -50,7 +50,15 @@ export async function writeFrame(
   const write = async (relation: Relation, path: string, run: Run): Promise<WriteResult> => {
     checkArgument(relation.columns.length > 0, "The number of columns to write", "at least 1", 0);
     const name = typeof target === "string" ? redact(target) : "";
-    const result = await format.write({ relation, path, name, partitionBy, options: formatOptions, run });
+    const result = await format.write({
+      plan: frame.plan,
+      relation,
+      path,
+      name,
+      partitionBy,
+      options: formatOptions,
+      run,
+    });
     run.check();
     return result;
   };

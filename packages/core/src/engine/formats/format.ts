@@ -35,6 +35,8 @@ export interface OpenedFiles {
   readonly notes: readonly string[];
   /** Whether values are checked only as they are read, so that counting rows must read them all. */
   readonly checksValues: boolean;
+  /** Set when the rows are exactly those of one Parquet file. */
+  readonly parquetFile?: string | undefined;
   scan(context: ScanContext): Promise<Scan>;
   /**
    * Asked first when a query fails, with DuckDB's message. True means that these files may have caused it and will be

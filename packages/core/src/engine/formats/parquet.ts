@@ -9,6 +9,7 @@ import { fileList, raise, RAISED, text } from "../sql/quote.ts";
 import { sqlType } from "../vectors/types.ts";
 import type { OpenContext, OpenFiles } from "./format.ts";
 import { copyPartitioned } from "./partition-folders.ts";
+import { writeAddedColumns } from "./splice/added-columns.ts";
 import { copyTo, type WriteJob, type WriteResult } from "./writing.ts";
 
 /** Parquet has only lists. This key of the footer gives the slot names of those that are vectors. */
@@ -105,6 +106,7 @@ export const openParquet: OpenFiles = async (paths, options, context) => {
     fields: await withVectors(stored, paths, context),
     notes: [],
     checksValues: false,
+    parquetFile: paths.length === 1 ? paths[0] : undefined,
     scan: () => Promise.resolve({ from, columns }),
     async explain(message, scanContext) {
       if (RAISED.test(message) || /^(Binder|Parser|Catalog|Out of \w+) Error|No space left/.test(message))
@@ -123,7 +125,7 @@ function groupRows(fields: readonly Field[], { memoryBytes, threads }: WriteJob[
   return Math.min(DEFAULT_GROUP_ROWS, Math.max(1, chunks) * 2048);
 }
 
-export async function writeParquet(job: WriteJob): Promise<WriteResult> {
+async function encode(job: WriteJob): Promise<number> {
   const fields = fieldsIn(job.relation);
   const options = readOptions("Writing Parquet", WRITE_OPTIONS, job.options);
   const { compression = "snappy", rowGroupSize = groupRows(fields, job.run.session.settings) } = options;
@@ -136,8 +138,9 @@ export async function writeParquet(job: WriteJob): Promise<WriteResult> {
     "DICTIONARY_SIZE_LIMIT 4096",
     ...(vectors.length > 0 ? [`KV_METADATA {${text(VECTORS_KEY)}: ${text(JSON.stringify(vectors))}}`] : []),
   ];
-  return {
-    rows: await (job.partitionBy ? copyPartitioned(job, job.partitionBy, settings) : copyTo(job, settings)),
-    notes: [],
-  };
+  return job.partitionBy ? copyPartitioned(job, job.partitionBy, settings) : copyTo(job, settings);
+}
+
+export async function writeParquet(job: WriteJob): Promise<WriteResult> {
+  return { rows: (await writeAddedColumns(job, encode)) ?? (await encode(job)), notes: [] };
 }

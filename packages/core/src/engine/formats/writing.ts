@@ -1,6 +1,7 @@
 import { DataType } from "apache-arrow";
 import { typeOf } from "../../arrow/types.ts";
 import { ErrantError } from "../../errors.ts";
+import type { Plan } from "../../frame/plan.ts";
 import { option } from "../../options.ts";
 import { type Relation, subquery } from "../relation.ts";
 import type { Run } from "../run.ts";
@@ -11,6 +12,7 @@ import { clockOf, localTimeOf } from "../sql/time.ts";
 import type { FormatOptions } from "./format.ts";
 
 export interface WriteJob {
+  readonly plan: Plan;
   readonly relation: Relation;
   /** Where to write. */
   readonly path: string;

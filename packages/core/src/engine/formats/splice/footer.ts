@@ -1,0 +1,90 @@
+// A Parquet file's footer. The numbers are those of the fields in parquet.thrift.
+import { open } from "node:fs/promises";
+import { readStruct, type Struct, type Value, writeStruct } from "./thrift.ts";
+
+const FILE = { schema: 2, rowGroups: 4, keyValues: 5, columnOrders: 7, encryption: 8 };
+const GROUP = { columns: 1, bytes: 2, rows: 3, compressedBytes: 6 };
+const CHUNK = { otherFile: 1, metadata: 3, offsets: [2, 4, 6] };
+const METADATA_OFFSETS = [9, 10, 11, 14];
+const CHILD_COUNT = 5;
+const MAGIC = "PAR1";
+/** A larger footer would hold up the event loop. */
+const MAX_FOOTER_BYTES = 4 * 2 ** 20;
+
+export interface Footer {
+  /** Where the footer begins in its file. */
+  readonly start: number;
+  readonly fields: Struct;
+}
+
+function structsIn(parent: Struct, id: number): Struct[] {
+  return (parent.get(id)?.items ?? []).map((item) => item.struct as Struct);
+}
+
+function add(target: Value | undefined, amount: bigint | undefined): void {
+  if (target?.number) target.number += amount ?? 0n;
+}
+
+function append(parent: Struct, id: number, items: readonly Value[] = []): void {
+  parent.get(id)?.items?.push(...items);
+}
+
+/** Gives undefined for a footer that is not plain enough to be extended. */
+export async function readFooter(path: string): Promise<Footer | undefined> {
+  const file = await open(path);
+  try {
+    const { size } = await file.stat();
+    const { buffer: tail } = await file.read(Buffer.alloc(8), 0, 8, size - 8);
+    const length = tail.readUInt32LE();
+    if (tail.toString("latin1", 4) !== MAGIC || length > MAX_FOOTER_BYTES) return undefined;
+    const start = size - 8 - length;
+    const fields = readStruct((await file.read(Buffer.alloc(length), 0, length, start)).buffer);
+    const chunks = structsIn(fields, FILE.rowGroups).flatMap((group) => structsIn(group, GROUP.columns));
+    return fields.has(FILE.encryption) || chunks.some((chunk) => chunk.has(CHUNK.otherFile))
+      ? undefined
+      : { start, fields };
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  } finally {
+    await file.close();
+  }
+}
+
+export function groupSizes({ fields }: Footer): number[] {
+  return structsIn(fields, FILE.rowGroups).map((group) => Number(group.get(GROUP.rows)?.number));
+}
+
+/** Counts nested fields too. */
+export function fieldCount({ fields }: Footer): number {
+  return structsIn(fields, FILE.schema).length - 1;
+}
+
+/** The end of a file that holds the pages of `first` and then those of `second`, with their columns side by side. */
+export function joinFooters(first: Footer, second: Footer): Uint8Array {
+  const [ours, theirs] = [first.fields, second.fields];
+  const groups = structsIn(ours, FILE.rowGroups);
+  structsIn(theirs, FILE.rowGroups).forEach((group, index) => {
+    for (const chunk of structsIn(group, GROUP.columns)) {
+      const offsets = [
+        ...CHUNK.offsets.map((id) => chunk.get(id)),
+        ...METADATA_OFFSETS.map((id) => chunk.get(CHUNK.metadata)?.struct?.get(id)),
+      ];
+      for (const offset of offsets) add(offset, BigInt(first.start));
+    }
+    append(groups[index], GROUP.columns, group.get(GROUP.columns)?.items);
+    for (const id of [GROUP.bytes, GROUP.compressedBytes]) add(groups[index].get(id), group.get(id)?.number);
+  });
+  add(structsIn(ours, FILE.schema)[0].get(CHILD_COUNT), structsIn(theirs, FILE.schema)[0].get(CHILD_COUNT)?.number);
+  append(ours, FILE.schema, theirs.get(FILE.schema)?.items?.slice(1));
+  if (theirs.has(FILE.columnOrders)) append(ours, FILE.columnOrders, theirs.get(FILE.columnOrders)?.items);
+  else ours.delete(FILE.columnOrders);
+  // The schemas that Arrow and Spark keep here no longer hold.
+  ours.delete(FILE.keyValues);
+  const keyValues = theirs.get(FILE.keyValues);
+  if (keyValues) ours.set(FILE.keyValues, keyValues);
+  const bytes = writeStruct(ours);
+  const length = Buffer.alloc(4);
+  length.writeUInt32LE(bytes.length);
+  return Buffer.concat([bytes, length, Buffer.from(MAGIC)]);
+}

@@ -1,0 +1,89 @@
+// Thrift's compact protocol, in which Parquet writes its footer. Fields go by number, so unknown ones pass through.
+
+const [TRUE, FALSE, BYTE, I16, I32, I64, DOUBLE, BINARY, LIST, STRUCT] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 12];
+
+export type Struct = Map<number, Value>;
+
+/** Whole numbers are decoded. Other plain values stay as bytes. */
+export interface Value {
+  readonly type: number;
+  number?: bigint;
+  bytes?: Uint8Array;
+  struct?: Struct;
+  itemType?: number;
+  items?: Value[];
+}
+
+export function readStruct(bytes: Uint8Array): Struct {
+  let at = 0;
+  const take = (length: number): Uint8Array => {
+    if (at + length > bytes.length) throw new RangeError("The footer ends early.");
+    return bytes.subarray(at, (at += length));
+  };
+  const unsigned = (): bigint => {
+    for (let value = 0n, shift = 0n; ; shift += 7n) {
+      const [byte] = take(1);
+      value |= BigInt(byte & 0x7f) << shift;
+      if (byte < 0x80) return value;
+    }
+  };
+  const signed = (): bigint => {
+    const zigzag = unsigned();
+    return (zigzag >> 1n) ^ -(zigzag & 1n);
+  };
+  const value = (type: number): Value => {
+    if (type === I16 || type === I32 || type === I64) return { type, number: signed() };
+    if (type === STRUCT) return { type, struct: struct() };
+    if (type === BINARY) return { type, bytes: take(Number(unsigned())) };
+    if (type === DOUBLE) return { type, bytes: take(8) };
+    if (type === TRUE || type === FALSE || type === BYTE) return { type, bytes: take(1) };
+    if (type !== LIST) throw new RangeError(`The footer has a value of type ${type}.`);
+    const [header] = take(1);
+    const items: Value[] = [];
+    for (let left = header >> 4 === 15 ? Number(unsigned()) : header >> 4; left > 0; left--)
+      items.push(value(header & 15));
+    return { type, itemType: header & 15, items };
+  };
+  const struct = (): Struct => {
+    const fields: Struct = new Map();
+    for (let id = 0, [header] = take(1); header !== 0; [header] = take(1)) {
+      id = header >> 4 === 0 ? Number(signed()) : id + (header >> 4);
+      const type = header & 15;
+      // A field's header holds its truth value.
+      fields.set(id, type === TRUE || type === FALSE ? { type } : value(type));
+    }
+    return fields;
+  };
+  return struct();
+}
+
+export function writeStruct(root: Struct): Uint8Array {
+  const out: number[] = [];
+  const unsigned = (value: bigint): void => {
+    for (; value >= 0x80n; value >>= 7n) out.push(Number(value & 0x7fn) | 0x80);
+    out.push(Number(value));
+  };
+  const signed = (value: bigint): void => unsigned((value << 1n) ^ (value >> 63n));
+  const write = ({ type, number, bytes, struct, itemType = 0, items }: Value): void => {
+    if (number !== undefined) signed(number);
+    if (bytes && type === BINARY) unsigned(BigInt(bytes.length));
+    for (const byte of bytes ?? []) out.push(byte);
+    if (items) {
+      out.push((Math.min(items.length, 15) << 4) | itemType);
+      if (items.length >= 15) unsigned(BigInt(items.length));
+      items.forEach(write);
+    }
+    if (!struct) return;
+    let lastId = 0;
+    for (const [id, field] of struct) {
+      const isNear = id > lastId && id - lastId <= 15;
+      out.push((isNear ? (id - lastId) << 4 : 0) | field.type);
+      if (!isNear) signed(BigInt(id));
+      write(field);
+      lastId = id;
+    }
+    out.push(0);
+  };
+  write({ type: STRUCT, struct: root });
+  return Uint8Array.from(out);
+}
