@@ -1,6 +1,6 @@
 // Scoring only adds columns. From Parquet to Parquet, the input's pages are copied as they are, not encoded again.
 import { createReadStream, createWriteStream } from "node:fs";
-import { appendFile } from "node:fs/promises";
+import { appendFile, chmod, constants, copyFile, stat, truncate, writeFile } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import type { Plan } from "../../../frame/plan.ts";
 import { type Relation, subquery } from "../../relation.ts";
@@ -31,6 +31,15 @@ async function untouchedSource(plan: Plan | undefined, run: Run): Promise<Relati
   if (plan?.kind === "deferred") return untouchedSource(run.builtPlans.get(plan), run);
   if (!plan || !("input" in plan) || !ROW_WISE_STEPS.includes(plan.kind)) return undefined;
   return "columns" in plan && !isRowWise(plan.columns) ? undefined : untouchedSource(plan.input, run);
+}
+
+/** The system copies a whole file fastest, but takes its permissions along. */
+async function copyStart(from: string, length: number, to: string): Promise<void> {
+  await writeFile(to, "");
+  const { mode } = await stat(to);
+  await copyFile(from, to, constants.COPYFILE_FICLONE);
+  await chmod(to, mode);
+  await truncate(to, length);
 }
 
 /** Gives the row count, or undefined if the job is of another kind. `write` writes any job as Parquet. */
@@ -64,12 +73,17 @@ export async function writeAddedColumns(
   const everyValue = `hash(${kept.map(({ id }) => id).join(", ")}) != 1`;
   const checked = subquery(subquery(relation), (list, from) => `SELECT ${list} FROM ${from} WHERE ${everyValue}`);
   const added = await run.tempFile("parquet");
-  const rows = await write({
+  const addedJob = {
     ...job,
     relation: { ...checked, columns: checked.columns.slice(kept.length) },
     path: added,
     options: { rowGroupSize },
-  });
+  };
+  const copying = copyStart(input, footer.start, path);
+  // The copy must be over before anyone cleans up after a failure.
+  const copied = copying.catch(() => undefined);
+  const rows = await write(addedJob).finally(() => copied);
+  await copying;
   const addedFooter = await readFooter(added);
   if (
     !addedFooter ||
@@ -78,13 +92,8 @@ export async function writeAddedColumns(
   )
     return undefined;
 
-  for (const [file, { start }, flags] of [
-    [input, footer, "w"],
-    [added, addedFooter, "a"],
-  ] as const) {
-    const pages = createReadStream(file, { end: start - 1, highWaterMark: 2 ** 20 });
-    await pipeline(pages, createWriteStream(path, { flags, highWaterMark: 2 ** 22 }), { signal: run.signal });
-  }
+  const pages = createReadStream(added, { end: addedFooter.start - 1, highWaterMark: 2 ** 22 });
+  await pipeline(pages, createWriteStream(path, { flags: "a" }), { signal: run.signal });
   await appendFile(path, joinFooters(footer, addedFooter));
   return rows;
 }
