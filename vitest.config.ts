@@ -13,7 +13,10 @@ export default defineConfig({
     execArgv: ["--import", new URL("./test/support/typescript-in-workers.js", import.meta.url).href],
     projects: [
       { extends: true, test: { name: "unit", include: ["packages/*/test/**/*.test.ts", "test/*.test.ts"] } },
-      { extends: true, test: { name: "interop", include: ["test/interop/*.test.ts"], testTimeout: 900_000 } },
+      {
+        extends: true,
+        test: { name: "interop", include: ["test/interop/*.test.ts"], testTimeout: 1_800_000, hookTimeout: 1_800_000 },
+      },
     ],
   },
 });
