@@ -9,7 +9,10 @@ const mayImport = {
   stages: ["core"],
   "isolation-forest": ["core"],
   "azure-mvad": ["core", "detectors"],
-  cli: ["core", "stages", "isolation-forest", "azure-mvad"],
+  report: ["core", "stages"],
+  mlflow: ["core"],
+  "spark-worker": ["core", "stages", "isolation-forest", "azure-mvad"],
+  cli: ["core", "stages", "isolation-forest", "azure-mvad", "report"],
 };
 
 const onlyEngineKnowsDuckDb = { group: ["@duckdb/*"], message: "Only core's engine folder knows DuckDB." };

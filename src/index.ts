@@ -2,4 +2,5 @@
 export * from "@errant/azure-mvad";
 export * from "@errant/core";
 export * from "@errant/isolation-forest";
+export * from "@errant/report";
 export * from "@errant/stages";

@@ -20,6 +20,9 @@ export {
   SimpleDetectMultivariateAnomaly,
   SimpleFitMultivariateAnomaly,
 };
+export * from "./server/index.ts";
+export { ServiceError } from "./service-error.ts";
+export * from "./univariate/index.ts";
 export type { DiagnosticsInfo, ModelState, VariableState } from "./multivariate/diagnostics.ts";
 export { MultivariateAnomalyModel } from "./multivariate/model.ts";
 export type { Contributor, ContributorsResult, Interpretation, MultivariateResult } from "./multivariate/results.ts";

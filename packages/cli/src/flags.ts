@@ -52,6 +52,7 @@ export interface RangeFlags {
 
 export interface OutputFlags {
   readonly out?: string;
+  readonly report?: string;
   readonly overwrite?: boolean;
   readonly escapeFormulas?: boolean;
   readonly json?: boolean;

@@ -26,6 +26,8 @@ type Run = (flags: CommonFlags, work: (context: Context) => Promise<unknown>) =>
 
 const OUT_HELP = "write the scored rows to a .csv, .parquet, .jsonl or .arrow file, or - for CSV on standard output";
 
+const REPORT_HELP = "write a report to an .html file, or its chart to an .svg file";
+
 const FORMULA_HELP = "leave text in CSV as it is, even if a spreadsheet would run it as a formula";
 
 const MODEL_HELP = "a model from errant fit, the library or LinkedIn's Spark forest";
@@ -46,7 +48,8 @@ function defineDetect(command: Command, run: Run): void {
     .summary("learn from data and list its anomalies")
     .description("Learn what is normal from the files, score their rows, and print the incidents, worst first.")
     .option("-o, --out <file>", OUT_HELP, path)
-    .option("--overwrite", "replace the output if it exists")
+    .option("--report <file>", REPORT_HELP, path)
+    .option("--overwrite", "replace the output and the report if they exist")
     .option("--no-escape-formulas", FORMULA_HELP)
     .option("--json", "print every incident, as JSON");
   addRangeOptions(command);
@@ -83,7 +86,8 @@ function defineScore(command: Command, run: Run): void {
     .description("Score the files' rows with a saved model, in one pass.")
     .requiredOption("-m, --model <folder>", MODEL_HELP, path)
     .requiredOption("-o, --out <file>", OUT_HELP, path)
-    .option("--overwrite", "replace the output if it exists")
+    .option("--report <file>", REPORT_HELP, path)
+    .option("--overwrite", "replace the output and the report if they exist")
     .option("--no-escape-formulas", FORMULA_HELP)
     .option("--json", "print a summary as JSON")
     .option("--columns <a,b>", FEATURES_HELP, repeated)

@@ -18,7 +18,9 @@ export type ErrorCode =
   | "MODEL_NOT_FOUND"
   | "NOT_ENOUGH_DATA"
   | "OUT_OF_MEMORY"
+  | "SERVICE_FAILED"
   | "TARGET_EXISTS"
+  | "TIMED_OUT"
   | "UNKNOWN_STAGE"
   | "UNSUPPORTED"
   | "WRONG_TYPE";

@@ -23,6 +23,8 @@ const stages = {
 };
 for (const [name, stage] of Object.entries(stages)) registerStage(stage, name);
 
+export * from "./explain/index.ts";
+export * from "./preprocess/index.ts";
 export { formatDuration } from "./duration.ts";
 export type { AnomalyMetrics } from "./evaluation/metrics.ts";
 export type { AnomalyEvent } from "./events/anomaly-events.ts";
