@@ -1,0 +1,1 @@
+import "@errant/spark-worker";
