@@ -1,12 +1,13 @@
 import type { Context } from "../context.ts";
 import { FAULTS, plantReadings } from "../demo/plant.ts";
 import { verdict } from "../demo/verdict.ts";
-import { METHOD_NAMES } from "../flags.ts";
+import type { MethodName } from "../flags.ts";
 import type { Incident } from "../output/incidents.ts";
 import { plural } from "../wording.ts";
 import { detect } from "./detect.ts";
 
 const DATA = "errant-demo/plant.csv";
+const METHODS: readonly MethodName[] = ["iforest", "mvad"];
 
 export async function demo(context: Context): Promise<void> {
   const { engine, terminal, signal, timeZone } = context;
@@ -15,7 +16,7 @@ export async function demo(context: Context): Promise<void> {
     `Generated ${DATA}: ${plural(rows, "row")} from a pumping station, with ${plural(FAULTS.length, "fault")}.`,
   ]);
   const found = new Map<string, Incident[]>();
-  for (const method of METHOD_NAMES) {
+  for (const method of METHODS) {
     const out = `errant-demo/scored-${method}.csv`;
     await terminal.printLines(["", `$ errant detect ${DATA} --method ${method} --out ${out} --overwrite`]);
     terminal.forgetNotes();
