@@ -20,7 +20,7 @@ export interface PythonRun {
 
 /** Runs a script in a virtual environment that has the requirements, and returns what it printed. */
 export async function runPython<Result>({ requirements, script, args = [], threads = 1 }: PythonRun): Promise<Result> {
-  const python = await environmentWith(requirements);
+  const python = await pythonWith(requirements);
   const env = { ...process.env };
   for (const library of ["OMP", "OPENBLAS", "MKL"]) env[`${library}_NUM_THREADS`] = String(threads);
   // These pin OpenBLAS to an older processor, which would be unfair to the peer.
@@ -31,7 +31,7 @@ export async function runPython<Result>({ requirements, script, args = [], threa
 }
 
 /** Makes the environment on first use, and returns its interpreter. Delete `.cache` to get newer releases. */
-async function environmentWith(requirements: readonly string[]): Promise<string> {
+export async function pythonWith(requirements: readonly string[]): Promise<string> {
   const listing = requirements.toSorted().join("\n");
   const folder = join(CACHE, `python-${createHash("sha256").update(listing).digest("hex").slice(0, 12)}`);
   const python = join(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
