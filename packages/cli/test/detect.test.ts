@@ -10,11 +10,13 @@ const fault = { start: timeOf(FAULT.first).toISOString(), end: timeOf(FAULT.last
 
 test("writes every row in order with the results, and prints the fault first", async () => {
   const { stdout, stderr } = await succeed(...DETECT, plant, "--out", "scored.parquet");
-  expect(stdout.split("\n")[2]).toMatch(/^2024-01-01 06:40:00 +2024-01-01 06:42:00 +3 +0\.\d\d$/);
+  expect(stdout.split("\n")[2]).toMatch(/^2024-01-01 06:40:00 +2024-01-01 06:42:00 +3 +0\.\d\d +\w+, \w+, \w+$/);
   expect(stderr).toMatch(/Threshold: picked 0\.\d+.*--param contamination/);
   const rows = await rowsIn("scored.parquet");
   expect(Object.keys(rows[0])).toEqual(["time", "flow", "pressure", "heat", ...RESULTS]);
-  expect(rows).toMatchObject(plantRows((row) => ({ time: timeOf(row), topContributors: null, error: null })));
+  expect(rows).toMatchObject(plantRows((row) => ({ time: timeOf(row), error: null })));
+  for (const { isAnomaly, topContributors } of rows)
+    expect(topContributors).toEqual(isAnomaly ? expect.stringMatching(/^\w+ \(\d+%\)(, \w+ \(\d+%\)){0,2}$/) : null);
   const flagged = rows.filter((row) => row.isAnomaly);
   expect(stderr).toContain(`Scored 600 rows and flagged ${flagged.length} `);
   expect(flagged).toEqual(expect.arrayContaining(rows.slice(FAULT.first, FAULT.last + 1)));
@@ -22,6 +24,15 @@ test("writes every row in order with the results, and prints the fault first", a
     expect(isAnomaly ? severity > 0 && severity <= 1 : severity === 0).toBe(true);
   const severities = rows.toSorted((a, b) => a.score - b.score).map((row) => row.severity);
   expect(severities).toEqual(severities.toSorted((a, b) => a - b));
+});
+
+test("names the column that sets a row apart, also one that is read as text", async () => {
+  const rows = plantRows((row) => (row === 100 ? { heat: 90 } : {}));
+  await succeed(...DETECT, save("hot.csv", rows), "--out", "hot.json");
+  await succeed("fit", "hot.csv", "--method", "iforest", "--model", "hot", "--param", "contamination=0.05");
+  await succeed("score", "hot.csv", "--model", "hot", "--option", "inferSchema=false", "--out", "text.json");
+  for (const file of ["hot.json", "text.json"])
+    expect((await rowsIn(file))[100].topContributors).toMatch(/^heat \(\d+%\)/);
 });
 
 test("caps the table and counts the rest, while --json lists all", async () => {

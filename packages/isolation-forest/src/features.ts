@@ -28,6 +28,16 @@ export function slotColumns(features: Field, count: number, width: number | unde
   return slots.map((slot, index) => slot.alias(`${features.name}[${index}]`));
 }
 
+/** What to call the first `count` slots: by the vector's names, or else by those at fit, or else by position. */
+export function variableNames(
+  given: readonly string[] | undefined,
+  atFit: readonly string[] | undefined,
+  count: number,
+): string[] {
+  const names = given?.some((name, slot) => name !== String(slot)) ? given : atFit;
+  return Array.from({ length: count }, (_, slot) => names?.[slot] ?? String(slot));
+}
+
 export function featureArrays(batch: RecordBatch, subject: string): Float64Array[] {
   return batch.schema.fields.map(({ name }, index) => {
     if (batch.data.children[index].nullCount === 0) return core.numbersOf(batch, index);

@@ -7,4 +7,5 @@ registerStage(IsolationForest, "IsolationForest");
 registerStage(IsolationForestModel, "IsolationForestModel");
 registerModelReader(loadSparkFolder);
 
+export type { Contribution } from "./contributions.ts";
 export { IsolationForest, IsolationForestModel };

@@ -1,8 +1,10 @@
-import { appendColumns, type DataFrame, ErrantError, Model, param, slotNamesOf, type StageState } from "@errant/core";
+import { type DataFrame, ErrantError, Model, param, slotNamesOf, type StageState } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
-import { requireFeatures, slotColumns } from "./features.ts";
+import { type Contribution, rowContributions } from "./contributions.ts";
+import { requireFeatures, slotColumns, variableNames } from "./features.ts";
 import { forestFromTable, forestToTable } from "./forest-table.ts";
 import { damagedForest, featuresNeededBy, type Forest, type ForestMeta } from "./forest.ts";
+import { withOutputs } from "./outputs.ts";
 import { forestParams } from "./params.ts";
 import { scoreRow } from "./plain-scorer.ts";
 import { isFlagged, microsecondsPerRow, scoreBatches } from "./score-batches.ts";
@@ -50,21 +52,20 @@ export class IsolationForestModel extends Model.with({
 
   /** Scores one row at once, exactly as `transform` would. */
   scoreRow(features: ArrayLike<number>): number {
-    this.checkWidth(features?.length, "the row");
-    for (let slot = 0; slot < features.length; slot++) {
-      if (typeof features[slot] === "number") continue;
-      const name = this.featureNames?.[slot] ?? slot;
-      throw new ErrantError(
-        "BAD_VALUE",
-        `${this.stageName}: the feature ${name} is ${JSON.stringify(features[slot])}. Give a number.`,
-      );
-    }
+    this.checkRow(features);
     return scoreRow(this.learned.forest, features);
   }
 
   /** Labels one row at once: 1 if it is flagged, otherwise 0. */
   predict(features: ArrayLike<number>): number {
     return Number(isFlagged(this.scoreRow(features), this.getOutlierScoreThreshold()));
+  }
+
+  /** One row's contributions at once, flagged or not. The features go by `names`, or else by those at fit. */
+  explainRow(features: ArrayLike<number>, names?: readonly string[]): Contribution[] {
+    this.checkRow(features);
+    const { forest, featureNames, featuresNeeded } = this.learned;
+    return rowContributions(forest, variableNames(names, featureNames, featuresNeeded), features);
   }
 
   saveState(): StageState {
@@ -87,20 +88,19 @@ export class IsolationForestModel extends Model.with({
     const [scoreCol, predictionCol] = [this.getScoreCol(), this.getPredictionCol()];
     const features = requireFeatures(schema, this.getFeaturesCol(), this.stageName);
     this.checkSlots(features);
-    const scored = appendColumns(
-      appendColumns(schema, { [scoreCol]: "double" }, this.stageName),
-      { [predictionCol]: "double" },
-      this.stageName,
-    );
+    const column = this.getContributionsCol();
+    const names = variableNames(slotNamesOf(features), this.featureNames, featuresNeeded);
+    const contributions = column === undefined ? undefined : { column, names, rows: this.getContributionRows() };
+    const scoring = { forest, threshold: this.getOutlierScoreThreshold(), scoreCol, predictionCol, contributions };
     return df.mapBatches(
       {
         name: this.stageName,
         reads: slotColumns(features, featuresNeeded, forest.totalNumFeatures, this.stageName),
-        adds: scored.fields.slice(-2),
+        adds: withOutputs(schema, this).fields.slice(schema.fields.length),
         borrows: true,
-        microsecondsPerRow: microsecondsPerRow(forest),
+        microsecondsPerRow: microsecondsPerRow(scoring),
       },
-      scoreBatches({ forest, threshold: this.getOutlierScoreThreshold(), scoreCol, predictionCol }),
+      scoreBatches(scoring),
     );
   }
 
@@ -119,6 +119,18 @@ export class IsolationForestModel extends Model.with({
       featuresNeeded: forest.totalNumFeatures ?? Math.max(featuresNeededBy(forest), 1),
     };
     return this;
+  }
+
+  private checkRow(features: ArrayLike<number>): void {
+    this.checkWidth(features?.length, "the row");
+    for (let slot = 0; slot < features.length; slot++) {
+      if (typeof features[slot] === "number") continue;
+      const name = this.featureNames?.[slot] ?? slot;
+      throw new ErrantError(
+        "BAD_VALUE",
+        `${this.stageName}: the feature ${name} is ${JSON.stringify(features[slot])}. Give a number.`,
+      );
+    }
   }
 
   private checkWidth(width: number, what: string): void {

@@ -1,8 +1,9 @@
 import * as core from "@errant/core";
-import { type ActionOptions, appendColumns, asStep, type DataFrame, ErrantError, Estimator } from "@errant/core";
+import { type ActionOptions, asStep, type DataFrame, ErrantError, Estimator } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
 import { featureArrays, requireFeatures, slotColumns } from "./features.ts";
 import { IsolationForestModel } from "./isolation-forest-model.ts";
+import { withOutputs } from "./outputs.ts";
 import { AUTO_THRESHOLD, forestParams } from "./params.ts";
 import { ForestSampler } from "./sampler.ts";
 import { ThresholdAccumulator } from "./threshold.ts";
@@ -13,8 +14,7 @@ export class IsolationForest extends Estimator.with(forestParams) {
   transformSchema(schema: Schema): Schema {
     const width = core.slotNamesOf(requireFeatures(schema, this.getFeaturesCol(), this.stageName))?.length;
     if (width !== undefined) this.featuresPerTree(width);
-    const scored = appendColumns(schema, { [this.getScoreCol()]: "double" }, this.stageName);
-    return appendColumns(scored, { [this.getPredictionCol()]: "double" }, this.stageName);
+    return withOutputs(schema, this);
   }
 
   async train(df: DataFrame, options: ActionOptions): Promise<IsolationForestModel> {

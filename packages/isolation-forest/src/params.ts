@@ -39,4 +39,10 @@ export const forestParams = {
   predictionCol: param
     .column("The column to add for the label: 1 from the threshold up, otherwise 0.")
     .default("predictedLabel"),
+  contributionsCol: param
+    .column("A column to add with each feature's share of what sets the row apart, largest first.")
+    .optional(),
+  contributionRows: param
+    .oneOf("The rows that get contributions. The others get null.", ["flagged", "all"])
+    .default("flagged"),
 };

@@ -1,5 +1,6 @@
 import { type Compute, defineWorkerFunction } from "@errant/core";
 import type { RecordBatch } from "apache-arrow";
+import { contributionsColumn } from "./contributions.ts";
 import { featureArrays } from "./features.ts";
 import { type Forest, treeCountOf } from "./forest.ts";
 import { SimdScorer } from "./simd-scorer.ts";
@@ -9,6 +10,8 @@ interface Scoring {
   readonly threshold: number;
   readonly scoreCol: string;
   readonly predictionCol: string;
+  readonly contributions:
+    { readonly column: string; readonly names: readonly string[]; readonly rows: "flagged" | "all" } | undefined;
 }
 
 /** Compiling a forest takes longer than scoring a small batch, so every action on a model shares one scorer. */
@@ -19,21 +22,27 @@ export function isFlagged(score: number, threshold: number): boolean {
 }
 
 /** A rough cost. Trees from more than 256 rows are deeper than the fastest kernel takes. */
-export function microsecondsPerRow(forest: Forest): number {
-  return treeCountOf(forest) * (forest.numSamples <= 256 ? 0.001 : 0.01);
+export function microsecondsPerRow({ forest, contributions }: Scoring): number {
+  const scoring = forest.numSamples <= 256 ? 0.001 : 0.01;
+  return treeCountOf(forest) * (scoring + (contributions?.rows === "all" ? 0.04 : 0));
 }
 
 export const scoreBatches: (scoring: Scoring) => Compute<[RecordBatch]> = defineWorkerFunction(
   import.meta.url,
   "errant.isolationForest",
-  ({ forest, threshold, scoreCol, predictionCol }: Scoring) => {
+  ({ forest, threshold, scoreCol, predictionCol, contributions }: Scoring) => {
     const scorer = scorers.get(forest) ?? new SimdScorer(forest);
     scorers.set(forest, scorer);
+    const names = contributions?.names.map((name) => new TextEncoder().encode(name)) ?? [];
     return (batch: RecordBatch) => {
-      const scores = scorer.score(featureArrays(batch, "IsolationForestModel"), batch.numRows);
+      const columns = featureArrays(batch, "IsolationForestModel");
+      const scores = scorer.score(columns, batch.numRows);
       const labels = new Float64Array(scores.length);
       for (let row = 0; row < scores.length; row++) labels[row] = Number(isFlagged(scores[row], threshold));
-      return { [scoreCol]: scores, [predictionCol]: labels };
+      const added = { [scoreCol]: scores, [predictionCol]: labels };
+      if (!contributions) return added;
+      const isWanted = contributions.rows === "all" ? new Float64Array(scores.length).fill(1) : labels;
+      return { ...added, [contributions.column]: contributionsColumn(forest, names, columns, isWanted) };
     };
   },
 );

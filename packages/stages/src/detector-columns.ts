@@ -38,6 +38,21 @@ export function requirePath(schema: Schema, name: string, stage: string): Field 
   return member ?? requireColumn(schema, name, stage);
 }
 
+/** Whether a column is a list of { variable, contributionScore }. */
+export function holdsContributions(field: Field): boolean {
+  const members = DataType.isList(typeOf(field)) ? typeOf(typeOf(field).children[0]).children : undefined;
+  return ["variable", "contributionScore"].every((name) => namesOf(members ?? []).includes(name));
+}
+
+/** A forest's contributions go by any name. They are the column after its flag, or else the only one of their type. */
+function withContributions(schema: Schema, found: DetectorColumns): DetectorColumns {
+  if (found.contributors ?? found.result) return found;
+  const lists = schema.fields.filter(holdsContributions);
+  const afterFlag = found.flag && schema.fields[namesOf(schema.fields).indexOf(found.flag.name) + 1];
+  const contributors = lists.length === 1 ? lists[0] : lists.find((list) => list === afterFlag);
+  return contributors ? { ...found, contributors } : found;
+}
+
 function inStruct(result: Field): DetectorColumns {
   const find = (name: string): Field | undefined => named(membersOf(result), `${result.name}.${name}`);
   return {
@@ -79,7 +94,8 @@ export function findDetectorColumns(schema: Schema, names: DetectorNames, stage:
   const candidates = candidatesIn(schema);
   const holdsGiven = (found: DetectorColumns): boolean =>
     ROLES.some((role) => given[role] && given[role].name === found[role]?.name);
-  return { ...(candidates.find(holdsGiven) ?? (given.score && given.flag ? {} : candidates[0])), ...given };
+  const found = candidates.find(holdsGiven) ?? (given.score && given.flag ? {} : candidates[0]);
+  return withContributions(schema, { ...found, ...given });
 }
 
 export function noDetectorOutput(schema: Schema, advice: string, stage: string): ErrantError {

@@ -21,6 +21,17 @@ const eventsOf = (rows, params = {}) => new AnomalyEvents(params).transform(from
 const spansOf = async (rows, params) =>
   (await eventsOf(rows, params)).map(({ kind, start, end }) => [kind, start, end]);
 
+test.each([
+  ["their default names", {}],
+  ["other names", { scoreCol: "oddness", predictionCol: "isOdd" }],
+])("finds a forest's contributions under any name, with the score and flag under %s", async (_, names) => {
+  const df = fromRows(range(300).map((row) => ({ flow: Math.sin(row), heat: row === 150 ? 40 : Math.cos(row * 1.7) })));
+  const forest = new IsolationForest({ ...names, contamination: 0.001, contributionsCol: "why" });
+  const model = await new Pipeline({ stages: [new VectorAssembler({ inputCols: ["flow", "heat"] }), forest] }).fit(df);
+  const events = await new AnomalyEvents(names).transform(model.transform(df)).collect();
+  expect(events.map(({ topSensors }) => topSensors[0])).toEqual(["heat"]);
+});
+
 describeConformance("AnomalyEvents", {
   create: () => new AnomalyEvents({ timestampCol: "timestamp", groupByCols: ["unit"], maxGap: 1, slidingWindow: 3 }),
   rows: ["a", "b"].flatMap((unit) => timed(scored("..12.3....4......5.~~~~..")).map((row) => ({ unit, ...row }))),

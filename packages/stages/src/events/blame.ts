@@ -1,7 +1,8 @@
 // Reads which sensors a flagged row is blamed on.
 import { col, type Column, columnValues, typeOf, when } from "@errant/core";
 import { DataType, type Field, type RecordBatch } from "apache-arrow";
-import { isText, namesOf, wrongType } from "../columns.ts";
+import { isText, wrongType } from "../columns.ts";
+import { holdsContributions } from "../detector-columns.ts";
 
 /** Sensors, each with its share of the blame. */
 export type Blame = readonly (readonly [sensor: string, share: number])[];
@@ -25,8 +26,7 @@ export function blameColumns(field: Field | undefined, isFlagged: Column, stage:
   const given = col(field.name);
   const item: Field | undefined = DataType.isList(typeOf(field)) ? typeOf(field).children[0] : undefined;
   if (isText(field) || (item && isText(item))) return { blamed: when(isFlagged, given) };
-  const members = namesOf((item && typeOf(item).children) ?? []);
-  if (members.includes("variable") && members.includes("contributionScore")) {
+  if (holdsContributions(field)) {
     return {
       blamed: when(isFlagged, given.getField("variable")),
       shares: when(isFlagged, given.getField("contributionScore").cast("array<double>")),

@@ -7,6 +7,7 @@ import { declares } from "../stages.ts";
 
 /** The command joins the stages itself. */
 const WIRING = ["inputcols", "outputcol", "featurescol"];
+const CONTRIBUTIONS = ["contributionscol", "contributionrows"];
 
 export interface ForestPlan {
   readonly assembler: VectorAssembler;
@@ -26,6 +27,11 @@ export function planForest(settings: readonly Setting[] = []): ForestPlan {
   for (const { name, text } of settings) {
     if (WIRING.includes(name.toLowerCase())) {
       throw usageError(`--param ${name} is set by the command. Choose the features with --columns.`);
+    }
+    if (CONTRIBUTIONS.includes(name.toLowerCase())) {
+      throw usageError(
+        `--param ${name} is set by the command, which fills topContributors on flagged rows. Leave it out.`,
+      );
     }
     // The forest also answers for unknown names, since its error lists the likely ones.
     ([assembler, forest, model].find((stage) => declares(stage, name)) ?? forest).setFromText(name, text);

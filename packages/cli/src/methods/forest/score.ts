@@ -1,4 +1,4 @@
-import { col, type Column, type DataFrame, lit, requireColumn, type Transformer, when } from "@errant/core";
+import { col, type Column, type DataFrame, lit, requireColumn, type Transformer, vector, when } from "@errant/core";
 import { IsolationForestModel } from "@errant/isolation-forest";
 import { VectorAssembler } from "@errant/stages";
 import type { Field, Schema } from "apache-arrow";
@@ -13,6 +13,7 @@ import type { Results, Scored } from "../../output/results.ts";
 import { plural } from "../../wording.ts";
 import type { Scoring } from "../method.ts";
 import { through } from "../stages.ts";
+import { contributorsText } from "./contributors.ts";
 import { adjustFitted } from "./params.ts";
 import { severitySlope } from "./severity.ts";
 
@@ -70,7 +71,16 @@ function assemble(assembler: VectorAssembler, features: readonly Field[], frame:
     isText(field) ? [textAsNumber(field).alias(inputCols[slot])] : [],
   );
   const fails = assembler.isSet("handleInvalid") && assembler.getHandleInvalid() === "error";
-  return assembler.copy({ inputCols, handleInvalid: fails ? "error" : "keep" }).transform(frame.select("*", converted));
+  const assembled = assembler
+    .copy({ inputCols, handleInvalid: fails ? "error" : "keep" })
+    .transform(frame.select("*", converted));
+  if (converted.length === 0) return assembled;
+  // Contributions go by the slots' names, which must be the input's.
+  const output = assembler.getOutputCol();
+  return assembled.withColumn(
+    output,
+    vector(...features.map(({ name }, slot) => col(output).getItem(slot).alias(name))),
+  );
 }
 
 /** Names a row's first missing feature, and is null if it has them all. */
@@ -82,13 +92,13 @@ function missingFeatureError(features: readonly Field[]): Column {
   );
 }
 
-function resultsOf(forest: IsolationForestModel, error: Column): Results {
+function resultsOf(forest: IsolationForestModel, contributions: Column, error: Column): Results {
   const score = when(error.isNull(), col(forest.getScoreCol()));
   const threshold = forest.threshold ?? Infinity;
   const isAnomaly = score.geq(threshold);
   const slope = severitySlope(threshold);
   const severity = when(isAnomaly, lit(1).minus(lit(1).minus(score).multiply(slope))).when(error.isNull(), 0);
-  return { score, isAnomaly, severity, topContributors: NO_TEXT, error };
+  return { score, isAnomaly, severity, topContributors: when(isAnomaly, contributorsText(contributions)), error };
 }
 
 export async function scoreWithForest(
@@ -107,6 +117,8 @@ export async function scoreWithForest(
   adjustFitted(flags.param ?? [], forest, assembler);
   forest.setScoreCol(freeName(forest.getScoreCol(), schema));
   forest.setPredictionCol(freeName(forest.getPredictionCol(), schema));
+  const contributionsCol = freeName(forest.getContributionsCol() ?? "contributions", schema);
+  forest.setContributionsCol(contributionsCol);
 
   const mode = assembler?.isSet("handleInvalid") ? assembler.getHandleInvalid() : undefined;
   let error = NO_TEXT;
@@ -121,7 +133,7 @@ export async function scoreWithForest(
   const errorCol = freeName("scoringError", schema);
   return {
     frame: through([forest, ...later], frame.withColumn(errorCol, error)),
-    results: resultsOf(forest, col(errorCol)),
+    results: resultsOf(forest, col(contributionsCol), col(errorCol)),
     threshold: forest.threshold ?? null,
     dropsUnscored: mode === "skip",
     time: timestamp?.value,

@@ -5,6 +5,7 @@ import type { ModelFlags } from "../../flags.ts";
 import { unscored } from "../../output/results.ts";
 import type { LiveScorer } from "../method.ts";
 import { refuseEarlierStages } from "../stages.ts";
+import { describeContributors } from "./contributors.ts";
 import { adjustFitted } from "./params.ts";
 import { findForest, unnamedFeatures } from "./score.ts";
 import { severitySlope } from "./severity.ts";
@@ -36,7 +37,8 @@ export function watchWithForest(
       const score = forest.scoreRow(readings);
       const isAnomaly = score >= threshold;
       const severity = isAnomaly ? 1 - (1 - score) * severitySlope(threshold) : 0;
-      return { score, isAnomaly, severity, topContributors: null, error: null };
+      const topContributors = isAnomaly ? describeContributors(forest.explainRow(readings, sensors)) : null;
+      return { score, isAnomaly, severity, topContributors, error: null };
     },
     state: () => null,
   };
