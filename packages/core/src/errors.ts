@@ -40,11 +40,15 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** The query of a storage URL is its key. */
+export function hideSignatures(text: string): string {
+  return text.replace(/\?(?:\S*&)?sig=\S*/gi, "?(hidden)");
+}
+
 /** A value as it should appear inside a message. */
 export function describeValue(value: unknown): string {
   if (typeof value === "string") {
-    // The query of a storage URL is its key.
-    const shown = value.replace(/\?(?:\S*&)?sig=\S*/gi, "?(hidden)");
+    const shown = hideSignatures(value);
     return JSON.stringify(shown.length > 200 ? `${shown.slice(0, 200)}…` : shown);
   }
   if (Array.isArray(value))

@@ -21,7 +21,17 @@ export {
 export { type Row, rowsOf } from "./arrow/values.ts";
 export type { WriteResult } from "./engine/formats/writing.ts";
 export type { EngineOptions } from "./engine/settings.ts";
-export { checkArgument, describeValue, ErrantError, type ErrorCode, messageOf } from "./errors.ts";
+export {
+  checkArgument,
+  describeValue,
+  ErrantError,
+  type ErrorCode,
+  hideSignatures,
+  messageOf,
+  throwIfAborted,
+} from "./errors.ts";
+export { checkFileTarget } from "./engine/write.ts";
+export { option, readOptions } from "./options.ts";
 export { listNames, matchName } from "./names.ts";
 export * from "./frame/index.ts";
 export { createEngine, type Engine, fromArrow, fromRows, read } from "./frame/engine.ts";
@@ -29,11 +39,11 @@ export { type DataFrameReader, listInputFiles, type ReadOptions, type ReadPaths 
 export type { ArrowInput } from "./frame/sources.ts";
 export type { DataFrameWriter, WriteMode, WriteOptions, WriteTarget } from "./frame/writer.ts";
 export { type ConformanceCase, type ConformanceCheck, conformanceChecks } from "./ml/conformance.ts";
-export { load } from "./ml/load.ts";
+export { load, type LoadOptions } from "./ml/load.ts";
 export { type Param, param, type ParamType } from "./ml/param.ts";
 export { type Accessors, Params, type ParamSpecs, type ParamValues, type WithParams } from "./ml/params.ts";
 export { Pipeline, PipelineModel } from "./ml/pipeline.ts";
-export { registeredStages, registerModelReader, registerStage } from "./ml/registry.ts";
+export { registeredStages, registerModelReader, registerModelScheme, registerStage } from "./ml/registry.ts";
 export { checkSaveTarget, type SaveOptions } from "./ml/save.ts";
 export { Estimator, Model, type Reach, Stage, type StageState, Transformer } from "./ml/stage.ts";
 export * from "./storage/index.ts";

@@ -20,7 +20,7 @@ export const TIMESTAMP_NTZ = new arrow.TimestampMicrosecond();
 /** Field metadata that holds a vector's slot names, as a JSON array. */
 const SLOT_NAMES = "errant.slots";
 /** Field metadata on a double column whose source wrote whole numbers. */
-const WHOLE = "errant.whole";
+export const WHOLE = "errant.whole";
 
 const BY_NAME = new Map<string, DataType>([
   ["boolean", BOOLEAN],

@@ -8,7 +8,8 @@ import type { Partition } from "../frame/batch-function.ts";
 import type { Mapping } from "../frame/plan.ts";
 import { fieldsIn, newColumns, type Relation, streamRelation, withColumns } from "./relation.ts";
 import type { Run } from "./run.ts";
-import { batchSource, CHUNK_ROWS } from "./spool.ts";
+import { batchSource } from "./spool.ts";
+import { CHUNK_ROWS } from "./vectors/types.ts";
 
 /** Starting workers costs about this much, so they are started once a job has shown itself to be longer. */
 const WORKER_START_MILLISECONDS = 300;

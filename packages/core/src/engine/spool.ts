@@ -10,8 +10,6 @@ import type { Run } from "./run.ts";
 import { CHUNK_ROWS, logicalType, sqlType } from "./vectors/types.ts";
 import { writeVector } from "./vectors/write.ts";
 
-export { CHUNK_ROWS };
-
 /** Flushing blocks the event loop, so it is done often. */
 const VALUES_PER_FLUSH = 500_000;
 

@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { checkArgument, ErrantError } from "../errors.ts";
 import type { WriteOptions, WriteTarget } from "../frame/writer.ts";
@@ -11,10 +12,15 @@ import { targetExists } from "../storage/replace.ts";
 import { action, type Frame } from "./actions.ts";
 import { formatNamed } from "./formats/registry.ts";
 import type { WriteResult } from "./formats/writing.ts";
-import type { Relation } from "./relation.ts";
-import type { Run } from "./run.ts";
 
 const MODE = { mode: option.oneOf("error", "errorifexists", "overwrite", "ignore") };
+
+/** An action under way, whose rows can be written to a local path. */
+interface Writer {
+  readonly signal: AbortSignal;
+  readonly tempFile: () => Promise<string>;
+  readonly write: (path: string) => Promise<WriteResult>;
+}
 
 /** Overwriting replaces earlier partitions, never a folder of other things. */
 async function checkPartitionTarget(place: Place, overwrite: boolean): Promise<void> {
@@ -28,6 +34,25 @@ async function checkPartitionTarget(place: Place, overwrite: boolean): Promise<v
     );
   }
   if (!overwrite) throw targetExists(place.name);
+}
+
+/** Fails if a file could not be written here. */
+export async function checkFileTarget(place: Place, overwrite: boolean): Promise<void> {
+  const kind = await place.kind();
+  if (kind && kind !== "file") {
+    throw new ErrantError(
+      "TARGET_EXISTS",
+      `${place.name} exists, and is not a plain file. Give the name of a file to write.`,
+    );
+  }
+  if (kind && !overwrite) throw targetExists(place.name);
+}
+
+async function writeToStream(stream: Writable, { signal, tempFile, write }: Writer): Promise<WriteResult> {
+  const path = await tempFile();
+  const result = await write(path);
+  await pipeline(createReadStream(path), stream, { end: false, signal });
+  return result;
 }
 
 export async function writeFrame(
@@ -47,62 +72,37 @@ export async function writeFrame(
       "UNSUPPORTED",
       "partitionBy writes a folder of Parquet files. Use write.parquet with a path.",
     );
-  const write = async (relation: Relation, path: string, run: Run): Promise<WriteResult> => {
-    checkArgument(relation.columns.length > 0, "The number of columns to write", "at least 1", 0);
-    const name = typeof target === "string" ? redact(target) : "";
-    const result = await format.write({
-      plan: frame.plan,
-      relation,
-      path,
-      name,
-      partitionBy,
-      options: formatOptions,
-      run,
-    });
-    run.check();
-    return result;
-  };
-
-  if (typeof target === "object" && typeof target?.write === "function") {
-    return action(frame, { signal, onProgress }, "Writing", async (relation, run) => {
-      const path = await run.tempFile(formatName);
-      const result = await write(relation, path, run);
-      await pipeline(createReadStream(path), target, { end: false, signal: run.signal });
-      return result;
-    });
-  }
+  const name = typeof target === "string" ? redact(target) : "";
+  const withWriter = (use: (writer: Writer) => Promise<WriteResult>): Promise<WriteResult> =>
+    action(frame, { signal, onProgress }, "Writing", (relation, run) =>
+      use({
+        // The run's signal also fires when the engine closes.
+        signal: run.signal,
+        tempFile: () => run.tempFile(partitionBy ? "parts" : formatName),
+        async write(path) {
+          checkArgument(relation.columns.length > 0, "The number of columns to write", "at least 1", 0);
+          const job = { plan: frame.plan, relation, path, name, partitionBy, options: formatOptions, run };
+          const result = await format.write(job);
+          run.check();
+          return result;
+        },
+      }),
+    );
+  if (typeof target === "object" && typeof target?.write === "function")
+    return withWriter((writer) => writeToStream(target, writer));
 
   const cwd = process.cwd();
-  const place = placeAt(target as string, { credentials, signal, cwd });
+  const placeUntil = (stop: AbortSignal | undefined): Place =>
+    placeAt(target as string, { credentials, signal: stop, cwd });
+  const place = placeUntil(signal);
+  const overwrite = mode === "overwrite";
   const ignored = { rows: 0, notes: [`${place.name} exists, so nothing was written.`] };
-  const earlier = await place.kind();
-  if (earlier && mode === "ignore") return ignored;
-  if (partitionBy) {
-    const check = (): Promise<void> => checkPartitionTarget(place, mode === "overwrite");
-    await check();
-    return action(frame, { signal, onProgress }, "Writing", (relation, run) =>
-      placeAt(target as string, { credentials, signal: run.signal, cwd }).writeTree({
-        check,
-        tempFile: () => run.tempFile("parts"),
-        write: (draft) => write(relation, draft, run),
-      }),
-    );
-  }
-  if (earlier && earlier !== "file") {
-    throw new ErrantError(
-      "TARGET_EXISTS",
-      `${place.name} exists, and is not a plain file. Give the name of a file to write.`,
-    );
-  }
-  if (earlier && mode !== "overwrite") throw targetExists(place.name);
+  if (mode === "ignore" && (await place.kind())) return ignored;
+  const check = (): Promise<void> => (partitionBy ? checkPartitionTarget : checkFileTarget)(place, overwrite);
   try {
-    return await action(frame, { signal, onProgress }, "Writing", (relation, run) =>
-      // The run's signal also fires when the engine closes.
-      placeAt(target as string, { credentials, signal: run.signal, cwd }).writeFile({
-        overwrite: mode === "overwrite",
-        tempFile: () => run.tempFile(formatName),
-        write: (draft) => write(relation, draft, run),
-      }),
+    await check();
+    return await withWriter(({ signal: stop, ...job }) =>
+      partitionBy ? placeUntil(stop).writeTree({ ...job, check }) : placeUntil(stop).writeFile({ ...job, overwrite }),
     );
   } catch (error) {
     // Another writer got there first.

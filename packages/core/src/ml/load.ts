@@ -7,7 +7,7 @@ import { ioFailure, systemCode } from "../storage/io-failure.ts";
 import type { Place } from "../storage/place.ts";
 import { placeAt } from "../storage/place-at.ts";
 import { checksumOf, type Encoded, FORMAT_VERSION, MANIFEST, type SavedStage, tableFile } from "./manifest.ts";
-import { modelReaders, registeredStages } from "./registry.ts";
+import { modelReaders, registeredStages, schemeLoaderFor } from "./registry.ts";
 import type { Stage, Transformer } from "./stage.ts";
 
 export interface LoadOptions extends StorageCredentials {
@@ -119,6 +119,8 @@ export async function load<Loaded extends Stage = Transformer>(
 ): Promise<Loaded> {
   const [credentials, others] = splitCredentials(given);
   readOptions("Loading", {}, others);
+  const loader = schemeLoaderFor(folder);
+  if (loader) return (await loader(folder, { signal, ...credentials })) as Loaded;
   const place = placeAt(folder, { credentials, signal });
   const path = place.name;
   try {

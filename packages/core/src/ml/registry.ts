@@ -1,4 +1,5 @@
 import { checkArgument, ErrantError } from "../errors.ts";
+import type { LoadOptions } from "./load.ts";
 import type { Stage } from "./stage.ts";
 
 export type StageClass = new () => Stage;
@@ -6,10 +7,14 @@ export type StageClass = new () => Stage;
 /** Reads a folder in another system's layout, or gives undefined if it is not in that layout. */
 export type ModelReader = (folder: string) => Promise<Stage | undefined>;
 
+/** Loads the model that a URI such as "models:/pump/3" names. */
+export type SchemeLoader = (uri: string, options: LoadOptions) => Promise<Stage>;
+
 const classesByName = new Map<string, StageClass>();
 const namesByClass = new Map<unknown, string>();
 
 export const modelReaders: ModelReader[] = [];
+const schemeLoaders = new Map<string, SchemeLoader>();
 
 /** Lets a stage be saved and loaded. Give a name where a bundler may rename the class. */
 export function registerStage(stageClass: StageClass, name: string = stageClass.name): void {
@@ -30,6 +35,14 @@ export function registerStage(stageClass: StageClass, name: string = stageClass.
 
 export function registerModelReader(reader: ModelReader): void {
   modelReaders.push(reader);
+}
+
+export function registerModelScheme(scheme: string, loader: SchemeLoader): void {
+  schemeLoaders.set(scheme, loader);
+}
+
+export function schemeLoaderFor(location: string): SchemeLoader | undefined {
+  return schemeLoaders.get(/^([a-z-]+):\//.exec(location)?.[1] ?? "");
 }
 
 export function registeredStages(): ReadonlyMap<string, StageClass> {

@@ -1,4 +1,15 @@
-export { registerStorageAccount, type StorageCredentials, type TokenCredential } from "./blob/credentials.ts";
+export {
+  registerStorageAccount,
+  splitCredentials,
+  type StorageCredentials,
+  type TokenCredential,
+} from "./blob/credentials.ts";
 export { findSecret, type FindSecretOptions } from "./find-secret.ts";
+export { ioFailure } from "./io-failure.ts";
+export { withLocalCopy } from "./local-copy.ts";
 export { joinLocation, redact } from "./location.ts";
+export type { Place } from "./place.ts";
+export { placeAt } from "./place-at.ts";
+export { targetExists } from "./replace.ts";
 export type { ByteStream } from "./streams.ts";
+export { transferEach } from "./transfers.ts";

@@ -19,7 +19,7 @@ import { storedBatch } from "../../frame/sources.ts";
 import { readOptions } from "../../options.ts";
 import { rowsPerPartition } from "../partitions.ts";
 import { fieldsIn, streamRelation } from "../relation.ts";
-import { CHUNK_ROWS } from "../spool.ts";
+import { CHUNK_ROWS } from "../vectors/types.ts";
 import type { FormatOptions } from "./format.ts";
 import type { WriteJob, WriteResult } from "./writing.ts";
 

@@ -5,7 +5,8 @@ import type { PlanOf } from "../../frame/plan.ts";
 import { functionFailure } from "../partitions.ts";
 import { newColumns, type Relation, withColumns } from "../relation.ts";
 import type { Run } from "../run.ts";
-import { batchSource, CHUNK_ROWS } from "../spool.ts";
+import { batchSource } from "../spool.ts";
+import { CHUNK_ROWS } from "../vectors/types.ts";
 
 /** Rows that a function makes, under the running action's signal and progress. */
 export function generate({ name, fields, make }: PlanOf<"generate">, run: Run): Relation {

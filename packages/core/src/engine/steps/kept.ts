@@ -5,7 +5,8 @@ import { splitBatch } from "../../arrow/batch.ts";
 import type { BatchSource, PlanOf } from "../../frame/plan.ts";
 import { fieldsIn, newColumns, once, type Relation, selectList, sqlOf, withColumns } from "../relation.ts";
 import type { Run } from "../run.ts";
-import { appendBatches, batchSource, CHUNK_ROWS, createTable, tableClause } from "../spool.ts";
+import { appendBatches, batchSource, createTable, tableClause } from "../spool.ts";
+import { CHUNK_ROWS } from "../vectors/types.ts";
 
 type Opened = Awaited<ReturnType<BatchSource["open"]>>;
 

@@ -6,7 +6,7 @@ import type { PlanOf } from "../../frame/plan.ts";
 import { functionFailure, mapInPartitions, rowsPerPartition } from "../partitions.ts";
 import { type BoundColumn, newColumns, once, type Relation, sqlOf, subquery, withColumns } from "../relation.ts";
 import type { Run } from "../run.ts";
-import { CHUNK_ROWS } from "../spool.ts";
+import { CHUNK_ROWS } from "../vectors/types.ts";
 import { computeColumns } from "./columns.ts";
 
 /** About what the ordered path costs: every column goes out to JavaScript and back. */

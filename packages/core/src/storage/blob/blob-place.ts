@@ -1,12 +1,10 @@
-import { mkdir, mkdtemp, open, readdir, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { mkdir, open, readdir, writeFile } from "node:fs/promises";
 import { dirname, join, relative, sep } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { ErrantError } from "../../errors.ts";
-import { ioFailure } from "../io-failure.ts";
+import { withLocalCopy } from "../local-copy.ts";
 import { redact } from "../location.ts";
 import { type FileWrite, type FolderWrite, type Place, type RemoteFile, SUCCESS, type TreeWrite } from "../place.ts";
-import { renameInError } from "../rename-in-error.ts";
 import { targetExists } from "../replace.ts";
 import { transferEach } from "../transfers.ts";
 import type { BlobAddress } from "./address.ts";
@@ -77,8 +75,7 @@ export class BlobPlace implements Place {
       const problem = `${this.name} holds ${blobs.size} blobs of ${bytes} bytes in all, which is too much for a model`;
       throw new ErrantError("LIMIT_EXCEEDED", `${problem}. Name the model's own folder.`);
     }
-    const copy = await mkdtemp(join(tmpdir(), "errant-")).catch(ioFailure("use the temporary folder", tmpdir()));
-    try {
+    return withLocalCopy(this.name.replace(/\/$/, ""), async (copy) => {
       await transferEach(blobs.values(), this.signal, async (entry, signal) => {
         const path = join(copy, entry.path.slice(this.folder.length));
         // A blob's name may hold "..".
@@ -86,12 +83,8 @@ export class BlobPlace implements Place {
         await mkdir(dirname(path), { recursive: true });
         await writeFile(path, download(this.container, entry, signal));
       });
-      return await use(copy);
-    } catch (error) {
-      throw renameInError(error, (text) => text.replaceAll(copy, () => this.name.replace(/\/$/, "")));
-    } finally {
-      await rm(copy, { recursive: true, force: true });
-    }
+      return use(copy);
+    });
   }
 
   async writeFile<T>(job: FileWrite<T>): Promise<T> {
