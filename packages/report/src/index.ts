@@ -1,1 +1,3 @@
-export {};
+export { buildReport, type Report } from "./build-report.ts";
+export type { ReportOptions } from "./options.ts";
+export { writeReport, type WriteReportOptions } from "./write-report.ts";

@@ -25,6 +25,11 @@ for (const [name, stage] of Object.entries(stages)) registerStage(stage, name);
 
 export * from "./explain/index.ts";
 export * from "./preprocess/index.ts";
+export { isQuantity, numberOf, tryTimeOf } from "./columns.ts";
+export { type DetectorColumns, detectorFlagOf, findDetectorColumns, flagOf } from "./detector-columns.ts";
+export { noDetectorOutput } from "./detector-columns.ts";
+export { type Blame, blameColumns, blameReader } from "./events/blame.ts";
+export { scoredSeriesOf } from "./scored-series.ts";
 export { formatDuration } from "./duration.ts";
 export type { AnomalyMetrics } from "./evaluation/metrics.ts";
 export type { AnomalyEvent } from "./events/anomaly-events.ts";

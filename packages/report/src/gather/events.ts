@@ -1,0 +1,73 @@
+import { type ActionOptions, type Row, rowsOf } from "@errant/core";
+import { type AnomalyEvent, AnomalyEvents } from "@errant/stages";
+import type { Incident } from "../view/data.ts";
+import { reaches } from "../view/chart.ts";
+import { MOST_INCIDENTS } from "./budget.ts";
+import { groupId, groupLabel, placedRows, type Rows } from "./rows.ts";
+
+/** An incident whose readings are not known yet, and its group. */
+export interface FoundIncident extends Incident {
+  readonly groupId: string;
+}
+
+export interface Events {
+  readonly count: number;
+  readonly minorCount: number;
+  readonly countByGroup: ReadonlyMap<string, number>;
+  readonly worst: readonly FoundIncident[];
+}
+
+function worstOf(incidents: FoundIncident[]): FoundIncident[] {
+  const worstFirst = (a: Incident, b: Incident): number =>
+    Number(b.isLasting) - Number(a.isLasting) || (b.severity ?? 0) - (a.severity ?? 0) || b.rows - a.rows;
+  return incidents.sort(worstFirst).slice(0, MOST_INCIDENTS);
+}
+
+function incidentOf(rows: Rows, row: Row): FoundIncident {
+  const event = row as unknown as AnomalyEvent;
+  return {
+    groupId: groupId(rows, row),
+    group: groupLabel(rows, row),
+    series: -1,
+    isLasting: event.kind === "lastingChange",
+    isOngoing: event.isOngoing,
+    span: [Number(event.start), Number(event.end)],
+    peak: Number(event.peakTime),
+    rows: event.rows,
+    severity: event.peakSeverity,
+    sensors: event.topSensors,
+    readings: [],
+  };
+}
+
+/** Counts every incident, and keeps the worst. Only the groups in `counted` get a count of their own. */
+export async function findEvents(
+  rows: Rows,
+  { counted, minSeverity }: { counted: readonly string[]; minSeverity: number },
+  options: ActionOptions,
+): Promise<Events> {
+  const stage = new AnomalyEvents({
+    timestampCol: rows.timestamp === undefined ? undefined : "place",
+    groupByCols: rows.keys,
+    segmentCol: rows.hasSegment ? "segment" : undefined,
+    predictionCol: "flag",
+    scoreCol: "score",
+    severityCol: "severity",
+    contributorsCol: rows.contributors?.name,
+    lastingChangeCol: "lasting",
+    slidingWindow: rows.window,
+  });
+  const countByGroup = new Map(counted.map((id) => [id, 0]));
+  let [count, minorCount, worst] = [0, 0, [] as FoundIncident[]];
+  for await (const batch of stage.transform(placedRows(rows)).batches(options)) {
+    const incidents = rowsOf(batch).map((row) => incidentOf(rows, row));
+    for (const incident of incidents) {
+      const before = countByGroup.get(incident.groupId);
+      if (before !== undefined) countByGroup.set(incident.groupId, before + 1);
+      if (!reaches(incident, minSeverity)) minorCount++;
+    }
+    count += incidents.length;
+    worst = worstOf([...worst, ...incidents]);
+  }
+  return { count, minorCount, countByGroup, worst };
+}

@@ -1,0 +1,33 @@
+import { col, type Column, elementAt, requireColumn, slotNamesOf } from "@errant/core";
+import { isQuantity, numberOf } from "@errant/stages";
+import type { Field, Schema } from "apache-arrow";
+import { SUBJECT } from "../options.ts";
+
+/** Columns that say which rows are anomalies, rather than measure something. */
+const LABEL = /^(label|class|target|changepoint|(is_?)?(anomaly|outlier)|outlierScore|predictedLabel)$/i;
+
+export interface SensorColumn {
+  readonly name: string;
+  readonly value: Column;
+}
+
+export function namedSensors(schema: Schema, names: readonly string[]): SensorColumn[] {
+  return [...new Set(names.map((name) => requireColumn(schema, name, SUBJECT)))].map(sensorOf);
+}
+
+function sensorOf(field: Field): SensorColumn {
+  return { name: field.name, value: numberOf(field, "sensor column", SUBJECT) };
+}
+
+/** The detector's inputs if they are known, or else the numeric columns that are not `taken`, or else a vector's slots. */
+export function findSensors(schema: Schema, inputs: readonly string[] | undefined, taken: Set<string>): SensorColumn[] {
+  const vector = schema.fields.findLast((field) => slotNamesOf(field));
+  const slots = (vector && slotNamesOf(vector)) ?? [];
+  const kept = (inputs ?? slots).filter((name) => schema.names.includes(name));
+  if (kept.length > 0) return namedSensors(schema, kept);
+  const numeric = schema.fields.filter(
+    (field) => isQuantity(field) && !taken.has(field.name) && !LABEL.test(field.name),
+  );
+  if (numeric.length > 0 || !vector) return numeric.map(sensorOf);
+  return slots.map((name, slot) => ({ name, value: elementAt(col(vector.name).cast("array<double>"), slot + 1) }));
+}
