@@ -8,7 +8,8 @@ import { withOutput } from "./output.ts";
 import { alignRulesOf, sharedParams } from "./params.ts";
 import type { BlameField } from "./result-columns.ts";
 import { seriesColumns, spelledAsIn } from "./series-columns.ts";
-import { train, type Training } from "./train.ts";
+import { trainedFrom, trainGroups, type Training } from "./train.ts";
+import type { TrainedGroup } from "./trained.ts";
 
 const estimatorParams = {
   ...sharedParams,
@@ -21,6 +22,8 @@ const estimatorParams = {
 export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAnomalyModel> extends Estimator.with(
   estimatorParams,
 ) {
+  private trainedElsewhere: readonly TrainedGroup[] | undefined;
+
   protected abstract readonly layout: BlameField;
 
   protected abstract newModel(): Fitted;
@@ -41,7 +44,9 @@ export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAn
     const given = this.trainingIn(df.timeZone);
     // Results name the sensors, and must do so as the rows do.
     const names = spelledAsIn(await df.schema({ signal: options.signal }), given, this.stageName);
-    const model = this.newModel().adopt(await train(df, { ...given, ...names }, options));
+    const training = { ...given, ...names };
+    const groups = this.trainedElsewhere ?? (await trainGroups(df, training, options));
+    const model = this.newModel().adopt(await trainedFrom(groups, df, training, options));
     for (const [name, value] of Object.entries(names)) if (this.isSet(name)) model.set(name, value);
     return model;
   }
@@ -53,6 +58,19 @@ export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAn
     const model = await super.fit(df, options);
     if (store !== undefined) await model.save(joinLocation(store, model.getModelId()), { signal: options.signal });
     return model;
+  }
+
+  /** @internal One Spark task's share of a fit: the detectors of the groups in `df`, as plain data. */
+  async trainGroups(df: DataFrame): Promise<TrainedGroup[]> {
+    const given = this.trainingIn(df.timeZone);
+    return trainGroups(df, { ...given, ...spelledAsIn(await df.schema(), given, this.stageName) }, {});
+  }
+
+  /** @internal Ends a fit whose groups came from `trainGroups`. `like` gives the columns and the time zone. */
+  fitFromGroups(groups: readonly TrainedGroup[], like: DataFrame): Promise<Awaited<ReturnType<this["train"]>>> {
+    const copy = this.copy();
+    copy.trainedElsewhere = groups;
+    return copy.fit(like);
   }
 
   /** A local run stages no data, so there is nothing to delete. */

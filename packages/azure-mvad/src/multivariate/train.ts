@@ -92,20 +92,31 @@ async function whyNoRows(df: DataFrame, time: Column, training: Training, { sign
   return `no rows lie between startTime (${start}) and endTime (${end}). ${needed} ${span}: choose a range within that.`;
 }
 
-export async function train(df: DataFrame, training: Training, options: ActionOptions): Promise<Trained> {
-  const { stageName, inputCols, groupByCols, window } = training;
-  const columns = seriesColumns(await df.schema({ signal: options.signal }), training, stageName);
+/** Every group that has rows in the range, whether or not it could be fitted. */
+export async function trainGroups(df: DataFrame, training: Training, options: ActionOptions): Promise<TrainedGroup[]> {
+  const columns = seriesColumns(await df.schema({ signal: options.signal }), training, training.stageName);
   const rows = rowsInRange(df, columns.orderBy, training.range);
-  const groups = new Map<string, TrainedGroup>();
-  for await (const series of rows.series({ ...columns, ...asStep(options, "Training") })) {
-    const key = keyOfSeries(series);
-    groups.set(groupId(key), { key, ...(await trainGroup(series.batches, training)) });
-  }
+  const groups: TrainedGroup[] = [];
+  for await (const series of rows.series({ ...columns, ...asStep(options, "Training") }))
+    groups.push({ key: keyOfSeries(series), ...(await trainGroup(series.batches, training)) });
+  return groups;
+}
+
+/** Gathers what `trainGroups` gave, and fails if no group has a detector. */
+export async function trainedFrom(
+  outcomes: readonly TrainedGroup[],
+  df: DataFrame,
+  training: Training,
+  options: ActionOptions,
+): Promise<Trained> {
+  const { stageName, inputCols, groupByCols, window } = training;
+  const groups = new Map(outcomes.map((group) => [groupId(group.key), group]));
   if (fittedGroups({ groups }).length > 0)
     return { modelId: randomUUID(), inputCols, groupByCols, slidingWindow: window, timeZone: df.timeZone, groups };
 
-  const first = [...groups.values()].at(0);
+  const { orderBy } = seriesColumns(await df.schema({ signal: options.signal }), training, stageName);
+  const first = outcomes.at(0);
   const which = first?.key.length ? `no group could be fitted. For ${describeGroup(groupByCols, first.key)}: ` : "";
-  const reason = first?.failure ?? (await whyNoRows(df, columns.orderBy, training, options));
+  const reason = first?.failure ?? (await whyNoRows(df, orderBy, training, options));
   throw new ErrantError("NOT_ENOUGH_DATA", `${stageName}: ${which}${reason}`);
 }
