@@ -9,3 +9,4 @@ registerModelReader(loadSparkFolder);
 
 export type { Contribution } from "./contributions.ts";
 export { IsolationForest, IsolationForestModel };
+export { thresholdAbove, thresholdRank } from "./threshold.ts";

@@ -6,7 +6,7 @@ import { IsolationForestModel } from "./isolation-forest-model.ts";
 import { withOutputs } from "./outputs.ts";
 import { AUTO_THRESHOLD, forestParams } from "./params.ts";
 import { ForestSampler } from "./sampler.ts";
-import { ThresholdAccumulator } from "./threshold.ts";
+import { thresholdAbove, ThresholdAccumulator } from "./threshold.ts";
 import { trainForest } from "./train.ts";
 
 /** Finds rows that random splits set apart quickly. Its parameters and arithmetic are those of LinkedIn's library. */
@@ -92,8 +92,6 @@ export class IsolationForest extends Estimator.with(forestParams) {
     const scored = scorer.transform(df.select(this.getFeaturesCol())).select(this.getScoreCol());
     for await (const batch of scored.batches(asStep(options, "Finding the threshold")))
       scores.push(core.numbersOf(batch, 0));
-    const threshold = scores.thresholdFor(contamination);
-    // When ordinary rows tie, as those of an idle machine do, LinkedIn's rule would flag every row.
-    return threshold === scores.valueAtRank(1) ? threshold * (1 + Number.EPSILON) : threshold;
+    return thresholdAbove(scores.thresholdFor(contamination), scores.valueAtRank(1));
   }
 }

@@ -58,3 +58,8 @@ export class ThresholdAccumulator {
     return histogram;
   }
 }
+
+/** The score at the threshold's rank. When ordinary rows tie, as an idle machine's do, that would flag every row. */
+export function thresholdAbove(atRank: number, lowest: number): number {
+  return atRank === lowest ? atRank * (1 + Number.EPSILON) : atRank;
+}

@@ -6,8 +6,17 @@ import { splitCredentials, type StorageCredentials } from "../storage/blob/crede
 import { ioFailure, systemCode } from "../storage/io-failure.ts";
 import type { Place } from "../storage/place.ts";
 import { placeAt } from "../storage/place-at.ts";
-import { checksumOf, type Encoded, FORMAT_VERSION, MANIFEST, type SavedStage, tableFile } from "./manifest.ts";
+import {
+  checksumOf,
+  type Encoded,
+  FORMAT_VERSION,
+  MANIFEST,
+  mapInTurn,
+  type SavedStage,
+  tableFile,
+} from "./manifest.ts";
 import { modelReaders, registeredStages, schemeLoaderFor } from "./registry.ts";
+import { loadSparkFolder } from "./spark/saved-stage.ts";
 import type { Stage, Transformer } from "./stage.ts";
 
 export interface LoadOptions extends StorageCredentials {
@@ -16,15 +25,6 @@ export interface LoadOptions extends StorageCredentials {
 
 function isObject(value: unknown): value is Record<string, Encoded> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-async function mapInTurn<From, To>(
-  record: Record<string, From>,
-  map: (value: From) => Promise<To>,
-): Promise<Record<string, To>> {
-  const entries: [string, To][] = [];
-  for (const [key, value] of Object.entries(record)) entries.push([key, await map(value)]);
-  return Object.fromEntries(entries);
 }
 
 async function decode(value: Encoded, folder: Place): Promise<unknown> {
@@ -86,7 +86,7 @@ async function loadOwnFormat(folder: Place, bytes: Buffer): Promise<Stage> {
 }
 
 async function loadOtherFormat(path: string): Promise<Stage | undefined> {
-  for (const reader of modelReaders) {
+  for (const reader of [...modelReaders, loadSparkFolder]) {
     const stage = await reader(path);
     if (stage) return stage;
   }

@@ -49,6 +49,9 @@ export abstract class Stage extends Params {
     return {};
   }
 
+  /** For a stage that must read rows before it can be saved: the copy to save in its place. */
+  savedForm?(options: ActionOptions): Promise<Stage>;
+
   /** Takes back what `saveState` gave. It may throw if that is damaged. */
   restoreState?(state: Required<StageState>): void;
 

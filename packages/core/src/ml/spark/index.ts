@@ -1,0 +1,4 @@
+import "./pipelines.ts";
+
+export { registerSparkReader, registerSparkWriter, type SparkLayout } from "./classes.ts";
+export type { SavedSparkStage } from "./saved-stage.ts";
