@@ -20,6 +20,8 @@ export interface ReportOptions extends ActionOptions {
   readonly trainEnd?: Date | string | number | undefined;
   /** Where the page's control starts, and what the SVG marks. The default is 0.1. */
   readonly minSeverity?: number | undefined;
+  /** Sentences to list under data quality, before the report's own. */
+  readonly warnings?: readonly string[] | undefined;
   /** False skips the data-quality checks, which take most of the time on a large frame. */
   readonly dataQuality?: boolean | undefined;
 }
@@ -33,10 +35,11 @@ interface OptionType<T> {
   parse(value: unknown): T | undefined;
 }
 
-const names = accepting<readonly string[]>(
-  "a list of column names",
-  (value) => Array.isArray(value) && value.every((name) => typeof name === "string"),
-);
+function isTextList(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
+
+const names = accepting<readonly string[]>("a list of column names", isTextList);
 
 const place = accepting<Date | string | number>(
   "a time, or a row number",
@@ -58,6 +61,7 @@ const TYPES = {
   trainStart: place,
   trainEnd: place,
   minSeverity: option.number("a number from 0 to 1", (value) => value >= 0 && value <= 1),
+  warnings: accepting<readonly string[]>("a list of sentences", isTextList),
   dataQuality: option.boolean,
 };
 

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Context } from "../context.ts";
 import { FAULTS, plantReadings } from "../demo/plant.ts";
 import { verdict } from "../demo/verdict.ts";
@@ -7,6 +8,7 @@ import { plural } from "../wording.ts";
 import { detect } from "./detect.ts";
 
 const DATA = "errant-demo/plant.csv";
+const REPORT = "errant-demo/report.html";
 const METHODS: readonly MethodName[] = ["iforest", "mvad"];
 
 export async function demo(context: Context): Promise<void> {
@@ -18,15 +20,18 @@ export async function demo(context: Context): Promise<void> {
   const found = new Map<string, Incident[]>();
   for (const method of METHODS) {
     const out = `errant-demo/scored-${method}.csv`;
-    await terminal.printLines(["", `$ errant detect ${DATA} --method ${method} --out ${out} --overwrite`]);
+    const report = method === "mvad" ? REPORT : undefined;
+    const outputs = `--out ${out}${report ? ` --report ${report}` : ""}`;
+    await terminal.printLines(["", `$ errant detect ${DATA} --method ${method} ${outputs} --overwrite`]);
     terminal.forgetNotes();
-    found.set(method, await detect([DATA], { method, out, overwrite: true }, context));
+    found.set(method, await detect([DATA], { method, out, ...(report && { report }), overwrite: true }, context));
   }
   await terminal.printLines([
     "",
     ...verdict(FAULTS, found, timeZone),
     "iforest judges each row alone. mvad follows the sensors over time, so it can see a fault that stays in range.",
     "",
-    "Next, try your own data: errant detect FILE",
+    "Next, try your own data: errant detect FILE --report report.html",
+    `Open the report in a browser: ${resolve(REPORT)}`,
   ]);
 }

@@ -9,11 +9,23 @@ import { METHODS } from "../methods/index.ts";
 import { incidentTable, refitAdvice } from "../output/incident-table.ts";
 import { findIncidents, type Incident } from "../output/incidents.ts";
 import { keepResults } from "../output/kept.ts";
+import { type Reported, reportScored } from "../output/report.ts";
 import { ResultTally } from "../output/result-tally.ts";
 import { describeCounts, describeHealth } from "../output/summary.ts";
 import { checkOutputFlags, checkTarget } from "../output/target.ts";
 import { writeScored } from "../output/write.ts";
-import { checkTrainingFlags, planTraining, summarizeTraining } from "../training.ts";
+import { checkTrainingFlags, planTraining, summarizeTraining, type TrainingPlan } from "../training.ts";
+
+/** A model of time series knows its own period, which may differ from group to group. A forest does not. */
+async function trainingPeriod(
+  { method }: TrainingPlan,
+  flags: DetectFlags,
+  context: Context,
+): Promise<Pick<Reported, "trainStart" | "trainEnd">> {
+  if (method === "mvad") return {};
+  const range = await readRange("--train-", { start: flags.trainStart, end: flags.trainEnd }, context);
+  return { trainStart: range?.start, trainEnd: range?.end };
+}
 
 export async function detect(files: readonly string[], flags: DetectFlags, context: Context): Promise<Incident[]> {
   const { terminal, timeZone, watched } = context;
@@ -36,7 +48,10 @@ export async function detect(files: readonly string[], flags: DetectFlags, conte
     {},
     context,
   );
-  const scored = keepResults(scoring, out === undefined ? input.schema.select([...plan.groups]) : input.schema);
+  const sensorCols = plan.features.map(({ name }) => name);
+  const charted = flags.report === undefined ? [] : sensorCols;
+  const kept = out === undefined ? input.schema.select([...plan.groups, ...charted]) : input.schema;
+  const scored = keepResults(flags.report === undefined ? { ...scoring, contributors: undefined } : scoring, kept);
   const tally = new ResultTally(scored);
   for await (const batch of scored.frame.select(tally.reads).batches(asStep(watched, "Scoring"))) tally.add(batch);
   tally.finish();
@@ -44,6 +59,12 @@ export async function detect(files: readonly string[], flags: DetectFlags, conte
   terminal.note(...describeCounts(tally, scored, range), ...describeHealth(tally, timeZone));
   const incidents = await findIncidents(scored, watched);
   if (out !== undefined) await writeScored(scored, input, { ...flags, out }, context);
+  const { stages } = fitted.model;
+  await reportScored(
+    { scored, input, stages, tally, sensorCols, ...(await trainingPeriod(plan, flags, context)) },
+    flags,
+    context,
+  );
 
   const dead = tally.health?.dead;
   if (flags.json) {

@@ -1,12 +1,19 @@
+import type { Transformer } from "@errant/core";
 import type { Context } from "../context.ts";
 import type { CommonFlags, ScoreFlags } from "../flags.ts";
 import { labelColumns } from "../input/columns.ts";
 import { type Input, noteReading, openInput } from "../input/input.ts";
+import { namesIn } from "../input/names.ts";
 import { hasManyRepeats } from "../input/repeats.ts";
 import { readSample } from "../input/sample.ts";
-import { readRange } from "../input/time-range.ts";
+import { readRange, type TimeRange } from "../input/time-range.ts";
+import { readTimestamp } from "../input/timestamp.ts";
 import { alternatingColumn } from "../input/turns.ts";
 import { NOTHING_FLAGGED } from "../methods/forest/threshold.ts";
+import type { Method } from "../methods/method.ts";
+import { keepResults } from "../output/kept.ts";
+import { reportScored } from "../output/report.ts";
+import type { Scored } from "../output/results.ts";
 import { describeCounts, describeHealth, describeLasting } from "../output/summary.ts";
 import { checkOutputFlags, checkTarget } from "../output/target.ts";
 import { writeAndCount } from "../output/write.ts";
@@ -24,6 +31,23 @@ async function groupingAdvice({ frame, schema }: Input, groups: readonly string[
   return `If the rows come from several machines, these results mean little. Score each machine alone, or fit with ${flag}.`;
 }
 
+/** A report reads the results again, and needs the times even where the model does not. */
+async function planScoring(
+  method: Method,
+  stages: readonly Transformer[],
+  { input, range }: { input: Input; range: TimeRange | undefined },
+  flags: ScoreFlags,
+  context: Context,
+): Promise<Scored> {
+  const scored = await method.score(stages, { frame: input.frame, range }, flags, context);
+  if (flags.report === undefined) return scored;
+  const time = scored.time ?? (await readTimestamp(flags.timestamp, input.frame, context))?.value;
+  // A user's stage may have dropped some of the input's columns, and added sensors of its own.
+  const schema = await scored.frame.schema({ signal: context.signal });
+  const wanted = new Set([...namesIn(input.schema), ...(scored.series?.groups ?? [])]);
+  return keepResults({ ...scored, time }, schema.select(namesIn(schema).filter((name) => wanted.has(name))));
+}
+
 export async function score(files: readonly string[], flags: ScoreFlags & CommonFlags, given: Context): Promise<void> {
   const { terminal } = given;
   checkOutputFlags(flags);
@@ -32,7 +56,7 @@ export async function score(files: readonly string[], flags: ScoreFlags & Common
   const range = await readRange("--", flags, context);
   const input = await openInput(files, flags, context);
   checkTarget(flags, input);
-  const scored = await method.score(stages, { frame: input.frame, range }, flags, context);
+  const scored = await planScoring(method, stages, { input, range }, flags, context);
   if (scored.threshold === null) terminal.note(NOTHING_FLAGGED);
   const tally = await writeAndCount(scored, input, flags, context);
   await noteReading(input, context);
@@ -40,6 +64,7 @@ export async function score(files: readonly string[], flags: ScoreFlags & Common
   if (scored.series && tally.health && hasManyRepeats(tally.health.counts))
     terminal.note(await groupingAdvice(input, scored.series.groups, context));
   terminal.note(...describeLasting(tally, scored, context.timeZone));
+  await reportScored({ scored, input, stages, tally }, flags, context);
   const lasting = scored.series && { lastingChangeRows: tally.lasting.rows };
   if (flags.json) await terminal.printJson({ threshold: scored.threshold, ...tally.counts, ...lasting });
 }

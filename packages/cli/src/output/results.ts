@@ -35,6 +35,10 @@ export interface Scored {
   /** The input's columns, and those that `results` are computed from. */
   readonly frame: DataFrame;
   readonly results: Results;
+  /** The list behind `topContributors`, whose items may also hold `expected` and `actual`. */
+  readonly contributors?: Column | undefined;
+  /** The band of normal values, where a detector follows one sensor. */
+  readonly margins?: Readonly<Record<"expectedValue" | "lowerMargin" | "upperMargin", Column>> | undefined;
   /** The score from which a row is flagged, or null if none is. */
   readonly threshold: number | null;
   /** Whether rows without a score are left out of the output. */

@@ -57,12 +57,19 @@ function describeDead({ sensor, group, since, times }: Silence, timeZone: string
   return `Warning: ${found}. Flags from then on may be due to that, whichever sensor they name. ${advice}`;
 }
 
-/** What was filled in or averaged to make a series of the rows, and what else in them may mislead. */
-export function describeHealth({ health }: ResultTally, timeZone: string): string[] {
-  if (!health) return [];
-  const { counts, filled, dead, longestBreak: gap } = health;
-  const notes = [...describeFilled(filled), ...dead.slice(0, MOST_DEAD).map((one) => describeDead(one, timeZone))];
+export function describeDeadSensors({ health }: ResultTally, timeZone: string): string[] {
+  const dead = health?.dead ?? [];
+  const notes = dead.slice(0, MOST_DEAD).map((one) => describeDead(one, timeZone));
   if (dead.length > MOST_DEAD) notes.push(`... and ${plural(dead.length - MOST_DEAD, "more dead sensor")}.`);
+  return notes;
+}
+
+/** What was filled in or averaged to make a series of the rows, and what else in them may mislead. */
+export function describeHealth(tally: ResultTally, timeZone: string): string[] {
+  const { health } = tally;
+  if (!health) return [];
+  const { counts, filled, longestBreak: gap } = health;
+  const notes = [...describeFilled(filled), ...describeDeadSensors(tally, timeZone)];
   if (gap) {
     const found = `${formatDuration(gap.length)}, up to ${formatTime(new Date(gap.end), timeZone)}${gap.group && ` in ${gap.group}`}`;
     notes.push(`The longest gap in the times is ${found}. The first rows after a gap may be flagged for that alone.`);

@@ -6,6 +6,7 @@ import { type OutputFlags, STANDARD_OUTPUT } from "../flags.ts";
 import type { Input } from "../input/input.ts";
 
 const WRITABLE = /\.((csv|tsv|json|jsonl|ndjson)(\.(gz|zstd?))?|parquet|parq|pq|arrow|arrows|feather|ipc)$/i;
+const REPORTABLE = /\.(html?|svg)$/i;
 
 export function isUrl(location: string): boolean {
   return /^[a-z][a-z\d+.-]+:\/\//i.test(location);
@@ -23,7 +24,11 @@ function identityOf(path: string): string | undefined {
   }
 }
 
-export function checkOutputFlags({ out, json }: OutputFlags): void {
+export function checkOutputFlags({ out, report, json }: OutputFlags): void {
+  if (report !== undefined && !REPORTABLE.test(redact(report))) {
+    const advice = "End it in .html for the page, or in .svg for the chart alone.";
+    throw usageError(`--report ${redact(report)} names no format of a report. ${advice}`);
+  }
   if (out === STANDARD_OUTPUT && json) {
     throw usageError("--json and --out - would both write to standard output. Give --out a file.");
   }
@@ -33,17 +38,21 @@ export function checkOutputFlags({ out, json }: OutputFlags): void {
   }
 }
 
-export function checkTarget({ out, overwrite }: OutputFlags, input: Input): void {
-  if (out === undefined || out === STANDARD_OUTPUT) return;
-  const earlier = identityOf(out);
+export function checkTarget({ out, report, overwrite = false }: OutputFlags, input: Input): void {
+  if (out !== undefined && out !== STANDARD_OUTPUT) checkFree("--out", out, overwrite, input);
+  if (report !== undefined) checkFree("--report", report, overwrite, input);
+}
+
+function checkFree(flag: string, target: string, overwrite: boolean, input: Input): void {
+  const earlier = identityOf(target);
   if (earlier === undefined) return;
   if (input.paths.some((path) => identityOf(path) === earlier)) {
-    throw usageError(`--out ${redact(out)} is also an input, which is never replaced. Write to another path.`);
+    throw usageError(`${flag} ${redact(target)} is also an input, which is never replaced. Write to another path.`);
   }
-  if (!overwrite && !isUrl(out)) {
+  if (!overwrite && !isUrl(target)) {
     throw new ErrantError(
       "TARGET_EXISTS",
-      `${out} already exists. Choose another path, or replace it with --overwrite.`,
+      `${target} already exists. Choose another path, or replace it with --overwrite.`,
     );
   }
 }

@@ -31,7 +31,7 @@ function describeOmissions({ totals, series, incidents }: Omit<ReportData, "note
 }
 
 async function describeRows(rows: Rows, facts: ModelFacts, options: ReportOptions): Promise<ReportData> {
-  const { title = "Anomaly report", minSeverity = USUAL_MIN_SEVERITY, dataQuality = true } = options;
+  const { title = "Anomaly report", minSeverity = USUAL_MIN_SEVERITY } = options;
   const allRows = await rows.frame.count(asStep(options, "Reading the scores"));
   const surveyed = await survey(rows, mostGroups(rows.sensors.length), asStep(options, "Counting"));
   const { worstGroups: groups, cut, ...counts } = surveyed;
@@ -56,7 +56,7 @@ async function describeRows(rows: Rows, facts: ModelFacts, options: ReportOption
     threshold: threshold === undefined ? undefined : { value: threshold, isEstimate: known === undefined },
     minSeverity,
     ...charts,
-    warnings: dataQuality ? await findWarnings(rows, asStep(options, "Checking the data")) : undefined,
+    warnings: await findWarnings(rows, options),
   };
   return { ...data, notes: describeOmissions(data, allRows - counts.rows) };
 }

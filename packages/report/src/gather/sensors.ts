@@ -1,6 +1,6 @@
-import { col, type Column, elementAt, requireColumn, slotNamesOf } from "@errant/core";
+import { col, type Column, elementAt, requireColumn, slotNamesOf, typeOf } from "@errant/core";
 import { isQuantity, numberOf } from "@errant/stages";
-import type { Field, Schema } from "apache-arrow";
+import { DataType, type Field, type Schema } from "apache-arrow";
 import { SUBJECT } from "../options.ts";
 
 /** Columns that say which rows are anomalies, rather than measure something. */
@@ -16,7 +16,12 @@ export function namedSensors(schema: Schema, names: readonly string[]): SensorCo
 }
 
 function sensorOf(field: Field): SensorColumn {
-  return { name: field.name, value: numberOf(field, "sensor column", SUBJECT) };
+  // Stray text is a gap in the chart, and no reason to go without one.
+  const isText = DataType.isUtf8(typeOf(field));
+  return {
+    name: field.name,
+    value: isText ? col(field.name).tryCast("double") : numberOf(field, "sensor column", SUBJECT),
+  };
 }
 
 /** The detector's inputs if they are known, or else the numeric columns that are not `taken`, or else a vector's slots. */

@@ -94,7 +94,7 @@ function importance(data: ReportData): Markup | false {
 }
 
 function warningList(warnings: readonly Warning[]): Markup {
-  return markup`<ul>${warnings.map(({ subject, text }) => markup`<li><strong>${subject}:</strong> ${text}</li>`)}</ul>`;
+  return markup`<ul>${warnings.map(({ subject, text }) => markup`<li>${subject !== undefined && markup`<strong>${subject}:</strong> `}${text}</li>`)}</ul>`;
 }
 
 export function quality({ warnings }: ReportData): Markup | undefined {

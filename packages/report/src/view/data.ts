@@ -78,7 +78,7 @@ export interface Totals {
 }
 
 export interface Warning {
-  readonly subject: string;
+  readonly subject?: string;
   readonly text: string;
 }
 
