@@ -61,14 +61,6 @@ export class VectorAssembler extends Transformer.with(params) {
         `${this.stageName} takes numbers, booleans and vectors, but ${refused.join(", ")}. ${advice}`,
       );
     }
-    const list = inputs.find((input) => DataType.isList(typeOf(input)));
-    if (list && this.getHandleInvalid() === "keep") {
-      const advice = `Give it one, as in col("${list.name}").cast("vector(3)").`;
-      throw new ErrantError(
-        "WRONG_TYPE",
-        `${this.stageName}: handleInvalid "keep" needs the width of "${list.name}". ${advice}`,
-      );
-    }
   }
 
   private guarded(input: Field, value: Column): Column {
@@ -100,6 +92,13 @@ export class VectorAssembler extends Transformer.with(params) {
   /** A list has no fixed width, and so neither has what it is joined to. */
   private asList(input: Field): Column {
     if (!DataType.isList(typeOf(input))) return core.vector(...this.slotsOf(input));
-    return this.guarded(input, col(input.name).cast("array<double>"));
+    const list = col(input.name).cast("array<double>");
+    if (this.getHandleInvalid() !== "keep") return this.guarded(input, list);
+    // Only a null fails, since a pipeline is checked before a OneHotEncoder in it has learned its width.
+    const problem = `handleInvalid "keep" needs the width of "${input.name}", which holds a null`;
+    const advice = `Give it one, as in col("${input.name}").cast("vector(3)").`;
+    return core
+      .when(isInvalid(input), core.fail("WRONG_TYPE", `${this.stageName}: ${problem}. ${advice}`))
+      .otherwise(list);
   }
 }

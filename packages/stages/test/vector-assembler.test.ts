@@ -54,7 +54,8 @@ test("skip drops such rows, and keep gives NaN", async () => {
 test("takes a list of unknown width, except to keep nulls", async () => {
   const types = { ...schema, v: "array<double>" };
   expect(await vectors([clean], {}, types)).toEqual([[Infinity, 2, 1, 3, NaN]]);
-  await expectFailure(vectors([clean], { handleInvalid: "keep" }, types), "WRONG_TYPE", "vector(3)");
+  expect(await vectors([faulty[1]], { handleInvalid: "keep" }, types)).toEqual([[Infinity, NaN, 1, 3, NaN]]);
+  await expectFailure(vectors(faulty, { handleInvalid: "keep" }, types), "WRONG_TYPE", "vector(3)");
 });
 
 test("lists every column of a wrong type, and refuses an existing output", async () => {
