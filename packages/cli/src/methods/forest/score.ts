@@ -134,6 +134,7 @@ export async function scoreWithForest(
   return {
     frame: through([forest, ...later], frame.withColumn(errorCol, error)),
     results: resultsOf(forest, col(contributionsCol), col(errorCol)),
+    contributors: col(contributionsCol),
     threshold: forest.threshold ?? null,
     dropsUnscored: mode === "skip",
     time: timestamp?.value,
