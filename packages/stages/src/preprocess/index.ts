@@ -11,6 +11,7 @@ import { PCA, PCAModel } from "./pca/pca.ts";
 import { MinMaxScaler, MinMaxScalerModel } from "./scale/min-max-scaler.ts";
 import { RobustScaler, RobustScalerModel } from "./scale/robust-scaler.ts";
 import { StandardScaler, StandardScalerModel } from "./scale/standard-scaler.ts";
+import { registerSparkFormats } from "./spark/readers.ts";
 import { Timer, TimerModel } from "./timer.ts";
 
 const stages = {
@@ -38,6 +39,7 @@ const stages = {
   UDFTransformer,
 };
 for (const [name, stage] of Object.entries(stages)) registerStage(stage, name);
+registerSparkFormats();
 
 export { registerFunction } from "./functions/named-functions.ts";
 export type { DenseMatrix } from "./pca/pca.ts";
