@@ -1,7 +1,7 @@
 // Draws on a plot's canvas, in the plot's own units.
 import type uPlot from "uplot";
-import { COLOURS } from "../src/view/chart.ts";
-import type { Span } from "../src/view/data.ts";
+import { COLOURS, worstByPixel } from "../src/view/chart.ts";
+import type { Mark, Series, Span } from "../src/view/data.ts";
 
 export class Brush {
   private readonly plot: uPlot;
@@ -33,13 +33,35 @@ export class Brush {
     ctx.fillRect(start, top, Math.ceil(right + widening) - start, bottom - top);
   }
 
-  dot(place: number, value: number | null): void {
-    if (value === null) return;
+  /** A narrow bar along the top. */
+  strip([from, to]: Span, colour: string): void {
+    const { ctx, bbox } = this.plot;
+    const [left, right] = [Math.max(this.x(from), 0), Math.min(this.x(to), ctx.canvas.width)];
+    ctx.fillStyle = colour;
+    if (right >= left) ctx.fillRect(left, bbox.top, Math.max(right - left, 3 * devicePixelRatio), 3 * devicePixelRatio);
+  }
+
+  /** Leaves one mark for each pixel. */
+  thin(marks: readonly Mark[], series: Series): Mark[] {
+    return worstByPixel(marks, series, (place) => this.x(place));
+  }
+
+  /** Those that would all but cover each other are drawn once. */
+  dots(dots: readonly (readonly [place: number, value: number | null])[]): void {
     const { ctx } = this.plot;
+    const radius = 2.5 * devicePixelRatio;
+    const drawn = new Set<number>();
     ctx.fillStyle = COLOURS.anomaly;
-    ctx.beginPath();
-    ctx.arc(this.x(place), this.y(value), 2.5 * devicePixelRatio, 0, 2 * Math.PI);
-    ctx.fill();
+    for (const [place, value] of dots) {
+      if (value === null) continue;
+      const [x, y] = [this.x(place), this.y(value)];
+      const cell = Math.round(x / radius) * ctx.canvas.height + Math.round(y / radius);
+      if (drawn.has(cell)) continue;
+      drawn.add(cell);
+      ctx.beginPath();
+      ctx.arc(x, y, radius, 0, 2 * Math.PI);
+      ctx.fill();
+    }
   }
 
   dottedLine(value: number): void {

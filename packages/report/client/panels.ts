@@ -2,29 +2,32 @@
 import * as chart from "../src/view/chart.ts";
 import { COLOURS } from "../src/view/chart.ts";
 import type { Sensor } from "../src/view/data.ts";
-import { formatNumber, formatPlace, formatSeverity, formatSpan, percent, plural } from "../src/view/format.ts";
+import { formatSpan } from "../src/view/format.ts";
+import { keysOf, legendOf, SHARE_AXIS, stackOf } from "../src/view/shares.ts";
 import type { Brush } from "./brush.ts";
 import { byId, element } from "./dom.ts";
 import { pageSensors } from "./pager.ts";
 import { Plot } from "./plot.ts";
+import { readOut } from "./readout.ts";
 import type { View } from "./view.ts";
 
 const [SENSORS_HEIGHT, LEAST_LANE_HEIGHT, SCORE_HEIGHT, SHARES_HEIGHT] = [260, 60, 110, 90];
 
-function shadePeriods(brush: Brush, { series, data, position }: View): void {
+function shadeTraining(brush: Brush, { series }: View): void {
   if (series.training) brush.box(series.training, COLOURS.training);
-  for (const incident of data.incidents)
-    if (incident.isLasting && incident.series === position) brush.box(incident.span, COLOURS.lasting);
 }
 
 function shadeAll(brush: Brush, view: View): void {
-  shadePeriods(brush, view);
-  for (const mark of view.marks) brush.box(chart.spanOf(mark, view.series), COLOURS.anomalyBand);
+  shadeTraining(brush, view);
+  for (const mark of brush.thin(view.marks, view.series))
+    brush.box(chart.spanOf(mark, view.series), chart.bandOf(mark));
+  for (const { span } of chart.lastingChanges(view.data, view.position)) brush.strip(span, COLOURS.lasting);
 }
 
 function sensorPlot(sensor: Sensor, height: number, view: View): Plot {
   const host = element("div", "");
   const name = element("div", "heading", element("h3", "", sensor.name), element("span", "value"));
+  name.title = sensor.name;
   byId("sensors").append(element("div", "lane", name, host));
   return new Plot(host, view, {
     height,
@@ -32,64 +35,46 @@ function sensorPlot(sensor: Sensor, height: number, view: View): Plot {
     margins: sensor.margins,
     axis: () => chart.sensorAxis(sensor, ...view.points),
     behind: (brush) => shadeAll(brush, view),
-    above: (brush) =>
-      view.marks.forEach((mark) => brush.dot(view.series.places[mark.point], chart.dotOf(mark, sensor))),
+    above: (brush) => brush.dots(view.marks.map((mark) => [view.series.places[mark.point], chart.dotOf(mark, sensor)])),
   });
 }
 
 function scorePlot(view: View): Plot {
-  const { title, heights, threshold, axis } = chart.scoreScale(view.series, view.data);
-  byId("score-title").replaceChildren(title, threshold ? element("span", "threshold", threshold.label) : "");
+  const { title, heights, axis, thresholdAt } = chart.scoreScale(view.series, view.data);
   return new Plot(byId("score"), view, {
     height: SCORE_HEIGHT,
     line: { low: heights },
     axis: () => axis,
     behind: (brush) => shadeAll(brush, view),
     above(brush) {
-      for (const { point } of view.marks) brush.dot(view.series.places[point], heights[point]);
+      const threshold = thresholdAt(view.minSeverity);
+      brush.dots(view.marks.map(({ point }) => [view.series.places[point], heights[point]]));
       if (threshold) brush.dottedLine(threshold.height);
-      else if (view.data.measure === "Severity") brush.dottedLine(view.minSeverity);
+      byId("score-title").replaceChildren(title, threshold ? element("span", "threshold", threshold.label) : "");
     },
   });
+}
+
+function key([name, colour]: readonly [string, string]): HTMLElement {
+  const swatch = element("i", "");
+  swatch.style.background = colour;
+  return element("span", "key", swatch, name);
 }
 
 function sharesPlot(view: View): Plot {
-  const legend = chart.legendOf(view.data);
   return new Plot(byId("shares"), view, {
-    height: view.data.hasBlame ? SHARES_HEIGHT : 8,
+    height: SHARES_HEIGHT,
     hasTimeAxis: true,
-    axis: () => (view.data.hasBlame ? chart.SHARE_AXIS : { range: [0, 1], ticks: [] }),
-    behind: (brush) => shadePeriods(brush, view),
+    axis: () => SHARE_AXIS,
+    behind: (brush) => shadeTraining(brush, view),
     above(brush) {
-      // Where bars overlap, the worst is on top.
-      for (const mark of view.marks.sort((a, b) => (a.severity ?? 0) - (b.severity ?? 0)))
-        for (const { colour, range } of chart.stackOf(mark, legend))
+      const legend = legendOf(view.data, view.marks);
+      for (const mark of brush.thin(view.marks, view.series))
+        for (const { colour, range } of stackOf(mark, legend))
           brush.box(chart.spanOf(mark, view.series), colour, range);
+      byId("legend").replaceChildren(...keysOf(legend).map(key), view.marks.length > 0 ? "" : "No anomaly is in view.");
     },
   });
-}
-
-function valueAt({ low, high = low }: Sensor, point: number): string {
-  return [...new Set([low[point], high[point]].map((value) => formatNumber(value, 7)))].join(" to ");
-}
-
-function describePoint({ series, data }: View, point: number): string {
-  const mark = series.marks.find((one) => one.point === point);
-  const place = formatPlace(series.places[point], data.timeZone);
-  const where = series.rows[point] > 1 ? `${plural(series.rows[point], "row")} near ${place}` : place;
-  if (!mark) return `${where}: ${series.scores[point] === null ? "no score" : "normal"}`;
-  const shares = mark.shares.map(([name, share]) => `${name} ${percent(share)}`).join(", ");
-  return `${where}: anomaly${mark.severity === null ? "" : ` of severity ${formatSeverity(mark.severity)}`}. ${shares}`;
-}
-
-function readOut(view: View, sensors: readonly Sensor[]): void {
-  const { point, series } = view;
-  const at = (describe: (point: number) => string): string => (point === undefined ? "" : describe(point));
-  document.querySelectorAll(".lane .value").forEach((label, lane) => {
-    label.textContent = at((point) => valueAt(sensors[lane], point));
-  });
-  byId("score-value").textContent = at((point) => formatNumber(series.scores[point], 4));
-  byId("readout").textContent = at((point) => describePoint(view, point));
 }
 
 export function showPanels(view: View): void {
@@ -101,8 +86,7 @@ export function showPanels(view: View): void {
   };
   const redraw = (): void => {
     const [from, to] = view.span;
-    const { places } = view.series;
-    const inside = places.filter((place) => place >= from && place <= to);
+    const inside = view.series.places.filter((place) => place >= from && place <= to);
     byId("range").textContent = formatSpan([inside.at(0) ?? from, inside.at(-1) ?? to], view.data.timeZone);
     for (const plot of plots) plot.redraw();
     showPoint();

@@ -113,7 +113,7 @@ export class Plot {
     };
     return {
       ...this.size(),
-      padding: [4, 28, spec.hasTimeAxis ? 0 : 4, 0],
+      padding: [6, 28, spec.hasTimeAxis ? 0 : 5, 0],
       legend: { show: false },
       cursor: {
         x: false,

@@ -15,9 +15,14 @@ interface Column {
 }
 
 function severityCell({ severity, isLasting }: Incident): Node {
-  const cell = element("span", "severity", formatSeverity(severity), isLasting ? " lasting" : "");
-  cell.style.setProperty("--share", `${100 * (severity ?? 0)}%`);
-  return cell;
+  const bar = element("span", "severity", formatSeverity(severity));
+  bar.style.setProperty("--share", `${100 * (severity ?? 0)}%`);
+  return element("div", "", bar, isLasting ? element("span", "lasting", "lasting") : "");
+}
+
+/** A narrow screen may break a line between the words, and not at a date's hyphens. */
+function unbroken(text: string): (Node | string)[] {
+  return text.split(/( )/).map((part) => (part === " " ? part : element("span", "whole", part)));
 }
 
 function columnsOf({ timeZone, isFleet }: ReportData): Column[] {
@@ -26,7 +31,7 @@ function columnsOf({ timeZone, isFleet }: ReportData): Column[] {
   return [
     {
       title: "Start",
-      cell: ({ span }) => element("button", "", formatPlace(span[0], timeZone)),
+      cell: ({ span }) => element("button", "", ...unbroken(formatPlace(span[0], timeZone))),
       key: ({ span }) => span[0],
     },
     ...(isFleet ? [{ title: "Group", cell: group, key: group }] : []),
@@ -63,7 +68,11 @@ export function showTable(view: View, choose: (incident: Incident) => void): voi
     listed.sort((a, b) => (order ? order.sign * compare(order.column.key(a), order.column.key(b)) : 0));
     rows.clear();
     for (const incident of listed.slice(0, limit)) {
-      const row = element("tr", "", ...columns.map((column) => element("td", "", column.cell(incident))));
+      const row = element(
+        "tr",
+        "",
+        ...columns.map((column) => element("td", column.title.toLowerCase() + "-cell", column.cell(incident))),
+      );
       row.addEventListener("click", () => choose(incident));
       rows.set(incident, row);
     }
@@ -75,7 +84,7 @@ export function showTable(view: View, choose: (incident: Incident) => void): voi
     markChosen();
   };
   const headers = columns.map((column) => {
-    const header = element("th", "", element("button", "", column.title));
+    const header = element("th", column.title.toLowerCase() + "-cell", element("button", "", column.title));
     header.addEventListener("click", () => {
       order = { column, sign: order?.column === column ? -order.sign : column.startsDescending ? -1 : 1 };
       for (const other of headers) other.ariaSort = null;

@@ -15,6 +15,7 @@ export class View {
   incident: Incident | undefined;
   /** The point whose values are read out. */
   point: number | undefined;
+  private shownMarks: readonly Mark[] | undefined;
   private readonly listeners: [readonly Change[], () => void][] = [];
 
   constructor(data: ReportData) {
@@ -28,7 +29,11 @@ export class View {
   }
 
   /** Those in the span that are severe enough. */
-  get marks(): Mark[] {
+  get marks(): readonly Mark[] {
+    return (this.shownMarks ??= this.findMarks());
+  }
+
+  private findMarks(): Mark[] {
     const [first, last] = this.points;
     return this.series.marks.filter(
       (mark) => mark.point >= first && mark.point <= last && reaches(mark, this.minSeverity),
@@ -102,6 +107,7 @@ export class View {
   }
 
   private tell(...happened: Change[]): void {
+    if (happened.some((change) => change !== "point")) this.shownMarks = undefined;
     for (const [changes, listener] of this.listeners) if (changes.some((one) => happened.includes(one))) listener();
   }
 }

@@ -5,12 +5,12 @@ import type { Incident, Series, Shares, Span } from "../view/data.ts";
 import type { Budget } from "./budget.ts";
 import type { Events } from "./events.ts";
 import { flaggedReader } from "./flagged.ts";
-import { byRank, Importance } from "./importance.ts";
+import { Importance } from "./importance.ts";
 import { groupId, groupLabel, placedRows, type Rows } from "./rows.ts";
 import { scanColumns, SeriesScan } from "./series-scan.ts";
 import type { GroupSurvey } from "./survey.ts";
 
-const MOST_IMPORTANT = 500;
+const MOST_IMPORTANT = 12;
 
 export interface ChartPlan {
   readonly groups: readonly GroupSurvey[];
@@ -38,7 +38,7 @@ function addBlame(batch: RecordBatch, rows: Rows, importance: Importance): void 
 export async function chartGroups(rows: Rows, plan: ChartPlan, options: ActionOptions): Promise<Charts> {
   const { groups, events, budget } = plan;
   const positions = new Map(groups.map(({ row }, position) => [groupId(rows, row), position]));
-  const importance = new Importance();
+  const [blamed, estimated] = [new Importance(), new Importance()];
   const series: Series[] = [];
   const explained = new Map<Incident, Incident>();
   const request = { groupBy: rows.keys, orderBy: "place", reads: scanColumns(rows), ...options };
@@ -46,19 +46,20 @@ export async function chartGroups(rows: Rows, plan: ChartPlan, options: ActionOp
     const id = groupId(rows, group);
     const position = positions.get(id);
     if (position === undefined) {
-      for await (const batch of batches) addBlame(batch, rows, importance);
+      for await (const batch of batches) addBlame(batch, rows, blamed);
       continue;
     }
     const own = events.worst.filter((incident) => incident.groupId === id);
     const scan = new SeriesScan(rows, groups[position], own, budget);
-    for await (const batch of batches) scan.add(batch, importance);
-    const { chart, incidents } = scan.finish();
+    for await (const batch of batches) scan.add(batch);
+    const { chart, incidents, ...blame } = scan.finish();
+    blamed.addAll(blame.blamed);
+    estimated.addAll(blame.estimated);
     incidents.forEach((incident, index) => explained.set(own[index], { ...incident, series: position }));
     const [incidentCount, training] = [events.countByGroup.get(id) ?? 0, plan.trainingOf(groups[position])];
     series[position] = { label: groupLabel(rows, group), incidentCount, training, ...chart };
   }
   const incidents = events.worst.map((incident) => explained.get(incident) ?? incident);
-  const hasBlame = importance.shares().length > 0;
-  if (!hasBlame) for (const { sensors, severity } of incidents) importance.add(byRank(sensors), severity);
-  return { series, incidents, hasBlame, importance: importance.shares().slice(0, MOST_IMPORTANT) };
+  const hasBlame = blamed.shares().length > 0;
+  return { series, incidents, hasBlame, importance: (hasBlame ? blamed : estimated).shares().slice(0, MOST_IMPORTANT) };
 }

@@ -8,6 +8,7 @@ import { groupId, groupLabel, placedRows, type Rows } from "./rows.ts";
 /** An incident whose readings are not known yet, and its group. */
 export interface FoundIncident extends Incident {
   readonly groupId: string;
+  readonly score: number;
 }
 
 export interface Events {
@@ -18,8 +19,8 @@ export interface Events {
 }
 
 function worstOf(incidents: FoundIncident[]): FoundIncident[] {
-  const worstFirst = (a: Incident, b: Incident): number =>
-    Number(b.isLasting) - Number(a.isLasting) || (b.severity ?? 0) - (a.severity ?? 0) || b.rows - a.rows;
+  const worstFirst = (a: FoundIncident, b: FoundIncident): number =>
+    (b.severity ?? 0) - (a.severity ?? 0) || b.score - a.score || b.rows - a.rows;
   return incidents.sort(worstFirst).slice(0, MOST_INCIDENTS);
 }
 
@@ -28,6 +29,7 @@ function incidentOf(rows: Rows, row: Row): FoundIncident {
   return {
     groupId: groupId(rows, row),
     group: groupLabel(rows, row),
+    score: event.peakScore ?? 0,
     series: -1,
     isLasting: event.kind === "lastingChange",
     isOngoing: event.isOngoing,

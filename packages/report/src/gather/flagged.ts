@@ -5,14 +5,14 @@ import type { Field, RecordBatch } from "apache-arrow";
 import { SUBJECT } from "../options.ts";
 import type { Shares } from "../view/data.ts";
 import { summingToOne } from "./importance.ts";
-import type { PeakRow } from "./readings.ts";
+import type { Forecasts } from "./readings.ts";
 import { hasMember, type Rows } from "./rows.ts";
 
 const FORECAST_FIELDS = ["expected", "actual"];
 
 export interface FlaggedReader {
   sharesAt(row: number): Shares;
-  forecastsAt(row: number): PeakRow["forecasts"];
+  forecastsAt(row: number): Forecasts;
 }
 
 /** The columns that `flaggedReader` needs. */
@@ -27,13 +27,16 @@ export function flaggedColumns({ contributors }: Rows): Column[] {
 
 export function flaggedReader(batch: RecordBatch, { sensors, hasMargins }: Rows): FlaggedReader {
   const blameAt = blameReader(batch);
+  const expectedValues = hasMargins ? numbersOf(batch, "expectedValue") : undefined;
+  // Most batches hold no incident, and are spared the decoding.
+  let lists: (number[] | null)[][] | undefined;
   return {
     sharesAt: (row) => summingToOne(blameAt(row)),
     forecastsAt(row) {
-      const one = batch.slice(row, row + 1);
-      if (hasMargins) return new Map([[sensors[0], { expected: numbersOf(one, "expectedValue")[0], actual: NaN }]]);
-      if (!batch.getChild("expected")) return new Map();
-      const [expected, actual] = FORECAST_FIELDS.map((name) => columnValues(one, name)[0] as number[]);
+      if (expectedValues) return new Map([[sensors[0], { expected: expectedValues[row] }]]);
+      lists ??= FORECAST_FIELDS.map((name) => (batch.getChild(name) ? (columnValues(batch, name) as number[][]) : []));
+      const [expected, actual] = lists.map((list) => list[row]);
+      if (!expected || !actual) return new Map();
       return new Map(blameAt(row).map(([name], rank) => [name, { expected: expected[rank], actual: actual[rank] }]));
     },
   };

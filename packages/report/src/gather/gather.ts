@@ -1,6 +1,6 @@
 // From a scored frame to all that a report shows.
-import { asStep, type DataFrame } from "@errant/core";
-import type { ReportOptions } from "../options.ts";
+import { asStep, type DataFrame, ErrantError } from "@errant/core";
+import { type ReportOptions, SUBJECT } from "../options.ts";
 import type { ReportData } from "../view/data.ts";
 import { formatCount, plural } from "../view/format.ts";
 import { budgetFor, mostGroups } from "./budget.ts";
@@ -8,7 +8,7 @@ import { chartGroups } from "./charts.ts";
 import { findEvents } from "./events.ts";
 import { factsOf, type ModelFacts } from "./model-facts.ts";
 import { findWarnings } from "./quality.ts";
-import { groupId, type Rows, rowsOf } from "./rows.ts";
+import { groupId, placedRows, type Rows, rowsOf } from "./rows.ts";
 import { survey } from "./survey.ts";
 import { findTraining } from "./training.ts";
 
@@ -30,9 +30,16 @@ function describeOmissions({ totals, series, incidents }: Omit<ReportData, "note
   ].filter((note) => note !== false);
 }
 
+async function checkTimes(rows: Rows, { signal }: ReportOptions): Promise<void> {
+  if ((await placedRows(rows).limit(1).count({ signal })) > 0) return;
+  const advice = "Convert it to a timestamp, name another column in timestampCol, or drop it to go by row number.";
+  throw new ErrantError("BAD_VALUE", `${SUBJECT}: no value of "${rows.timestamp}" can be read as a time. ${advice}`);
+}
+
 async function describeRows(rows: Rows, facts: ModelFacts, options: ReportOptions): Promise<ReportData> {
   const { title = "Anomaly report", minSeverity = USUAL_MIN_SEVERITY } = options;
   const allRows = await rows.frame.count(asStep(options, "Reading the scores"));
+  if (allRows > 0) await checkTimes(rows, options);
   const surveyed = await survey(rows, mostGroups(rows.sensors.length), asStep(options, "Counting"));
   const { worstGroups: groups, cut, ...counts } = surveyed;
   const training = await findTraining(rows, counts.span, facts, options);
@@ -55,6 +62,7 @@ async function describeRows(rows: Rows, facts: ModelFacts, options: ReportOption
     measure: rows.hasScore ? "Score" : rows.hasSeverity ? "Severity" : "Flag",
     threshold: threshold === undefined ? undefined : { value: threshold, isEstimate: known === undefined },
     minSeverity,
+    needsHistory: rows.window !== undefined && !rows.hasMargins,
     ...charts,
     warnings: await findWarnings(rows, options),
   };
@@ -63,7 +71,7 @@ async function describeRows(rows: Rows, facts: ModelFacts, options: ReportOption
 
 /** The frame is computed once. Its rows wait in the engine, which spills them to disk past its memory limit. */
 export async function gather(df: DataFrame, options: ReportOptions): Promise<ReportData> {
-  const facts = factsOf(options.model);
+  const facts = await factsOf(options.model);
   const rows = rowsOf(df, await df.schema({ signal: options.signal }), options, facts);
   try {
     return await describeRows(rows, facts, options);

@@ -9,6 +9,10 @@ export class Importance {
     for (const [name, share] of shares) this.amounts.set(name, this.of(name) + share * weight);
   }
 
+  addAll({ amounts }: Importance): void {
+    this.add([...amounts], 1);
+  }
+
   of(name: string): number {
     return this.amounts.get(name) ?? 0;
   }
@@ -26,9 +30,9 @@ export function byRank(names: readonly string[]): Shares {
   return summingToOne(names.map((name, rank) => [name, 1 / (rank + 1)]));
 }
 
-/** Shares that sum to less stay as they are, since the rest belongs to sensors that were not named. */
+/** Largest first. Shares that sum to less stay as they are, since the rest belongs to sensors that were not named. */
 export function summingToOne(shares: Shares): Shares {
   const positive = shares.filter(([, share]) => share > 0);
   const total = positive.reduce((sum, [, share]) => sum + share, 0);
-  return positive.map(([name, share]) => [name, share / Math.max(total, 1)]);
+  return positive.sort((a, b) => b[1] - a[1]).map(([name, share]) => [name, share / Math.max(total, 1)]);
 }

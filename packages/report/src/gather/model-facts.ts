@@ -7,7 +7,7 @@ export interface TrainingPeriod {
 }
 
 interface Training extends TrainingPeriod {
-  readonly inputCols?: readonly string[];
+  readonly inputCols?: readonly string[] | undefined;
   readonly slidingWindow?: number;
   readonly groups?: readonly (TrainingPeriod & { readonly group: Row })[];
 }
@@ -16,6 +16,8 @@ interface Detector {
   readonly threshold?: number;
   readonly featureNames?: readonly string[];
   readonly training?: Training;
+  /** Fetches a model that is known only by its id. */
+  resolve?(): Promise<Detector>;
 }
 
 export interface ModelFacts extends Training {
@@ -26,8 +28,9 @@ function stagesOf(model: Transformer): Transformer[] {
   return model instanceof PipelineModel ? model.stages.flatMap(stagesOf) : [model];
 }
 
-export function factsOf(model: Transformer | undefined): ModelFacts {
-  const detector = model && stagesOf(model).findLast((stage) => "threshold" in stage || "training" in stage);
-  const { threshold, featureNames, training } = (detector ?? {}) as Detector;
+export async function factsOf(model: Transformer | undefined): Promise<ModelFacts> {
+  const stage = model && stagesOf(model).findLast((one) => "threshold" in one || "training" in one);
+  const detector = (stage ?? {}) as Detector;
+  const { threshold, featureNames, training } = (await detector.resolve?.()) ?? detector;
   return { threshold, inputCols: featureNames, ...training };
 }

@@ -4,7 +4,7 @@ import * as stages from "@errant/stages";
 import type { Field, Schema } from "apache-arrow";
 import { type ReportOptions, SUBJECT } from "../options.ts";
 import type { ModelFacts } from "./model-facts.ts";
-import { findSensors, namedSensors } from "./sensors.ts";
+import { findSensors, namedSensors, recordedInputs } from "./sensors.ts";
 
 const NO_NUMBER = lit(null).cast("double");
 
@@ -78,7 +78,7 @@ export function rowsOf(df: DataFrame, schema: Schema, options: ReportOptions, fa
   const taken = new Set([...Object.values(found), timestamp, ...groups].flatMap((field) => field?.name ?? []));
   const sensors = options.sensorCols
     ? namedSensors(schema, options.sensorCols)
-    : findSensors(schema, facts.inputCols, taken);
+    : findSensors(schema, facts.inputCols ?? recordedInputs(result), taken);
   const keys = groups.map((_, index) => `key${index}`);
   const flag = stages.detectorFlagOf(schema, found.flag, !found.score && !options.predictionCol, SUBJECT);
   const hasMargins = sensors.length === 1 && MARGIN_FIELDS.every((name) => hasMember(result, name));

@@ -24,6 +24,17 @@ function sensorOf(field: Field): SensorColumn {
   };
 }
 
+/** The inputs that a detector has noted on its column of results. */
+export function recordedInputs(result: Field | undefined): string[] | undefined {
+  try {
+    const { inputCols } = JSON.parse(result?.metadata.get("errant.series") ?? "{}") as { inputCols?: unknown };
+    return Array.isArray(inputCols) ? inputCols.map(String) : undefined;
+  } catch {
+    // Metadata may come from a file.
+    return undefined;
+  }
+}
+
 /** The detector's inputs if they are known, or else the numeric columns that are not `taken`, or else a vector's slots. */
 export function findSensors(schema: Schema, inputs: readonly string[] | undefined, taken: Set<string>): SensorColumn[] {
   const vector = schema.fields.findLast((field) => slotNamesOf(field));

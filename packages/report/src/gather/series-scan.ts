@@ -1,24 +1,28 @@
 // One pass over a group's rows, in time order, which gives its chart and explains its incidents.
 import { col, type Column, numbersOf } from "@errant/core";
 import type { RecordBatch } from "apache-arrow";
-import type { Incident, Mark, Sensor, Series } from "../view/data.ts";
+import type { Incident, Sensor, Series } from "../view/data.ts";
 import type { Budget } from "./budget.ts";
+import { Evidence } from "./evidence.ts";
 import { Extremes } from "./extremes.ts";
 import { flaggedColumns, flaggedReader } from "./flagged.ts";
 import { byRank, Importance } from "./importance.ts";
+import { Marks } from "./marks.ts";
 import { Points } from "./points.ts";
-import { explainPeak, habitOf, type PeakRow } from "./readings.ts";
+import { explain, habitOf } from "./readings.ts";
 import { MARGIN_FIELDS, type Rows, sensorColumn } from "./rows.ts";
 import type { GroupSurvey } from "./survey.ts";
 
 /** About this many normal rows tell a sensor's usual value. */
 const SAMPLE_ROWS = 1000;
-const MOST_SHARES = 4;
 
 export interface Scanned {
   readonly chart: Pick<Series, "places" | "rows" | "scores" | "marks" | "sensors">;
   /** In the order that they were given in. */
   readonly incidents: Incident[];
+  /** The blame that the detector gives, and that estimated for rows where it gives none. */
+  readonly blamed: Importance;
+  readonly estimated: Importance;
 }
 
 /** The columns that a scan needs. The sensors come first, and are read by position. */
@@ -33,10 +37,6 @@ export function scanColumns(rows: Rows): Column[] {
   ];
 }
 
-function twoDecimals(value: number): number {
-  return Math.round(100 * value) / 100;
-}
-
 export class SeriesScan {
   private readonly rows: Rows;
   private readonly incidents: readonly Incident[];
@@ -45,9 +45,9 @@ export class SeriesScan {
   private readonly charted: Map<number, Extremes>;
   private readonly scores = new Extremes();
   private readonly margins = [new Extremes(), new Extremes()];
-  private readonly marks = new Map<number, Mark>();
-  private readonly peaks: Map<number, PeakRow | undefined>;
-  private readonly importance = new Importance();
+  private readonly marks = new Marks();
+  private readonly evidence: Evidence;
+  private readonly blamed = new Importance();
   private readonly samples: number[][];
   private readonly sampleRate: number;
   private normalRows = 0;
@@ -60,57 +60,76 @@ export class SeriesScan {
     const blamed = incidents.flatMap(({ sensors }) => sensors.map((name) => rows.sensors.indexOf(name)));
     const slots = [...new Set([...blamed.filter((slot) => slot >= 0), ...rows.sensors.keys()])];
     this.charted = new Map(slots.slice(0, budget.sensors).map((slot) => [slot, new Extremes()]));
-    this.peaks = new Map(incidents.map(({ peak }) => [Math.floor(peak), undefined]));
+    this.evidence = new Evidence(incidents, rows.sensors);
     this.samples = rows.sensors.map(() => []);
     this.sampleRate = SAMPLE_ROWS / group.rows;
   }
 
-  /** Each flagged row's blame also goes to `overall`. */
-  add(batch: RecordBatch, overall: Importance): void {
-    const values = this.rows.sensors.map((_, slot) => numbersOf(batch, slot));
-    const [places, flags, scores, severities] = ["place", "isFlagged", "measure", "severity"].map((name) =>
-      numbersOf(batch, name),
-    );
+  add(batch: RecordBatch): void {
+    const columns = this.rows.sensors.map((_, slot) => numbersOf(batch, slot));
+    const read = (name: string): Float64Array => numbersOf(batch, name);
+    const [places, flags, scores, severities] = ["place", "isFlagged", "measure", "severity"].map(read);
     const points = this.points.add(places);
-    for (const [slot, extremes] of this.charted) extremes.add(values[slot], points);
+    for (const [slot, extremes] of this.charted) extremes.add(columns[slot], points);
     this.scores.add(scores, points);
-    if (this.rows.hasMargins) this.addMargins(batch, points);
+    if (this.rows.hasMargins) this.addMargins(MARGIN_FIELDS.map(read), points);
 
     const reader = flaggedReader(batch, this.rows);
+    const valuesAt = (row: number): number[] => columns.map((column) => column[row]);
+    const mark = (row: number): void => {
+      const [severity, shares] = [Number.isNaN(severities[row]) ? null : severities[row], reader.sharesAt(row)];
+      this.blamed.add(shares, severity);
+      const isWorst = this.marks.add({ point: points[row], score: scores[row], severity, shares }, () => valuesAt(row));
+      if (isWorst) this.points.places[points[row]] = places[row];
+    };
+    const offer = (row: number, place: number): void =>
+      this.evidence.offer({
+        place,
+        score: scores[row],
+        isFlagged: flags[row] === 1,
+        valueOf: (slot) => columns[slot][row],
+        expectedOf: (sensor) => reader.forecastsAt(row).get(sensor)?.expected ?? NaN,
+        snapshot: () => ({
+          place,
+          values: valuesAt(row),
+          shares: reader.sharesAt(row),
+          forecasts: reader.forecastsAt(row),
+        }),
+      });
     for (let row = 0; row < places.length; row++) {
-      if (flags[row] === 1) {
-        const severity = Number.isNaN(severities[row]) ? null : severities[row];
-        const shares = reader.sharesAt(row);
-        overall.add(shares, severity);
-        this.addMark({ point: points[row], severity, shares }, places[row]);
-      } else if (this.isSampled()) values.forEach((column, slot) => this.samples[slot].push(column[row]));
-      // An incident's times are whole milliseconds, and several rows may share one.
-      const place = Math.floor(places[row]);
-      if (this.peaks.has(place) && !(scores[row] <= (this.peaks.get(place)?.score ?? NaN))) {
-        const [shares, forecasts] = [reader.sharesAt(row), reader.forecastsAt(row)];
-        this.peaks.set(place, { score: scores[row], values: values.map((column) => column[row]), shares, forecasts });
-      }
+      if (flags[row] === 1) mark(row);
+      else if (this.isSampled()) valuesAt(row).forEach((value, slot) => this.samples[slot].push(value));
+      if (this.evidence.moveTo(places[row])) offer(row, places[row]);
     }
   }
 
   finish(): Scanned {
+    const {
+      blamed,
+      rows: { sensors: names, hasMargins },
+    } = this;
     const { places, rows, isThinned } = this.points;
     const habits = this.samples.map(habitOf);
-    const incidents = this.incidents.map((incident) => {
-      const peak = this.peaks.get(Math.floor(incident.peak));
-      return { ...incident, ...(peak && explainPeak(peak, incident.sensors, this.rows.sensors, habits)) };
+    const incidents = this.evidence.rows(habits).map((row, index): Incident => {
+      const incident = this.incidents[index];
+      return row ? { ...incident, peak: row.place, ...explain(row, incident.sensors, names, habits) } : incident;
     });
-    for (const { sensors, severity } of incidents) this.importance.add(byRank(sensors), severity);
-    const margins = this.rows.hasMargins ? { low: this.margins[0].lows(), high: this.margins[1].highs() } : undefined;
+    const estimated = new Importance();
+    const marks = this.marks.finish(names, habits, estimated);
+    // A lasting change may flag no row, and still name sensors.
+    const named = new Importance();
+    for (const { sensors, severity } of incidents) named.add(byRank(sensors), severity);
+    const rank = ({ name }: Sensor): number => blamed.of(name) + estimated.of(name) + named.of(name);
+    const margins = hasMargins ? { low: this.margins[0].lows(), high: this.margins[1].highs() } : undefined;
     const sensors = [...this.charted]
-      .map(([slot, extremes]): Sensor => {
-        return { name: this.rows.sensors[slot], usual: habits[slot].usual, margins, ...extremes.envelope(isThinned) };
-      })
-      .sort((a, b) => this.importance.of(b.name) - this.importance.of(a.name));
-    return {
-      chart: { places, rows, scores: this.scores.highs(), marks: [...this.marks.values()], sensors },
-      incidents,
-    };
+      .map(([slot, line]): Sensor => ({
+        name: names[slot],
+        usual: habits[slot].usual,
+        margins,
+        ...line.envelope(isThinned),
+      }))
+      .sort((a, b) => rank(b) - rank(a));
+    return { chart: { places, rows, scores: this.scores.highs(), marks, sensors }, incidents, blamed, estimated };
   }
 
   /** Steps of the golden ratio keep in time with no machine's cycle. */
@@ -118,17 +137,7 @@ export class SeriesScan {
     return (this.normalRows++ * 0.6180339887498949) % 1 < this.sampleRate;
   }
 
-  private addMark({ point, severity, shares }: Mark, place: number): void {
-    this.importance.add(shares, severity);
-    const earlier = this.marks.get(point);
-    if (earlier && (earlier.severity ?? 0) >= (severity ?? 0)) return;
-    const largest = shares.slice(0, MOST_SHARES).map(([name, share]) => [name, twoDecimals(share)] as const);
-    this.marks.set(point, { point, severity: severity && Math.floor(severity * 1e4 + 1e-9) / 1e4, shares: largest });
-    this.points.places[point] = place;
-  }
-
-  private addMargins(batch: RecordBatch, points: Int32Array): void {
-    const [expected, below, above] = MARGIN_FIELDS.map((name) => numbersOf(batch, name));
+  private addMargins([expected, below, above]: Float64Array[], points: Int32Array): void {
     const bounds = [expected.map((value, row) => value - below[row]), expected.map((value, row) => value + above[row])];
     bounds.forEach((values, side) => this.margins[side].add(values, points));
   }

@@ -35,7 +35,9 @@ ${summary(data)}
 <main aria-busy="${String(hasCharts)}">${hasCharts && [explorer(data), quality(data)]}</main>
 <footer class="faint">
 ${data.notes.map((note) => markup`<p>${note}</p>`)}
-<p>An incident is a run of flagged rows. Severity goes from 0 to 1, and higher is worse. Made by Errant.</p>
+<p>An incident is a run of flagged rows. Severity goes from 0 to 1, and higher is worse.
+${data.incidents.some(({ isLasting }) => isLasting) && "In a lasting change, the sensors left their trained behaviour and stayed away. It is listed at any severity."}
+Made by Errant.</p>
 </footer>
 ${hasCharts && scripts}
 </body>

@@ -1,12 +1,24 @@
 // The parts of the page below the summary. The browser fills in the explorer.
 import { type Markup, markup } from "../markup.ts";
-import { COLOURS, legendOf, whyNoShares } from "../view/chart.ts";
+import { COLOURS } from "../view/chart.ts";
 import type { ReportData, Warning } from "../view/data.ts";
 import { percent, plural } from "../view/format.ts";
+import { overallLegend, sharesTitle } from "../view/shares.ts";
 
-const MOST_BARS = 12;
+const LEAST_BAR = 0.005;
 const OPEN_WARNINGS = 8;
 const MOST_WARNINGS = 1000;
+
+const ZOOM = markup`<div class="zoom">
+  <span id="range"></span>
+  <div role="group" aria-label="Zoom">
+    <button type="button" id="earlier" aria-label="Move earlier">←</button>
+    <button type="button" id="later" aria-label="Move later">→</button>
+    <button type="button" id="zoom-in">Zoom in</button>
+    <button type="button" id="zoom-out">Zoom out</button>
+    <button type="button" id="zoom-all">Show all</button>
+  </div>
+</div>`;
 
 function swatch(colour: string, label: string): Markup {
   return markup`<span class="key"><svg viewBox="0 0 1 1" aria-hidden="true"><rect width="1" height="1" fill="${colour}"/></svg>${label}</span>`;
@@ -22,13 +34,6 @@ function controls({ series, isFleet, minSeverity }: ReportData): Markup {
       <input id="severity" type="range" min="0" max="1" step="0.01" value="${minSeverity}" autocomplete="off">
       <span id="severity-value"></span>
     </label>
-    <div role="group" aria-label="Zoom">
-      <button type="button" id="earlier" aria-label="Move earlier">←</button>
-      <button type="button" id="later" aria-label="Move later">→</button>
-      <button type="button" id="zoom-in">Zoom in</button>
-      <button type="button" id="zoom-out">Zoom out</button>
-      <button type="button" id="zoom-all">Show all</button>
-    </div>
   </div>`;
 }
 
@@ -39,23 +44,23 @@ function panels(data: ReportData): Markup {
     data.incidents.some(({ isLasting }) => isLasting) && swatch(COLOURS.lasting, "lasting change"),
     data.series[0].sensors.at(0)?.margins && swatch(COLOURS.margins, "expected range"),
   ];
-  const legend = [...legendOf(data), ["others", COLOURS.others]].map(([name, colour]) => swatch(colour, name));
   return markup`<section class="card" id="charts" aria-label="Charts">
-    <div class="heading"><h2>Sensors</h2><span>${keys}</span><span class="value" id="range"></span></div>
+    ${ZOOM}
+    <div class="heading"><h2>Sensors</h2><span>${keys}</span></div>
     <div class="heading" id="pager" hidden>
       <input id="search" type="search" placeholder="Find a sensor" aria-label="Find a sensor" autocomplete="off">
       <span class="value" id="page"></span>
       <button type="button" id="previous" aria-label="Previous sensors">‹</button>
       <button type="button" id="next" aria-label="Next sensors">›</button>
     </div>
+    <p id="readout" role="status"></p>
     <div id="panels" tabindex="0" role="application" aria-label="Charts" aria-describedby="help">
       <div id="sensors"></div>
       <div class="heading"><h2 id="score-title"></h2><span class="value" id="score-value"></span></div>
       <div id="score"></div>
-      <div class="heading"><h2>Contributions</h2><span>${data.hasBlame ? legend : whyNoShares(data)}</span></div>
+      <div class="heading"><h2>${sharesTitle(data)}</h2><span id="legend"></span></div>
       <div id="shares"></div>
     </div>
-    <p id="readout" role="status"></p>
     <p class="faint" id="help">Drag to zoom, and double-click to show all. On the keyboard, ← and → read values, Shift with them moves, + and − zoom, and 0 shows all.</p>
   </section>`;
 }
@@ -64,7 +69,7 @@ export function explorer(data: ReportData): Markup {
   return markup`${controls(data)}
   <noscript><p>The charts and the table of incidents need JavaScript.</p></noscript>
   <div class="explorer">
-    <div>
+    <div class="side">
       <section class="card">
         <div class="heading"><h2>Incidents</h2><span class="value" id="count" role="status"></span></div>
         <div class="scroll"><table id="incidents"><thead></thead><tbody></tbody></table></div>
@@ -78,18 +83,20 @@ export function explorer(data: ReportData): Markup {
 }
 
 function importance(data: ReportData): Markup | false {
-  if (data.importance.length === 0) return false;
-  const legend = legendOf(data);
+  if (data.importance.length === 0 || data.totals.sensors === 1) return false;
+  const legend = overallLegend(data);
   const [[, largest]] = data.importance;
-  const bars = data.importance.slice(0, MOST_BARS).map(
-    ([name, share]) => markup`<tr><th scope="row">${name}</th>
+  const bars = data.importance
+    .filter(([, share], rank) => rank === 0 || share >= LEAST_BAR)
+    .map(
+      ([name, share]) => markup`<tr><th scope="row">${name}</th>
       <td><svg aria-hidden="true"><rect width="${(100 * share) / largest}%" height="100%" fill="${legend.get(name) ?? COLOURS.others}"/></svg></td>
       <td class="number">${percent(share)}</td></tr>`,
-  );
+    );
   const meaning = data.hasBlame
     ? "Each sensor's share of the blame for all flagged rows. Severe rows count more."
-    : "The detector blames no sensors, so this counts those furthest from their usual values at each incident's peak.";
-  return markup`<section class="card"><h2>Which sensors matter most</h2><table id="importance">${bars}</table>
+    : "The detector blames no sensors, so shares are estimated from how far each is from its usual value in flagged rows.";
+  return markup`<section class="card" id="matter"><h2>Which sensors matter most</h2><table id="importance">${bars}</table>
     <p class="faint">${meaning}</p></section>`;
 }
 

@@ -18,34 +18,54 @@ export function headline({ totals: { incidents, minorIncidents, scoredRows }, mi
 
 export function describeScope({ totals, timeZone, isFleet }: ReportData): string {
   const groups = isFleet ? ` in ${plural(totals.groups, "group")}` : "";
-  const period = totals.span && timeZone ? `, ${formatSpan(totals.span, timeZone)} (${timeZone})` : "";
-  return `Analysed ${plural(totals.rows, "row")} of ${plural(totals.sensors, "sensor")}${groups}${period}.`;
+  const period = timeZone ? totals.span && `, ${formatSpan(totals.span, timeZone)} (${timeZone})` : ", with no times";
+  return `Analysed ${plural(totals.rows, "row")} of ${plural(totals.sensors, "sensor")}${groups}${period ?? ""}.`;
 }
 
-function describeFlags({ totals: { rows, scoredRows, flaggedRows }, training, timeZone }: ReportData): string {
+function describeFlags({
+  totals: { rows, scoredRows, flaggedRows },
+  training,
+  timeZone,
+  needsHistory,
+}: ReportData): string {
+  const reason = needsHistory ? ", as it does where history or values are lacking" : "";
   return [
-    flaggedRows > 0 && `The detector flagged ${plural(flaggedRows, "row")} (${percent(flaggedRows / scoredRows)}).`,
-    scoredRows < rows && `It gave no score to ${plural(rows - scoredRows, "row")}.`,
-    training && `It learned what is normal from ${formatSpan(training, timeZone)}.`,
+    training && `The detector learned what is normal from ${formatSpan(training, timeZone)}.`,
+    scoredRows > 0 &&
+      `${training ? "It" : "The detector"} flagged ${flaggedRows > 0 ? `${plural(flaggedRows, "row")} (${percent(flaggedRows / scoredRows)})` : "no row"}.`,
+    scoredRows < rows && `It gave no score to ${plural(rows - scoredRows, "row")}${reason}.`,
   ]
     .filter(Boolean)
     .join(" ");
 }
 
+/** Keeps each date and time on one line. */
+function unbroken(text: string): (Markup | string)[] {
+  const parts = text.split(/(\d{4}-\d\d-\d\d \d[\d:.]*\d)/);
+  return parts.map((part, index) => (index % 2 === 0 ? part : markup`<span class="whole">${part}</span>`));
+}
+
+function describeTime(incident: Incident, timeZone: string | undefined): string {
+  const [start, ongoing] = [format.formatPlace(incident.span[0], timeZone), incident.isOngoing && !!timeZone];
+  const when = incident.rows === 1 ? `At ${start}` : `From ${start}, for ${format.formatLength(incident, timeZone)}`;
+  return `${when}${ongoing ? ", still going at the end" : ""}.`;
+}
+
 function describeReading({ sensor, actual, expected, isForecast }: Reading): string {
   if (actual === null || expected === null) return "";
-  const [read, normal] = [actual, expected].map((value) => formatNumber(value, 4));
+  // A meter's readings may differ only in their last digits.
+  const digits = [4, 6, 8, 10].find((count) => formatNumber(actual, count) !== formatNumber(expected, count)) ?? 4;
+  const [read, normal] = [actual, expected].map((value) => formatNumber(value, digits));
   return `${sensor} read ${read}, where ${normal} ${isForecast ? "was expected" : "is usual"}.`;
 }
 
 function worstCard(incident: Incident, { incidents, timeZone }: ReportData): Markup {
-  const { group, sensors, severity, span, readings, isLasting, isOngoing } = incident;
+  const { group, sensors, severity, readings, isLasting } = incident;
   const kind = [isLasting && "Lasting change", severity !== null && `Severity ${format.formatSeverity(severity)}`];
-  const length = format.formatLength(incident, timeZone) + (isOngoing ? ", still going at the end" : "");
   return markup`<li><button type="button" data-incident="${incidents.indexOf(incident)}">
     <span class="badge">${kind.filter(Boolean).join(" · ") || "Incident"}</span>
     <strong>${[group, sensors.join(", ")].filter(Boolean).join(": ")}</strong>
-    <span>From ${format.formatPlace(span[0], timeZone)}, for ${length}.</span>
+    <span>${unbroken(describeTime(incident, timeZone))}</span>
     <span>${readings.slice(0, 1).map(describeReading)}</span>
   </button></li>`;
 }
@@ -60,7 +80,7 @@ export function summary(data: ReportData): Markup {
   return markup`<header>
     <h1>${title}</h1>
     <p class="headline">${headline(data)}</p>
-    <p class="scope">${describeScope(data)} ${describeFlags(data)}${warned}</p>
+    <p class="scope">${unbroken(describeScope(data))}${warned}<br>${unbroken(describeFlags(data))}</p>
     ${worst.length > 0 && cards}
   </header>`;
 }

@@ -5,6 +5,7 @@ import * as chart from "../view/chart.ts";
 import { type Axis, COLOURS } from "../view/chart.ts";
 import type { Mark, ReportData, Sensor, Series, Span } from "../view/data.ts";
 import { shorten } from "../view/format.ts";
+import { keysOf, type Legend, legendOf, SHARE_AXIS, sharesTitle, stackOf } from "../view/shares.ts";
 import { placeTicks } from "../view/ticks.ts";
 import { LEFT, Panel, RIGHT, text, WIDTH } from "./panel.ts";
 
@@ -26,18 +27,19 @@ function legend(keys: readonly (readonly [string, string])[], top: number): { dr
   return { drawn, bottom: y + LINE };
 }
 
-function stacks(
-  panel: Panel,
-  marks: readonly Mark[],
-  series: Series,
-  colours: Map<string, string>,
-): (Markup | false)[] {
-  // The worst mark of each pixel stands for it.
-  const mildFirst = marks.toSorted((a, b) => (a.severity ?? 0) - (b.severity ?? 0));
-  const shown = new Map(mildFirst.map((mark) => [Math.round(panel.x(series.places[mark.point])), mark]));
-  return [...shown.values()].flatMap((mark) =>
-    chart.stackOf(mark, colours).map(({ colour, range }) => panel.boxes([[chart.spanOf(mark, series), range]], colour)),
+function stacks(panel: Panel, marks: readonly Mark[], series: Series, colours: Legend): (Markup | false)[] {
+  return marks.flatMap((mark) =>
+    stackOf(mark, colours).map(({ colour, range }) => panel.boxes([[chart.spanOf(mark, series), range]], colour)),
   );
+}
+
+function bands(panel: Panel, marks: readonly Mark[], series: Series): (Markup | false)[] {
+  return chart.BANDS.map((colour) => {
+    const boxes = marks
+      .filter((mark) => chart.bandOf(mark) === colour)
+      .map((mark): [Span] => [chart.spanOf(mark, series)]);
+    return panel.boxes(boxes, colour);
+  });
 }
 
 function panels(data: ReportData, position: number): { drawn: Markup; bottom: number } {
@@ -46,46 +48,40 @@ function panels(data: ReportData, position: number): { drawn: Markup; bottom: nu
   const span = chart.wholeSpan(series);
   const ticks = placeTicks(span, 9, data.timeZone);
   const marks = series.marks.filter((mark) => chart.reaches(mark, data.minSeverity));
-  const lasting = data.incidents.filter((incident) => incident.isLasting && incident.series === position);
+  const lasting = chart.lastingChanges(data, position).map((change) => change.span);
+  const worst = chart.worstByPixel(
+    marks,
+    series,
+    (place) => ((place - span[0]) / (span[1] - span[0])) * (RIGHT - LEFT),
+  );
   let bottom = HEADER;
-  const next = (title: string, height: number, axis: Axis, flagged: readonly Mark[]): [Panel, Markup] => {
+  const next = (title: string, height: number, axis: Axis, showsFlags: boolean): [Panel, Markup] => {
     const panel = new Panel(bottom + TITLE, height, span, axis);
     bottom = panel.bottom;
-    const shade = (spans: readonly Span[], colour: string): Markup | false =>
-      panel.boxes(
-        spans.map((one) => [one]),
-        colour,
-      );
-    const shades = [
-      shade(training ? [training] : [], COLOURS.training),
-      shade(
-        lasting.map((change) => change.span),
-        COLOURS.lasting,
-      ),
-      shade(
-        flagged.map((mark) => chart.spanOf(mark, series)),
-        COLOURS.anomalyBand,
-      ),
+    const flags = showsFlags && [bands(panel, worst, series), panel.strips(lasting, COLOURS.lasting)];
+    return [
+      panel,
+      markup`${training && panel.boxes([[training]], COLOURS.training)}${flags}${panel.frame(title, ticks)}`,
     ];
-    return [panel, markup`${shades}${panel.frame(title, ticks)}`];
   };
   const lane = (sensor: Sensor): Markup => {
-    const [panel, frame] = next(shorten(sensor.name, 100), LANE, chart.sensorAxis(sensor), marks);
+    const [panel, frame] = next(shorten(sensor.name, 100), LANE, chart.sensorAxis(sensor), true);
     const margins = sensor.margins && panel.line(places, sensor.margins, COLOURS.margins);
     const dots = panel.dots(marks.map((mark) => [places[mark.point], chart.dotOf(mark, sensor)]));
     return markup`${frame}${margins}${panel.line(places, sensor, COLOURS.line)}${dots}`;
   };
   const lanes = series.sensors.slice(0, MOST_LANES).map(lane);
-  const { title, heights, threshold, axis } = chart.scoreScale(series, data);
-  const [score, scoreFrame] = next(title, SCORE, axis, marks);
-  const [shares, sharesFrame] = next("Contributions", SHARES, chart.SHARE_AXIS, []);
-  const colours = chart.legendOf(data);
+  const { title, heights, thresholdAt, axis } = chart.scoreScale(series, data);
+  const threshold = thresholdAt(data.minSeverity);
+  const [score, scoreFrame] = next(title, SCORE, axis, true);
+  const [shares, sharesFrame] = next(sharesTitle(data), SHARES, SHARE_AXIS, false);
+  const colours = legendOf(data, marks);
   const keys = legend(
     [
       ["anomaly", COLOURS.anomaly],
       ...(training ? [["training period", COLOURS.training] as const] : []),
       ...(lasting.length > 0 ? [["lasting change", COLOURS.lasting] as const] : []),
-      ...(data.hasBlame ? [...colours, ["others", COLOURS.others] as const] : []),
+      ...keysOf(colours),
     ],
     bottom + 3 * LINE,
   );
@@ -93,8 +89,7 @@ function panels(data: ReportData, position: number): { drawn: Markup; bottom: nu
     ${scoreFrame}${score.line(places, { low: heights }, COLOURS.line)}
     ${score.dots(marks.map(({ point }) => [places[point], heights[point]]))}
     ${threshold && score.dottedLine(threshold.height, threshold.label)}
-    ${sharesFrame}${stacks(shares, marks, series, colours)}
-    ${!data.hasBlame && text(RIGHT, shares.top - 6, chart.whyNoShares(data), "end")}
+    ${sharesFrame}${stacks(shares, worst, series, colours)}
     ${ticks.map(({ at, label }) => label.split("\n").map((line, row) => text(Math.min(shares.x(at), WIDTH - 38), bottom + 16 + 14 * row, line, "middle")))}
     ${keys.drawn}`;
   return { drawn, bottom: keys.bottom };

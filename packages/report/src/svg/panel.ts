@@ -6,6 +6,8 @@ import type { Tick } from "../view/ticks.ts";
 
 export const [WIDTH, LEFT, RIGHT] = [960, 76, 936];
 
+const STRIP = 3;
+
 function tenths(value: number): number {
   return Math.round(10 * value) / 10;
 }
@@ -43,6 +45,16 @@ export class Panel {
         return `M${left} ${this.y(low)}H${right}V${this.y(high)}H${left}z`;
       });
     return shapes.length > 0 && markup`<path fill="${fill}" d="${[...new Set(shapes)]}"/>`;
+  }
+
+  /** Narrow bars along the top. */
+  strips(spans: readonly Span[], fill: string): Markup | false {
+    const [low, high] = this.axis.range;
+    const values = [high - ((high - low) * STRIP) / (this.bottom - this.top), high] as const;
+    return this.boxes(
+      spans.map((span) => [span, values]),
+      fill,
+    );
   }
 
   /** Points that share a pixel become one upright stroke from their lowest value to their highest. */

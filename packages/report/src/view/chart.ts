@@ -11,14 +11,12 @@ export const COLOURS = {
   envelope: "#33516e66",
   margins: "#56b4e94d",
   anomaly: "#d11f1f",
-  anomalyBand: "#f7cfcc",
-  lasting: "#fdf0cf",
+  lasting: "#7b4fa3",
   training: "#e9eff5",
   others: "#b3bcc5",
 } as const;
 
-/** Okabe and Ito's colour-blind-safe set, without its red, which here means an anomaly. */
-const SENSOR_COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#f0e442", "#222222"];
+export const BANDS = ["#fbe6e4", "#f9dad7", "#f7cfcc", "#f4c0bc"];
 
 /** Below this share a sensor is a bystander, and gets no dot. */
 const LEAST_SHARE = 0.15;
@@ -32,32 +30,28 @@ export interface Axis {
   readonly ticks: readonly Tick[];
 }
 
-export interface Segment {
-  readonly colour: string;
-  readonly range: Span;
-}
-
-/** The most important sensors, each with its colour. */
-export function legendOf({ importance }: ReportData): Map<string, string> {
-  return new Map(importance.slice(0, SENSOR_COLOURS.length).map(([name], rank) => [name, SENSOR_COLOURS[rank]]));
-}
-
-/** A mark's shares from the bottom up, in the legend's order, and then the rest. */
-export function stackOf({ shares }: Mark, legend: ReadonlyMap<string, string>): Segment[] {
-  if (shares.length === 0) return [];
-  let top = 0;
-  const segments = [...legend].flatMap(([name, colour]): Segment[] => {
-    const share = shares.find(([sensor]) => sensor === name)?.[1];
-    return share ? [{ colour, range: [top, (top = Math.min(top + share, 1))] }] : [];
-  });
-  return [...segments, { colour: COLOURS.others, range: [top, 1] }];
-}
-
-export const SHARE_AXIS: Axis = { range: [0, 1.04], ticks: [0, 0.5, 1].map((at) => ({ at, label: `${100 * at}%` })) };
-
 /** A lasting change may flag no row at all, so it always counts. */
 export function reaches(item: Mark | Incident, minSeverity: number): boolean {
   return item.severity === null || item.severity >= minSeverity || ("isLasting" in item && item.isLasting);
+}
+
+export function lastingChanges({ incidents }: ReportData, position: number): Incident[] {
+  return incidents.filter(({ isLasting, series }) => isLasting && series === position);
+}
+
+/** Deeper for worse rows, so that they stand out where much is flagged. */
+export function bandOf({ severity }: Mark): string {
+  return BANDS[Math.min(Math.max(Math.floor((severity ?? 1) * BANDS.length), 0), BANDS.length - 1)];
+}
+
+/** The worst mark of each pixel, which stands for all of them. The worst come last, and so are drawn on top. */
+export function worstByPixel(marks: readonly Mark[], { places }: Series, xOf: (place: number) => number): Mark[] {
+  const worst = new Map<number, Mark>();
+  for (const mark of marks) {
+    const pixel = Math.round(xOf(places[mark.point]));
+    if ((mark.severity ?? 0) >= (worst.get(pixel)?.severity ?? -Infinity)) worst.set(pixel, mark);
+  }
+  return [...worst.values()].sort((a, b) => (a.severity ?? 0) - (b.severity ?? 0));
 }
 
 /** Where a flagged point gets its dot in a sensor's lane, if it does. */
@@ -105,8 +99,18 @@ export function sensorAxis({ low, high, margins }: Sensor, first?: number, last?
 export interface ScoreScale {
   readonly title: string;
   readonly heights: Values;
-  readonly threshold: { readonly height: number; readonly label: string } | undefined;
+  /** The dotted line. Where the panel shows severities, it is the least that counts. */
+  readonly thresholdAt: (minSeverity: number) => { readonly height: number; readonly label: string } | undefined;
   readonly axis: Axis;
+}
+
+/** Labels zero, and powers of ten from the threshold up. */
+function logarithmic({ range }: Axis, [unit, most]: Span, heightOf: (score: number) => number): Axis {
+  const lowest = Math.ceil(Math.log10(unit / 2));
+  const stride = Math.ceil((Math.log10(most) - lowest) / 4);
+  const scores = [0, ...[0, 1, 2, 3, 4].map((index) => 10 ** (lowest + index * stride))];
+  const ticks = scores.map((score) => ({ at: heightOf(score), label: formatNumber(score) }));
+  return { range, ticks: ticks.filter(({ at }) => at >= range[0] && at <= range[1]) };
 }
 
 export function scoreScale({ scores }: Series, { threshold, measure }: ReportData): ScoreScale {
@@ -115,22 +119,15 @@ export function scoreScale({ scores }: Series, { threshold, measure }: ReportDat
   const isSteep = unit > 0 && most > STEEP * unit;
   const heightOf = (score: number): number => (isSteep ? Math.asinh((2 * score) / unit) : score);
   const heights = scores.map((score) => (score === null ? null : heightOf(score)));
-  const axis = axisOf([heights, threshold && [heightOf(unit)]]);
-  const lowest = Math.ceil(Math.log10(unit / 2));
-  const stride = Math.ceil((Math.log10(most) - lowest) / 4);
-  const powers = [0, ...[0, 1, 2, 3, 4].map((index) => 10 ** (lowest + index * stride))];
-  const ticks = powers.map((score) => ({ at: heightOf(score), label: formatNumber(score) }));
+  const axis = axisOf([heights, measure === "Score" ? threshold && [heightOf(unit)] : [0, 1]]);
   return {
     title: isSteep ? `${measure} (log scale)` : measure,
     heights,
-    threshold: threshold && {
-      height: heightOf(unit),
-      label: `threshold ${threshold.isEstimate ? "about " : ""}${formatNumber(unit, 3)}`,
+    thresholdAt(minSeverity) {
+      if (measure === "Severity") return { height: minSeverity, label: `minimum severity ${minSeverity}` };
+      const about = threshold?.isEstimate ? "about " : "";
+      return threshold && { height: heightOf(unit), label: `threshold ${about}${formatNumber(unit, 3)}` };
     },
-    axis: isSteep ? { ...axis, ticks: ticks.filter(({ at }) => at >= axis.range[0] && at <= axis.range[1]) } : axis,
+    axis: isSteep ? logarithmic(axis, [unit, most], heightOf) : axis,
   };
-}
-
-export function whyNoShares({ totals }: ReportData): string {
-  return totals.flaggedRows === 0 ? "No row was flagged." : "The detector's output gives no shares for the sensors.";
 }

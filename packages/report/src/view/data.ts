@@ -58,6 +58,7 @@ export interface Incident {
   readonly isLasting: boolean;
   readonly isOngoing: boolean;
   readonly span: Span;
+  /** The place of the row that shows it best. */
   readonly peak: number;
   readonly rows: number;
   readonly severity: number | null;
@@ -93,7 +94,9 @@ export interface ReportData {
   readonly measure: "Score" | "Severity" | "Flag";
   readonly threshold: { readonly value: number; readonly isEstimate: boolean } | undefined;
   readonly minSeverity: number;
-  /** Whether the detector blames sensors. If not, those furthest from their usual values are named. */
+  /** Whether the detector cannot score the first rows of a series. */
+  readonly needsHistory: boolean;
+  /** Whether the detector blames sensors. If not, shares are estimated from how far each is from its usual value. */
   readonly hasBlame: boolean;
   /** Largest first. */
   readonly importance: Shares;

@@ -19,12 +19,12 @@ export function plural(count: number, noun: string): string {
 }
 
 export function percent(share: number): string {
-  return `${share > 0.1 ? Math.round(100 * share) : Number((100 * share).toPrecision(2))}%`;
+  return `${share > 0.1 ? Math.round(100 * share) : formatNumber(100 * share, share < 0.01 ? 1 : 2)}%`;
 }
 
 /** Whole digits are never rounded away. */
 export function formatNumber(value: number | null | undefined, digits = 5): string {
-  if (value === null || value === undefined) return "no value";
+  if (value === null || value === undefined || Number.isNaN(value)) return "no value";
   const size = Math.abs(value);
   if (size >= 1e12 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(digits)).toExponential();
   const maximumSignificantDigits = Math.max(digits, Math.ceil(Math.log10(size)));
@@ -59,6 +59,7 @@ export function formatPlace(place: number, timeZone: string | undefined): string
 export function formatSpan([from, to]: Span, timeZone: string | undefined): string {
   const [start, end] = [from, to].map((place) => formatPlace(place, timeZone));
   if (start === end) return start;
+  if (timeZone === undefined) return `rows ${formatCount(Math.round(from))} to ${formatCount(Math.round(to))}`;
   const [day] = start.split(" ");
   return `${start} to ${end.startsWith(`${day} `) ? end.slice(day.length + 1) : end}`;
 }

@@ -8,6 +8,7 @@ export interface Tick {
 }
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000];
+const MOST_TICKS = 8;
 const MONTH = 30.44 * DAY;
 const CLOCK_STEPS = [
   ...[1, 2, 5, 10, 20, 50, 100, 200, 500],
@@ -29,6 +30,8 @@ function multiples(step: number, from: number, to: number): number[] {
 
 export function valueTicks([from, to]: Span, most: number): Tick[] {
   const step = roundStep((to - from) / most);
+  // One label alone would not tell the scale.
+  if (multiples(step, from, to).length < 2 && most < MOST_TICKS) return valueTicks([from, to], most + 1);
   const digits = Math.ceil(Math.log10(Math.max(-from, to) / step)) + 1;
   return multiples(step, from, to).map((at) => ({ at, label: formatNumber(at, Math.min(Math.max(digits, 2), 15)) }));
 }
