@@ -48,7 +48,7 @@ export function hideSignatures(text: string): string {
 /** A value as it should appear inside a message. */
 export function describeValue(value: unknown): string {
   if (typeof value === "string") {
-    const shown = hideSignatures(value);
+    const shown = hideSignatures(value).replace(/^(https?:\/\/[^/@:]*):[^/]*@/i, "$1:(hidden)@");
     return JSON.stringify(shown.length > 200 ? `${shown.slice(0, 200)}…` : shown);
   }
   if (Array.isArray(value))

@@ -32,7 +32,9 @@ export {
 } from "./errors.ts";
 export { checkFileTarget } from "./engine/write.ts";
 export { option, readOptions } from "./options.ts";
-export { listNames, matchName } from "./names.ts";
+export { listNames, matchName, nearestName, suggestNames } from "./names.ts";
+export { batchToBytes } from "./arrow/ipc.ts";
+export { rebatch } from "./frame/history.ts";
 export * from "./frame/index.ts";
 export { createEngine, type Engine, fromArrow, fromRows, read } from "./frame/engine.ts";
 export { type DataFrameReader, listInputFiles, type ReadOptions, type ReadPaths } from "./frame/reader.ts";
@@ -45,6 +47,7 @@ export { type Accessors, Params, type ParamSpecs, type ParamValues, type WithPar
 export { Pipeline, PipelineModel } from "./ml/pipeline.ts";
 export { registeredStages, registerModelReader, registerModelScheme, registerStage } from "./ml/registry.ts";
 export { checkSaveTarget, type SaveOptions } from "./ml/save.ts";
+export * from "./ml/spark/index.ts";
 export { Estimator, Model, type Reach, Stage, type StageState, Transformer } from "./ml/stage.ts";
 export * from "./storage/index.ts";
 export * as textParsing from "./text/parsing.ts";

@@ -32,7 +32,7 @@ export async function action<T>(
   work: (relation: Relation, run: Run) => Promise<T> | T,
 ): Promise<T> {
   for (;;) {
-    const run = new Run(frame.session, options);
+    const run = new Run(frame.session, options, frame.plan);
     try {
       const result = await work(await resolve(frame.plan, run), run);
       run.report(step, 1);
@@ -51,7 +51,7 @@ async function* streamingAction(
   choose: (relation: Relation, run: Run) => Promise<Relation> | Relation,
 ): AsyncGenerator<RecordBatch> {
   for (let given = 0; ;) {
-    const run = new Run(frame.session, options);
+    const run = new Run(frame.session, options, frame.plan);
     try {
       let seen = 0;
       for await (const batch of streamRelation(await choose(await resolve(frame.plan, run), run), run)) {

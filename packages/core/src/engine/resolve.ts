@@ -19,7 +19,7 @@ import { union } from "./steps/union.ts";
 
 async function deferred(plan: PlanOf<"deferred">, input: Relation, run: Run): Promise<Relation> {
   try {
-    const built = await run.unlessStopped(plan.build(new Schema(fieldsIn(input))));
+    const built = await run.unlessStopped(plan.build(new Schema(fieldsIn(input)), run.innerOptions));
     run.builtPlans.set(plan, built);
     return await resolveOnce(built, run);
   } catch (error) {

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Field, RecordBatch } from "apache-arrow";
@@ -16,10 +17,17 @@ import { sqlType } from "./vectors/types.ts";
 
 const TICK_MILLISECONDS = 100;
 
+function needsAllRows(plan: Plan): boolean {
+  return (
+    ["orderBy", "aggregate", "mapSeries", "cache"].includes(plan.kind) || ("input" in plan && needsAllRows(plan.input))
+  );
+}
+
 /** One action under way: its queries, its progress, and all that must be cleaned up after it. */
 export class Run implements ScanContext {
   readonly session: Session;
   readonly timeZone: string;
+  readonly readsFewRows: boolean;
   /** Fires when the action is cancelled, has failed or has ended. */
   readonly signal: AbortSignal;
   readonly queries = new Set<Query>();
@@ -36,13 +44,16 @@ export class Run implements ScanContext {
   private readonly ticker: NodeJS.Timeout;
   private closing: Promise<void> | undefined;
 
-  constructor(session: Session, options: ActionOptions = {}) {
+  constructor(session: Session, options: ActionOptions = {}, plan?: Plan) {
     session.checkOpen();
     throwIfAborted(options.signal);
     this.session = session;
     this.options = options;
     this.timeZone = session.settings.timeZone;
+    this.readsFewRows = plan?.kind === "limit" && !needsAllRows(plan);
     this.signal = this.stopper.signal;
+    // Any number of calls may be waiting on it.
+    setMaxListeners(0, this.signal);
     this.ticker = setInterval(this.tick, TICK_MILLISECONDS).unref();
     options.signal?.addEventListener("abort", this.tick);
     session.runs.add(this);
@@ -50,6 +61,12 @@ export class Run implements ScanContext {
 
   get reportsProgress(): boolean {
     return this.options.onProgress !== undefined;
+  }
+
+  /** For work that is done as a part of this action. */
+  get innerOptions(): ActionOptions {
+    const onProgress: ActionOptions["onProgress"] = ({ step, fraction }) => this.report(step, fraction);
+    return { signal: this.signal, onProgress: this.reportsProgress ? onProgress : undefined };
   }
 
   /** Throws whatever stopped this run. */

@@ -296,9 +296,12 @@ export class DataFrame {
     return this.step({ kind: "generate", name: options.name ?? "generate", fields, make });
   }
 
-  /** Continues with steps that depend on this frame's schema, which is not known until an action. */
-  withSchema(name: string, build: (schema: Schema) => DataFrame | Promise<DataFrame>): DataFrame {
-    return this.step({ kind: "deferred", name, build: async (schema) => (await build(schema)).plan });
+  /** Continues with steps that depend on this frame's schema, which is not known until an action. Its signal fires when that ends. */
+  withSchema(
+    name: string,
+    build: (schema: Schema, action: ActionOptions) => DataFrame | Promise<DataFrame>,
+  ): DataFrame {
+    return this.step({ kind: "deferred", name, build: async (schema, action) => (await build(schema, action)).plan });
   }
 
   schema(options?: ActionOptions): Promise<Schema> {

@@ -68,7 +68,7 @@ export type Step =
   | ({ kind: "mapSeries"; cut: SeriesCutter } & Mapping & SeriesOrder)
   | { kind: "generate"; name: string; fields: readonly Field[]; make: RowMaker }
   /** Steps that can be chosen only once the input's schema is known. */
-  | { kind: "deferred"; name: string; build: (schema: Schema) => Promise<Plan> };
+  | { kind: "deferred"; name: string; build: (schema: Schema, options: ActionOptions) => Promise<Plan> };
 
 /** What a frame computes, as frozen data. */
 export type Plan = Readonly<Leaf | (Step & { input: Plan })>;

@@ -4,6 +4,7 @@ export {
   type StorageCredentials,
   type TokenCredential,
 } from "./blob/credentials.ts";
+export { parseConnectionString, usualEndpoint } from "./blob/connection-string.ts";
 export { findSecret, type FindSecretOptions } from "./find-secret.ts";
 export { ioFailure } from "./io-failure.ts";
 export { withLocalCopy } from "./local-copy.ts";

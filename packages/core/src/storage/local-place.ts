@@ -1,6 +1,8 @@
-import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { mkdir, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { throwIfAborted } from "../errors.ts";
+import { ioFailure } from "./io-failure.ts";
 import { listFiles } from "./list-files.ts";
 import { statIfPresent } from "./local-path.ts";
 import { type FileWrite, type FolderWrite, type Place, type StoredFile, SUCCESS, type TreeWrite } from "./place.ts";
@@ -13,6 +15,10 @@ export class LocalPlace implements Place {
   constructor(path: string, signal: AbortSignal | undefined) {
     this.name = path;
     this.signal = signal;
+  }
+
+  get url(): string {
+    return pathToFileURL(this.name).href;
   }
 
   async kind(): ReturnType<Place["kind"]> {
@@ -38,6 +44,14 @@ export class LocalPlace implements Place {
     return use(this.name);
   }
 
+  async makeFolder(): Promise<void> {
+    await mkdir(this.name, { recursive: true }).catch(ioFailure("make the folder", this.name));
+  }
+
+  deleteFile(): Promise<void> {
+    return rm(this.name, { force: true }).catch(ioFailure("delete", this.name));
+  }
+
   writeFile<T>(job: FileWrite<T>): Promise<T> {
     return writeWhole(this.name, job.overwrite, async (draft) => {
       // A folder that cannot be written to should be known before the work, not after it.
@@ -60,7 +74,10 @@ export class LocalPlace implements Place {
     await job.check();
     await writeWhole(this.name, true, async (draft) => {
       await mkdir(draft);
-      for (const [name, content] of job.files) await writeFile(join(draft, name), content, { flush: true });
+      for (const [name, content] of job.files) {
+        await mkdir(dirname(join(draft, name)), { recursive: true });
+        await writeFile(join(draft, name), content, { flush: true });
+      }
       throwIfAborted(this.signal);
       await job.check();
     });

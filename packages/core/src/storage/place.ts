@@ -61,6 +61,8 @@ export interface FolderWrite {
 export interface Place {
   /** What messages call it. It holds no secret. */
   readonly name: string;
+  /** Where another program finds it. It holds no secret either. */
+  readonly url: string;
   kind(): Promise<"file" | "folder" | "other" | undefined>;
   /** The files behind a name, folder or glob. In a folder, those with other extensions count only if none has these. */
   dataFiles(extensions: readonly string[]): Promise<StoredFile[]>;
@@ -71,6 +73,10 @@ export interface Place {
   /** Lends the folder as a local path. */
   withLocalFolder<T>(use: (path: string) => Promise<T>): Promise<T>;
   writeFile<T>(job: FileWrite<T>): Promise<T>;
+  /** Makes the folder, or the container that it lies in, if that is missing. */
+  makeFolder(): Promise<void>;
+  /** Deletes a file, if it is there. */
+  deleteFile(): Promise<void>;
   writeFolder(job: FolderWrite): Promise<void>;
   /** Replaces a folder by the one that `write` makes, whose files must have names that no earlier one had. */
   writeTree<T>(job: TreeWrite<T>): Promise<T>;

@@ -17,6 +17,8 @@ export interface OpenContext {
 
 /** What a format may use for the length of one action. */
 export interface ScanContext extends OpenContext {
+  /** Whether the action is likely to stop after the first rows. It may affect speed only. */
+  readonly readsFewRows?: boolean;
   /** A fresh path for a temporary file, which is deleted when the action ends. */
   tempFile(extension: string): Promise<string>;
 }
@@ -42,7 +44,7 @@ export interface OpenedFiles {
    * Asked first when a query fails, with DuckDB's message. True means that these files may have caused it and will be
    * scanned in a more careful way from now on: start the action again, with a new scan. The fields stay the same, and so
    * do the rows that came before the failure, so a stream can pass over those that it has already given. True at most
-   * once. An action that cannot start again must call `explain` instead.
+   * twice. An action that cannot start again must call `explain` instead.
    */
   recover?(message: string): boolean;
   /** Turns a DuckDB message into advice, if these files caused it. */

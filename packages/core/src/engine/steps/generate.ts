@@ -1,6 +1,5 @@
 import type { RecordBatch } from "apache-arrow";
 import { addedBatch, splitBatch } from "../../arrow/batch.ts";
-import type { ActionOptions } from "../../frame/action-options.ts";
 import type { PlanOf } from "../../frame/plan.ts";
 import { functionFailure } from "../partitions.ts";
 import { newColumns, type Relation, withColumns } from "../relation.ts";
@@ -10,13 +9,9 @@ import { CHUNK_ROWS } from "../vectors/types.ts";
 
 /** Rows that a function makes, under the running action's signal and progress. */
 export function generate({ name, fields, make }: PlanOf<"generate">, run: Run): Relation {
-  const onProgress: ActionOptions["onProgress"] = ({ step, fraction }) => run.report(step, fraction);
   async function* batches(): AsyncGenerator<RecordBatch> {
     try {
-      for await (const values of make({
-        signal: run.signal,
-        onProgress: run.reportsProgress ? onProgress : undefined,
-      })) {
+      for await (const values of make(run.innerOptions)) {
         const { length = 0 } = values[fields[0].name] ?? {};
         yield* splitBatch(addedBatch(fields, values, length), CHUNK_ROWS);
       }

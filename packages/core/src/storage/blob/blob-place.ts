@@ -39,6 +39,10 @@ export class BlobPlace implements Place {
     this.signal = signal;
   }
 
+  get url(): string {
+    return this.container.urlOf(this.path);
+  }
+
   async kind(): ReturnType<Place["kind"]> {
     const found = await this.container.find(this.path, this.signal).catch(unlessForbidden);
     if (found) return found.isFolder ? "folder" : "file";
@@ -85,6 +89,19 @@ export class BlobPlace implements Place {
       });
       return use(copy);
     });
+  }
+
+  async makeFolder(): Promise<void> {
+    await this.container.create(this.signal).catch((error: unknown) => {
+      // A SAS for a container may not create one. If that is missing, the first write says so.
+      if (answerOf(error)?.statusCode !== 403) throw error;
+    });
+  }
+
+  async deleteFile(): Promise<void> {
+    await this.container.request("delete", this.path, this.signal, (blob, abortSignal) =>
+      blob.deleteIfExists({ abortSignal }),
+    );
   }
 
   async writeFile<T>(job: FileWrite<T>): Promise<T> {

@@ -56,6 +56,11 @@ export class Container {
     return joinLocation(this.#address.root, path);
   }
 
+  /** A blob's URL at the endpoint that serves it, without a SAS. */
+  urlOf(path: string): string {
+    return joinLocation(`${this.#access.endpoint}/${this.#address.container}`, path);
+  }
+
   failure(error: unknown, doing: string, path: string): ErrantError {
     if (error instanceof ErrantError) return error;
     return blobFailure(error, `${doing} ${redact(this.locationOf(path))}`, this.#address, this.#access);
@@ -83,6 +88,12 @@ export class Container {
       clearTimeout(timer);
       signal?.removeEventListener("abort", stop);
     }
+  }
+
+  async create(signal: Signal): Promise<void> {
+    await this.request("create", "", signal, (_, abortSignal, container) =>
+      container.createIfNotExists({ abortSignal }),
+    );
   }
 
   async find(path: string, signal: Signal): Promise<BlobEntry | undefined> {
