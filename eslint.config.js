@@ -12,7 +12,7 @@ const mayImport = {
   report: ["core", "stages"],
   mlflow: ["core"],
   "spark-worker": ["core", "stages", "isolation-forest", "azure-mvad"],
-  cli: ["core", "stages", "isolation-forest", "azure-mvad", "report"],
+  cli: ["core", "stages", "isolation-forest", "azure-mvad", "report", "mlflow"],
 };
 
 const onlyEngineKnowsDuckDb = { group: ["@duckdb/*"], message: "Only core's engine folder knows DuckDB." };

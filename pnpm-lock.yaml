@@ -163,6 +163,9 @@ importers:
       '@errant/isolation-forest':
         specifier: workspace:*
         version: link:../isolation-forest
+      '@errant/mlflow':
+        specifier: workspace:*
+        version: link:../mlflow
       '@errant/report':
         specifier: workspace:*
         version: link:../report

@@ -2,5 +2,6 @@
 export * from "@errant/azure-mvad";
 export * from "@errant/core";
 export * from "@errant/isolation-forest";
+export * from "@errant/mlflow";
 export * from "@errant/report";
 export * from "@errant/stages";

@@ -4,7 +4,11 @@ import { expect, test } from "vitest";
 import { ROOT, startNode } from "./support/command.ts";
 import { scratchFolder } from "./support/scratch.ts";
 
-const examples = readdirSync(join(ROOT, "examples")).filter((name) => name.endsWith(".ts"));
+/** These need a server, so the interop tests run them. */
+const NEED_A_SERVER = ["mlflow.ts"];
+const examples = readdirSync(join(ROOT, "examples")).filter(
+  (name) => name.endsWith(".ts") && !NEED_A_SERVER.includes(name),
+);
 
 /** What an example must print, where its result is known. */
 const PRINTS = {
