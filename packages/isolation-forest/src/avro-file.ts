@@ -3,8 +3,8 @@ import { ErrantError } from "@errant/core";
 import type { Schema, Type } from "avsc";
 import { damagedForest } from "./forest.ts";
 
-const MAGIC = Buffer.from("Obj\x01", "latin1");
-const SYNC_BYTES = 16;
+export const MAGIC = Buffer.from("Obj\x01", "latin1");
+export const SYNC_BYTES = 16;
 /** Spark writes blocks of about 64 kB. The cap stops a damaged one from claiming gigabytes. */
 const MAX_BLOCK_BYTES = 64 * 2 ** 20;
 

@@ -9,6 +9,14 @@ export class ForestBuilder {
   #splitValues = new Float64Array(0);
   #rightChildren = new Int32Array(0);
   #leafSizes = new Int32Array(0);
+  readonly planeSize: number;
+  #planeFeatures = new Int32Array(0);
+  #planeWeights = new Float32Array(0);
+
+  /** With a `planeSize`, the forest is an extended one. */
+  constructor(planeSize = 0) {
+    this.planeSize = planeSize;
+  }
 
   get nodeCount(): number {
     return this.#nodeCount;
@@ -30,12 +38,24 @@ export class ForestBuilder {
     return node;
   }
 
+  /** Like `addSplit`, for an extended forest. */
+  addPlane(features: ArrayLike<number>, weights: ArrayLike<number>, offset: number): number {
+    const node = this.addSplit(features[features.length - 1], offset);
+    this.#planeFeatures.set(features, node * this.planeSize);
+    this.#planeWeights.set(weights, node * this.planeSize);
+    return node;
+  }
+
   setRightChild(node: number, child: number): void {
     this.#rightChildren[node] = child;
   }
 
   build({ numSamples, numFeatures, totalNumFeatures }: ForestMeta): Forest {
+    const size = this.planeSize;
+    const features = this.#planeFeatures.slice(0, this.#nodeCount * size);
+    const weights = this.#planeWeights.slice(0, this.#nodeCount * size);
     return {
+      ...(size > 0 && { planes: { size, features, weights } }),
       numSamples,
       numFeatures,
       totalNumFeatures,
@@ -55,6 +75,8 @@ export class ForestBuilder {
       this.#rightChildren = withRoomFor(this.#rightChildren, node + 1);
       this.#leafSizes = withRoomFor(this.#leafSizes, node + 1);
     }
+    this.#planeFeatures = withRoomFor(this.#planeFeatures, (node + 1) * this.planeSize);
+    this.#planeWeights = withRoomFor(this.#planeWeights, (node + 1) * this.planeSize);
     this.#splitFeatures[node] = feature;
     this.#rightChildren[node] = LEAF;
     return node;

@@ -1,5 +1,6 @@
 import { makeTable, type Table } from "apache-arrow";
-import { checkForest, damagedForest, type Forest, type ForestMeta, treeCountOf } from "./forest.ts";
+import { checkForest } from "./check-forest.ts";
+import { damagedForest, type Forest, type ForestMeta, type Planes, treeCountOf } from "./forest.ts";
 
 /** One row per node. The forest's `ForestMeta` has to be saved beside it. */
 export function forestToTable(forest: Forest): Table {
@@ -16,9 +17,20 @@ export function forestToTable(forest: Forest): Table {
   });
 }
 
-/** The inverse of `forestToTable`. Neither argument is trusted. */
-export function forestFromTable(table: Table, meta: ForestMeta): Forest {
+export function planesToTable({ features, weights }: Planes): Table {
+  return makeTable({ feature: features, weight: weights });
+}
+
+function planesFromTable(table: Table, nodeCount: number): Planes {
+  const features = int32Column(table, "feature");
+  const weights = Float32Array.from(valuesOf(table, "weight", "Float32"));
+  return { size: features.length / nodeCount, features, weights };
+}
+
+/** The inverse of `forestToTable` and `planesToTable`. No argument is trusted. */
+export function forestFromTable(table: Table, meta: ForestMeta, planes?: Table): Forest {
   const forest: Forest = {
+    ...(planes && { planes: planesFromTable(planes, table.numRows) }),
     numSamples: meta.numSamples,
     numFeatures: meta.numFeatures,
     totalNumFeatures: meta.totalNumFeatures ?? undefined,

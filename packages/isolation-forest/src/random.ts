@@ -17,6 +17,11 @@ export class Random {
     return ((this.#nextBits() >>> 6) * 2 ** 26 + (this.#nextBits() >>> 6) + 0.5) / 2 ** 52;
   }
 
+  /** A standard normal value, by Box and Muller's method. */
+  gaussian(): number {
+    return Math.sqrt(-2 * Math.log(this.fraction())) * Math.cos(2 * Math.PI * this.fraction());
+  }
+
   /** A uniform whole number from 0 to `count` − 1. */
   below(count: number): number {
     return Math.floor(this.fraction() * count);

@@ -1,4 +1,4 @@
 declare module "snappyjs" {
-  const snappy: { uncompress(compressed: Buffer, maxLength: number): Buffer };
+  const snappy: { compress(plain: Buffer): Buffer; uncompress(compressed: Buffer, maxLength: number): Buffer };
   export default snappy;
 }

@@ -1,35 +1,33 @@
-import { readdir, readFile } from "node:fs/promises";
-import { join } from "node:path";
-import { ErrantError } from "@errant/core";
+import { Pipeline, type SavedSparkStage } from "@errant/core";
+import { ExtendedIsolationForestModel } from "./extended/stages.ts";
+import type { ForestModel } from "./forest-model.ts";
 import { damagedForest } from "./forest.ts";
 import { IsolationForestModel } from "./isolation-forest-model.ts";
-import { forestParams } from "./params.ts";
-import { readSparkForest, SPARK_EXTENDED_MODEL_CLASS, SPARK_MODEL_CLASS } from "./spark-model.ts";
+import { readSparkForest } from "./spark-model.ts";
 
-async function partsIn(folder: string): Promise<Buffer[]> {
-  const names = await readdir(folder).catch(() => []);
-  const parts = names.filter((name) => name.startsWith("part-")).sort();
-  return Promise.all(parts.map((name) => readFile(join(folder, name))));
+export const SYNAPSE_MODEL_CLASS = "com.microsoft.azure.synapse.ml.isolationforest.IsolationForestModel";
+
+/** What `sparkLayoutOf` adds to the metadata, and Spark passes over. */
+interface Extras {
+  readonly featureNames?: unknown;
+  readonly params?: Readonly<Record<string, unknown>>;
 }
 
-/** Loads a forest that LinkedIn's Spark library saved, if the folder has Spark's layout. */
-export async function loadSparkFolder(folder: string): Promise<IsolationForestModel | undefined> {
-  const [metadataFile] = await partsIn(join(folder, "metadata"));
-  if (!metadataFile) return undefined;
-  const metadata = JSON.parse(metadataFile.toString()) as Record<string, unknown> | null;
-  if (typeof metadata?.class !== "string") throw damagedForest("its metadata names no class");
-  if (metadata.class !== SPARK_MODEL_CLASS && metadata.class !== SPARK_EXTENDED_MODEL_CLASS) {
-    const advice =
-      "Of Spark's models, Errant loads LinkedIn's IsolationForestModel. In a pipeline, that is one of the folders in stages/.";
-    throw new ErrantError("UNKNOWN_STAGE", `It holds a ${metadata.class}. ${advice}`);
-  }
-  const { forest, threshold, params } = await readSparkForest(metadata, await partsIn(join(folder, "data")));
-  const model = IsolationForestModel.of(forest).setOutlierScoreThreshold(threshold ?? -1);
-  for (const [name, declared] of Object.entries(forestParams)) {
-    // Spark's seeds reach past the whole numbers that JSON keeps, and a fitted forest needs none.
-    const isUsable = name !== "randomSeed" || declared.type.check(params[name]) !== undefined;
-    if (params[name] !== undefined && isUsable) model.set(name, params[name]);
-  }
-  if (typeof metadata.uid === "string") model.uid = metadata.uid;
-  return model;
+/** Reads a forest that LinkedIn's library saved. */
+export async function readLinkedInForest(saved: SavedSparkStage): Promise<ForestModel> {
+  const { forest, threshold } = await readSparkForest(saved.metadata, await saved.dataFiles());
+  const { featureNames, params = {} } = (saved.metadata.errant ?? {}) as Extras;
+  const model = forest.planes ? new ExtendedIsolationForestModel() : new IsolationForestModel();
+  model.adopt(forest, Array.isArray(featureNames) ? featureNames.map(String) : undefined);
+  // Spark's seeds reach past the whole numbers that JSON keeps, and a fitted forest needs none.
+  saved.configure(model, Number.isSafeInteger(saved.params.randomSeed) ? [] : ["randomSeed"]);
+  return model.copy({ ...params, outlierScoreThreshold: threshold ?? -1 });
+}
+
+/** SynapseML keeps LinkedIn's model in a pipeline of one stage. Of its own parameters, only predictionCol reaches that. */
+export async function readSynapseForest(saved: SavedSparkStage): Promise<ForestModel> {
+  const wrapped = await saved.inner("complexParams", "innerModel");
+  const [model] = wrapped instanceof Pipeline ? wrapped.stages : [];
+  if (!(model instanceof IsolationForestModel)) throw damagedForest("SynapseML's wrapper holds no forest");
+  return model.set("predictionCol", saved.params.predictionCol ?? model.getPredictionCol());
 }

@@ -1,15 +1,12 @@
-import { ErrantError } from "@errant/core";
+import { checkForest } from "./check-forest.ts";
 import { ForestBuilder } from "./forest-builder.ts";
-import { checkForest, damagedForest, type Forest, type ForestMeta } from "./forest.ts";
-import { ratioOfScore, scoreOfRatio } from "./score.ts";
-import { readSparkNodes, type SparkNode } from "./spark-nodes.ts";
+import { damagedForest, type Forest, type ForestMeta, MAX_WEIGHTS } from "./forest.ts";
+import { NONE, readSparkNodes, type SparkNode } from "./spark-nodes.ts";
+import { thresholdFromSpark } from "./spark-threshold.ts";
 
 export const SPARK_MODEL_CLASS = "com.linkedin.relevance.isolationforest.IsolationForestModel";
 export const SPARK_EXTENDED_MODEL_CLASS =
   "com.linkedin.relevance.isolationforest.extended.ExtendedIsolationForestModel";
-
-/** Spark's stand-in for a child, feature or width that is not there. */
-const NONE = -1;
 
 export interface SparkForest {
   readonly forest: Forest;
@@ -19,22 +16,22 @@ export interface SparkForest {
   readonly params: Record<string, unknown>;
 }
 
-/** Reads a standard model of LinkedIn's Spark library from its parsed metadata and the files in its `data` folder. */
+/** Reads a model of LinkedIn's Spark library from its parsed metadata and the files in its `data` folder. */
 export async function readSparkForest(
   metadata: Record<string, unknown>,
   avroFiles: readonly Uint8Array[],
 ): Promise<SparkForest> {
-  checkClass(metadata.class);
+  const isExtended = isExtendedClass(metadata.class);
   const params = paramsOf(metadata.paramMap);
-  const threshold = thresholdOf(metadata.outlierScoreThreshold);
+  const threshold = thresholdFromSpark(metadata.outlierScoreThreshold);
   if (avroFiles.length === 0) throw damagedForest("its data folder has no Avro file");
 
-  const trees = await readSparkNodes(avroFiles);
+  const trees = await readSparkNodes(avroFiles, isExtended);
   // Only this count reveals a file that is missing, or cut between two blocks.
   if (params.numEstimators !== undefined && params.numEstimators !== trees.size) {
     throw damagedForest(`it holds ${trees.size} trees, but numEstimators is ${JSON.stringify(params.numEstimators)}`);
   }
-  const builder = new ForestBuilder();
+  const builder = new ForestBuilder(isExtended ? planeSizeOf([...trees.values()].flat()) : 0);
   for (let tree = 0; tree < trees.size; tree++) {
     const nodes = trees.get(tree);
     if (!nodes) throw damagedForest(`tree ${tree} is missing`);
@@ -48,14 +45,8 @@ export async function readSparkForest(
   return { forest, threshold, params };
 }
 
-function checkClass(name: unknown): void {
-  if (name === SPARK_MODEL_CLASS) return;
-  if (name === SPARK_EXTENDED_MODEL_CLASS) {
-    throw new ErrantError(
-      "UNSUPPORTED",
-      "This is an ExtendedIsolationForestModel, and Errant reads only the standard IsolationForestModel. Fit a standard IsolationForest, in Spark or in Errant.",
-    );
-  }
+function isExtendedClass(name: unknown): boolean {
+  if (name === SPARK_MODEL_CLASS || name === SPARK_EXTENDED_MODEL_CLASS) return name === SPARK_EXTENDED_MODEL_CLASS;
   throw damagedForest(`its class is ${JSON.stringify(name) ?? "missing"}, not ${SPARK_MODEL_CLASS}`);
 }
 
@@ -64,21 +55,27 @@ function paramsOf(paramMap: unknown): Record<string, unknown> {
   throw damagedForest(`its paramMap is ${JSON.stringify(paramMap) ?? "missing"}, not an object`);
 }
 
-function thresholdOf(saved: unknown): number | undefined {
-  if (typeof saved !== "number" || !(saved <= 1)) {
-    throw damagedForest(`outlierScoreThreshold is ${JSON.stringify(saved) ?? "missing"}, not a number up to 1`);
+function planeSizeOf(nodes: readonly SparkNode[]): number {
+  const size = nodes.reduce((most, node) => Math.max(most, "indices" in node ? (node.indices?.length ?? 0) : 0), 1);
+  if (size * nodes.length > MAX_WEIGHTS) throw damagedForest(`it has more than ${MAX_WEIGHTS} weights`);
+  return size;
+}
+
+function addSplit(builder: ForestBuilder, node: SparkNode): number {
+  if ("splitAttribute" in node) return builder.addSplit(node.splitAttribute, node.splitValue);
+  const { indices, weights, offset } = node;
+  if (indices?.length !== builder.planeSize || weights?.length !== builder.planeSize) {
+    throw damagedForest("its splits differ in their numbers of features or weights");
   }
-  if (saved <= 0) return undefined;
-  // The threshold is some row's score, and Java's power can be one last bit above ours. That row must stay flagged.
-  const ours = scoreOfRatio(ratioOfScore(saved));
-  return ours < saved && saved - ours <= saved * Number.EPSILON ? ours : saved;
+  return builder.addPlane(indices, weights, offset);
 }
 
 function addTree(builder: ForestBuilder, tree: number, nodes: SparkNode[]): void {
   const root = builder.nodeCount;
   builder.startTree();
   nodes.sort((a, b) => a.id - b.id);
-  nodes.forEach(({ id, leftChild, rightChild, splitAttribute, splitValue, numInstances }, position) => {
+  nodes.forEach((node, position) => {
+    const { id, leftChild, rightChild, numInstances } = node;
     if (id !== position) throw damagedForest(`tree ${tree} has node ${id} where node ${position} belongs`);
     if (leftChild === NONE && rightChild === NONE) {
       if (numInstances !== (numInstances | 0)) {
@@ -86,7 +83,7 @@ function addTree(builder: ForestBuilder, tree: number, nodes: SparkNode[]): void
       }
       builder.addLeaf(numInstances);
     } else if (leftChild === id + 1 && rightChild > leftChild) {
-      builder.setRightChild(builder.addSplit(splitAttribute, splitValue), root + rightChild);
+      builder.setRightChild(addSplit(builder, node), root + rightChild);
     } else {
       throw damagedForest(`node ${id} of tree ${tree} has children ${leftChild} and ${rightChild}, out of order`);
     }

@@ -1,7 +1,8 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { ErrantError } from "@errant/core";
+import { growExtendedTree } from "./extended/grow-tree.ts";
 import { ForestBuilder } from "./forest-builder.ts";
-import { type Forest, MAX_NODES } from "./forest.ts";
+import { type Forest, MAX_NODES, MAX_WEIGHTS } from "./forest.ts";
 import { indicesBelow, Random } from "./random.ts";
 import type { ForestSampler } from "./sampler.ts";
 
@@ -10,6 +11,8 @@ const MILLISECONDS_PER_TURN = 20;
 export interface TrainOptions {
   /** How many of the features each tree may split on. */
   readonly featuresPerTree: number;
+  /** For an extended forest: how many of those each split combines. */
+  readonly planeSize?: number | undefined;
   /** Any safe integer. */
   readonly seed: number;
   readonly signal?: AbortSignal | undefined;
@@ -17,11 +20,12 @@ export interface TrainOptions {
 
 /** Grows a tree from each of the sampler's samples, by the rules of LinkedIn's library. */
 export async function trainForest(sampler: ForestSampler, options: TrainOptions): Promise<Forest> {
-  const { featuresPerTree, seed, signal } = options;
+  const { featuresPerTree, planeSize, seed, signal } = options;
   const { numEstimators, featureCount } = sampler.options;
   checkTrainable(sampler, featuresPerTree);
 
-  const builder = new ForestBuilder();
+  const builder = new ForestBuilder(planeSize);
+  const maxNodes = Math.min(MAX_NODES, Math.floor(MAX_WEIGHTS / (planeSize ?? 1)));
   let turnStart = performance.now();
   for (let tree = 0; tree < numEstimators; tree++) {
     if (performance.now() - turnStart > MILLISECONDS_PER_TURN) {
@@ -33,11 +37,12 @@ export async function trainForest(sampler: ForestSampler, options: TrainOptions)
     }
     const random = new Random(seed, "splits", tree);
     const features = chooseFeatures(featureCount, featuresPerTree, random);
-    growTree(builder, sampler.keptColumns, sampler.sampleOf(tree), features, random);
-    if (builder.nodeCount > MAX_NODES) {
+    const grow = planeSize === undefined ? growTree : growExtendedTree;
+    grow(builder, sampler.keptColumns, sampler.sampleOf(tree), features, random);
+    if (builder.nodeCount > maxNodes) {
       throw new ErrantError(
         "LIMIT_EXCEEDED",
-        `The forest passed the limit of ${MAX_NODES} nodes at tree ${tree + 1} of ${numEstimators}. Lower maxSamples or numEstimators.`,
+        `The forest passed the limit of ${maxNodes} nodes at tree ${tree + 1} of ${numEstimators}. Lower maxSamples or numEstimators.`,
       );
     }
   }

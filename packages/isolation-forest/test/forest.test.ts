@@ -1,7 +1,8 @@
 import { makeTable, tableFromIPC, tableToIPC } from "apache-arrow";
 import { describe, expect, it } from "vitest";
 import { forestFromTable, forestToTable } from "../src/forest-table.ts";
-import { checkForest, type Forest } from "../src/forest.ts";
+import { checkForest } from "../src/check-forest.ts";
+import { type Forest } from "../src/forest.ts";
 import { failure, fit, forestOf, randomColumns, staircase } from "./forests.ts";
 
 const intact = (): Forest => forestOf([staircase(2), 5]);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checkForest, type Forest } from "../src/forest.ts";
+import { checkForest } from "../src/check-forest.ts";
+import { type Forest } from "../src/forest.ts";
 import { scoreRow } from "../src/plain-scorer.ts";
 import { Random } from "../src/random.ts";
 import { SimdScorer } from "../src/simd-scorer.ts";

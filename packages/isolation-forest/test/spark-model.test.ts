@@ -65,12 +65,6 @@ describeWithData("LinkedIn's saved models", () => {
     );
   });
 
-  it("are refused by name when extended", async () => {
-    await expect(load("savedExtendedIsolationForestModel")).rejects.toThrow(
-      failure("UNSUPPORTED", /ExtendedIsolationForestModel/),
-    );
-  });
-
   it("are refused when the data is of another kind", async () => {
     const { avro } = readSparkFiles("savedExtendedIsolationForestModel");
     await expect(readSparkForest(readSparkFiles("shuttleModel").metadata, [avro])).rejects.toThrow(

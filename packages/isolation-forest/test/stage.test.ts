@@ -143,14 +143,13 @@ describeWithData("load, on LinkedIn's saved models", () => {
     }
   });
 
-  test("refuses a damaged one and an extended one by name", async () => {
+  test("refuses a damaged one", async () => {
     mkdirSync(scratch("cut/metadata"), { recursive: true });
     writeFileSync(
       scratch("cut/metadata/part-00000"),
       '{"class": "com.linkedin.relevance.isolationforest.IsolationForestModel", "paramMap": {}, "outlierScoreThreshold": 0.5}',
     );
-    await expectFailure(load(scratch("cut")), "BAD_MODEL", scratch("cut"), "no Avro file");
-    await expectFailure(load(dataPath("linkedin/savedExtendedIsolationForestModel")), "UNSUPPORTED", /extended/i);
+    await expectFailure(load(scratch("cut")), "BAD_MODEL", scratch("cut"), /data of its .* is missing/);
   });
 });
 

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { checkForest, type Forest, LEAF } from "../src/forest.ts";
+import { checkForest } from "../src/check-forest.ts";
+import { type Forest, LEAF } from "../src/forest.ts";
 import { trainForest } from "../src/train.ts";
 import { failure, fit, plainScores, randomColumns, samplerFor } from "./forests.ts";
 

@@ -9,6 +9,8 @@ export type SparkReader = (saved: SavedSparkStage) => Stage | Promise<Stage>;
 export interface SparkLayout {
   readonly className: string;
   readonly params: Readonly<Record<string, unknown>>;
+  /** Those that Spark declares as doubles, which it reads only if they are written with a fraction. */
+  readonly doubleParams?: readonly string[];
   /** More entries for the metadata file. */
   readonly metadata?: Readonly<Record<string, unknown>>;
   /** By path inside the stage's folder. */
