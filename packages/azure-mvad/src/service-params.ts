@@ -1,64 +1,81 @@
-// What scripts set in order to reach Azure's service. All of it is accepted, and the work is done locally.
-import { param, type Params } from "@errant/core";
+// How a stage reaches a v1.1 server. Without a url it runs locally, whatever else is set.
+import { type Accessors, param, type Params } from "@errant/core";
+import { DEFAULT_DEADLINE_SECONDS } from "./client/deadline.ts";
+import { backoffsOf, CLIENT_DEFAULTS, isServerUrl, SERVER_URL } from "./client/settings.ts";
 
-const UNUSED = "Has no effect on a local run.";
+const UNUSED = "Accepted, and has no effect.";
 
 const connectionParams = {
-  subscriptionKey: param.text(`The service's key. ${UNUSED}`).optional().secret(),
-  AADToken: param.text(`A token in place of a key. ${UNUSED}`).optional().secret(),
-  customAuthHeader: param.text(`An Authorization header in place of a key. ${UNUSED}`).optional().secret(),
-  location: param.text(`The service's Azure region. ${UNUSED}`).optional(),
-  customServiceName: param.text(`The service's custom domain. ${UNUSED}`).optional(),
-  linkedService: param.text(`The service's name in a Synapse workspace. ${UNUSED}`).optional(),
-  url: param.text(`The service's address. ${UNUSED}`).optional(),
-  intermediateSaveDir: param.text(`Where data was staged for the service. ${UNUSED}`).optional(),
-  connectionString: param.text(`The staging account's connection string. ${UNUSED}`).optional().secret(),
-  storageName: param.text(`The staging account's name. ${UNUSED}`).optional(),
-  storageKey: param.text(`The staging account's key. ${UNUSED}`).optional().secret(),
-  sasToken: param.text(`The staging account's SAS token. ${UNUSED}`).optional().secret(),
-  endpoint: param.text(`The staging account's address. ${UNUSED}`).optional(),
-  containerName: param.text(`The staging container. ${UNUSED}`).optional(),
+  subscriptionKey: param.text("The server's key.").optional().secret(),
+  AADToken: param.text("A bearer token to send.").optional().secret(),
+  customAuthHeader: param.text("An Authorization header to send. It wins over AADToken.").optional().secret(),
+  location: param.text(`The retired service's Azure region. ${UNUSED}`).optional(),
+  customServiceName: param.text(`The retired service's custom domain. ${UNUSED}`).optional(),
+  linkedService: param.text(`The retired service's name in a Synapse workspace. ${UNUSED}`).optional(),
+  intermediateSaveDir: param
+    .text("Where data is staged for the server: a blob URL, a folder in containerName, or a local folder.")
+    .optional(),
+  containerName: param.text("The container in which data is staged. It is created if it is missing.").optional(),
+  connectionString: param.text("The staging account's connection string.").optional().secret(),
+  storageName: param.text("The staging account's name, in place of a connection string.").optional(),
+  endpoint: param.text("The staging account's address, in place of its name.").optional(),
+  storageKey: param.text("The staging account's key.").optional().secret(),
+  sasToken: param.text("The staging account's SAS token.").optional().secret(),
 };
 
 export const serviceParams = {
+  url: param
+    .custom<string>("The address of a v1.1 server that does the work. Without it the stage runs locally.", {
+      expects: SERVER_URL,
+      check: (value) => (isServerUrl(value) ? value : undefined),
+    })
+    .optional(),
   ...connectionParams,
+  deadline: param
+    .number("Seconds that a fit or an action may spend with the server.", { above: 0 })
+    .default(DEFAULT_DEADLINE_SECONDS),
   backoffs: param
-    .custom<number[], readonly number[]>(`Milliseconds before each retry. ${UNUSED}`, {
+    .custom<number[], readonly number[]>("Milliseconds before each retry.", {
       expects: "a list of whole numbers from 0",
-      check: (value) =>
-        Array.isArray(value) && value.every((wait) => Number.isSafeInteger(wait) && wait >= 0)
-          ? [...(value as number[])]
-          : undefined,
+      check: backoffsOf,
       fromText: (text) => text.split(",").filter(Boolean).map(Number),
     })
-    .default([100, 500, 1000]),
-  maxPollingRetries: param.integer(`How often to ask for a result. ${UNUSED}`, { min: 0 }).default(1000),
-  pollingDelay: param.integer(`Milliseconds between polls. ${UNUSED}`, { min: 0 }).default(300),
-  initialPollingDelay: param.integer(`Milliseconds before the first poll. ${UNUSED}`, { min: 0 }).default(300),
-  suppressMaxRetriesException: param.boolean(`Whether running out of polls is no error. ${UNUSED}`).default(false),
-  concurrency: param.integer(`Calls under way at once. ${UNUSED}`, { min: 1 }).default(1),
-  timeout: param.number(`Seconds to wait for a call. ${UNUSED}`, { above: 0 }).default(60),
-  concurrentTimeout: param.number(`Seconds to wait for concurrent calls. ${UNUSED}`, { above: 0 }).optional(),
+    .default(CLIENT_DEFAULTS.backoffs),
+  maxPollingRetries: param
+    .integer("How often to ask again for a job's result.", { min: 0 })
+    .default(CLIENT_DEFAULTS.maxPollingRetries),
+  pollingDelay: param
+    .integer("Milliseconds between polls at first. The waits grow to five seconds.", { min: 0 })
+    .default(CLIENT_DEFAULTS.pollingDelay),
+  initialPollingDelay: param
+    .integer("Milliseconds before the first poll.", { min: 0 })
+    .default(CLIENT_DEFAULTS.initialPollingDelay),
+  suppressMaxRetriesException: param.boolean(`${UNUSED} An unfinished job is always an error.`).default(false),
+  concurrency: param.integer("Calls and batches under way at once.", { min: 1 }).default(CLIENT_DEFAULTS.concurrency),
+  timeout: param.number("Seconds to wait for one answer.", { above: 0 }).default(CLIENT_DEFAULTS.timeout),
+  concurrentTimeout: param.number(`${UNUSED} See deadline.`, { above: 0 }).optional(),
   // A function cannot be saved, and may hold a key.
   handler: param
-    .custom<unknown>(`What sends a request. ${UNUSED}`, {
-      expects: "a function",
-      check: (value) => (typeof value === "function" ? value : undefined),
+    .custom<typeof fetch>("Sends the requests, in place of the global fetch.", {
+      expects: "a function like fetch",
+      check: (value) => (typeof value === "function" ? (value as typeof fetch) : undefined),
     })
     .optional()
     .secret(),
 };
 
+export type ServiceParams = Accessors<typeof serviceParams> & Params;
+
 let hasWarned = false;
 
-/** Says once in a process that the service is gone, if a stage was set up to use it. */
+/** Says once in a process that the service is gone, if a stage with no url was set up to use it. */
 export function warnIfServiceIsSet(stage: Params): void {
   const names = Object.keys(connectionParams).filter((name) => stage.isSet(name));
-  if (hasWarned || names.length === 0) return;
+  if (hasWarned || names.length === 0 || stage.isSet("url")) return;
   hasWarned = true;
   process.emitWarning(
     `Azure's Anomaly Detector service is retired, so ${stage.stageName} runs locally and sends nothing anywhere. ` +
-      `These settings have no effect and can be removed: ${names.join(", ")}.`,
+      `These settings have no effect without a url, and can be removed: ${names.join(", ")}.`,
     { code: "ERRANT_SERVICE_RETIRED" },
   );
 }

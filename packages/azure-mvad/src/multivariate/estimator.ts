@@ -1,11 +1,15 @@
 import { type ActionOptions, type DataFrame, Estimator, param, type Reach, joinLocation } from "@errant/core";
 import type { Schema } from "apache-arrow";
+import { connect } from "../remote/connection.ts";
+import { Uploads } from "../remote/staging.ts";
 import { warnIfServiceIsSet } from "../service-params.ts";
 import { timeRangeOf } from "../time.ts";
 import { storeOf } from "./model-store.ts";
 import type { MultivariateAnomalyModel } from "./model.ts";
 import { withOutput } from "./output.ts";
 import { alignRulesOf, sharedParams } from "./params.ts";
+import { servedModel } from "./remote/served-model.ts";
+import { trainRemotely } from "./remote/train.ts";
 import type { BlameField } from "./result-columns.ts";
 import { seriesColumns, spelledAsIn } from "./series-columns.ts";
 import { trainedFrom, trainGroups, type Training } from "./train.ts";
@@ -22,6 +26,7 @@ const estimatorParams = {
 export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAnomalyModel> extends Estimator.with(
   estimatorParams,
 ) {
+  private readonly uploads = new Uploads();
   private trainedElsewhere: readonly TrainedGroup[] | undefined;
 
   protected abstract readonly layout: BlameField;
@@ -45,10 +50,15 @@ export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAn
     // Results name the sensors, and must do so as the rows do.
     const names = spelledAsIn(await df.schema({ signal: options.signal }), given, this.stageName);
     const training = { ...given, ...names };
-    const groups = this.trainedElsewhere ?? (await trainGroups(df, training, options));
-    const model = this.newModel().adopt(await trainedFrom(groups, df, training, options));
+    const model = this.newModel();
     for (const [name, value] of Object.entries(names)) if (this.isSet(name)) model.set(name, value);
-    return model;
+    const connection = this.trainedElsewhere ? undefined : connect(this, options);
+    if (connection) {
+      const ready = await trainRemotely(df, training, this, connection, this.uploads);
+      return model.adoptServed({ ...(await servedModel(ready, connection)), params: {} });
+    }
+    const groups = this.trainedElsewhere ?? (await trainGroups(df, training, options));
+    return model.adopt(await trainedFrom(groups, df, training, options));
   }
 
   /** Fits, and saves the model in modelStore if one is set. */
@@ -73,9 +83,9 @@ export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAn
     return copy.fit(like);
   }
 
-  /** A local run stages no data, so there is nothing to delete. */
-  cleanUpIntermediateData(): Promise<void> {
-    return Promise.resolve();
+  /** Deletes the files that this estimator has staged for a server. Those of its models stay. */
+  cleanUpIntermediateData(options: ActionOptions = {}): Promise<void> {
+    return this.uploads.deleteAll(options);
   }
 
   private trainingIn(timeZone: string): Training {

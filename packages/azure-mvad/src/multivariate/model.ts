@@ -10,16 +10,20 @@ import {
 } from "@errant/core";
 import { MultivariateScorer } from "@errant/detectors";
 import type { Schema } from "apache-arrow";
+import { connect } from "../remote/connection.ts";
+import { Uploads } from "../remote/staging.ts";
 import { warnIfServiceIsSet } from "../service-params.ts";
 import { isTimeZone, type TimeRange, timeRangeOf } from "../time.ts";
 import { type DiagnosticsInfo, poolDiagnostics } from "./diagnostics.ts";
 import { loadFromStore, modelIdParam, storeOf } from "./model-store.ts";
 import { type Output, withOutput } from "./output.ts";
 import { learnedParams, sharedParams } from "./params.ts";
+import { scoreRemotely } from "./remote/score.ts";
+import { fetchServedModel, type ServedModel } from "./remote/served-model.ts";
 import type { MultivariateResult } from "./results.ts";
 import { findRootCauses, type Interval, type RootCause } from "./root-causes.ts";
 import { scoreSeries } from "./score-series.ts";
-import { scoringOf } from "./scoring.ts";
+import { type Outline, scoringOf } from "./scoring.ts";
 import { seriesColumns } from "./series-columns.ts";
 import type { StreamState } from "./stream-state.ts";
 import { MultivariateStream, type StreamOptions } from "./stream.ts";
@@ -41,6 +45,8 @@ const modelParams = {
 /** What the multivariate stages that score have in common. It holds a fitted model, or finds one by its id. */
 export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.with(modelParams) {
   private held: Trained | undefined;
+  private served: ServedModel | undefined;
+  private readonly uploads = new Uploads();
 
   protected abstract readonly layout: Output["layout"];
 
@@ -66,7 +72,7 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
   }
 
   getSlidingWindow(): number {
-    return this.trained.slidingWindow;
+    return this.outline.slidingWindow;
   }
 
   /** Uses what another multivariate model has learned, with no store. Parameters that are set here stay. */
@@ -81,11 +87,12 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
     return this;
   }
 
-  /** Fetches the model that modelId names, if it is not here yet. Actions do so themselves. */
-  async resolve(): Promise<this> {
+  /** Fetches the model that modelId names from url or modelStore, if it is not here yet. Actions do so themselves. */
+  async resolve(options: ActionOptions = {}): Promise<this> {
     if (this.isResolved) return this;
-    if (!this.isSet("modelId")) throw this.notFitted();
-    const modelId = this.getModelId();
+    const modelId = this.wantedId;
+    const connection = connect(this, options);
+    if (connection) return this.adoptServed(await fetchServedModel(modelId, connection));
     const stored = await loadFromStore(storeOf(this), modelId, this.stageName);
     if (stored instanceof MultivariateAnomalyModel && stored.held?.modelId === modelId) return this.setModel(stored);
     const problem = `the store's folder ${modelId} holds a ${stored.stageName}, but not the fitted model with that id`;
@@ -100,8 +107,8 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
         "INVALID_ARGUMENT",
         `${stage}: rootCauses needs a DataFrame first, but was given ${describeValue(df)}.`,
       );
-    const model = await this.copy().resolve();
-    const scoring = model.scoring({ start: -Infinity, end: Infinity });
+    const model = await this.copy().resolve(options);
+    const scoring = model.scoring({ start: -Infinity, end: Infinity }, model.trained);
     return findRootCauses(df, intervals, { trained: model.trained, scoring, stage }, options);
   }
 
@@ -113,13 +120,13 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
       const problem = `timeZone must be a name such as "Europe/Berlin", but is ${describeValue(timeZone)}`;
       throw new ErrantError("INVALID_OPTION", `${this.stageName}: ${problem}.`);
     }
-    const scoring = this.scoring(timeRangeOf(this, timeZone));
+    const scoring = this.scoring(timeRangeOf(this, timeZone), trained);
     return new MultivariateStream({ trained, scoring, timeZone, shape: (result) => this.shapeResult(result) }, state);
   }
 
-  /** A local run stages no data, so there is nothing to delete. */
-  cleanUpIntermediateData(): Promise<void> {
-    return Promise.resolve();
+  /** Deletes the files that this model has staged for a server. Those of its estimator stay. */
+  cleanUpIntermediateData(options: ActionOptions = {}): Promise<void> {
+    return this.uploads.deleteAll(options);
   }
 
   /** A model that has only an id is saved as that reference. */
@@ -140,34 +147,62 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
     return this.setModelId(trained.modelId).setDiagnosticsInfo(poolDiagnostics(reports));
   }
 
-  protected async apply(df: DataFrame, schema: Schema): Promise<DataFrame> {
-    const model = await this.copy().resolve();
-    const name = this.stageName;
-    const scoring = model.scoring(timeRangeOf(model, df.timeZone));
-    const columns = seriesColumns(schema, scoring, name);
-    const output = { layout: this.layout, outputCol: this.getOutputCol(), errorCol: this.getErrorCol() };
-    const adds = withOutput(schema, output, scoring, name).fields.slice(schema.fields.length);
-    return df.scanSeries({ name, ...columns, adds }, scoreSeries(model.trained, scoring, output));
+  /** @internal Parameters that are set here stay. */
+  adoptServed(served: ServedModel): this {
+    this.served = served;
+    for (const [name, value] of Object.entries(served.params)) if (!this.isSet(name)) this.set(name, value);
+    if (served.diagnosticsInfo) this.setDiagnosticsInfo(served.diagnosticsInfo);
+    return served.trained ? this.adopt(served.trained) : this.setModelId(served.modelId);
   }
 
-  protected scoring(range: TimeRange): Scoring {
+  protected apply(df: DataFrame): DataFrame {
+    return df.withSchema(this.stageName, (schema, action) => this.copy().score(df, schema, action));
+  }
+
+  protected scoring(range: TimeRange, outline: Outline): Scoring {
     warnIfServiceIsSet(this);
-    return scoringOf(this, this.trained, range);
+    return scoringOf(this, outline, range);
   }
 
   protected get trained(): Trained {
     if (this.held && this.isResolved) return this.held;
-    if (!this.isSet("modelId")) throw this.notFitted();
-    const advice = "Call await model.resolve() first, which fetches it from modelStore.";
+    if (this.wantedId === this.served?.modelId) {
+      const problem = "the model's server speaks plain v1.1, and so keeps what was learned to itself";
+      const advice = "For rootCauses, stream, training and threshold, fit locally or with `errant serve`.";
+      throw new ErrantError("UNSUPPORTED", `${this.stageName}: ${problem}. ${advice}`);
+    }
+    const advice = "Call await model.resolve() first, which fetches it from url or modelStore.";
     throw new ErrantError("BAD_MODEL", `${this.stageName} has only the id of its model so far. ${advice}`);
+  }
+
+  private async score(df: DataFrame, schema: Schema, action: ActionOptions): Promise<DataFrame> {
+    const connection = connect(this, action);
+    const served = connection && (await fetchServedModel(this.wantedId, connection, this.held));
+    if (served) this.adoptServed(served);
+    else await this.resolve();
+    const name = this.stageName;
+    const scoring = this.scoring(timeRangeOf(this, df.timeZone), this.outline);
+    const output = { layout: this.layout, outputCol: this.getOutputCol(), errorCol: this.getErrorCol() };
+    const columns = seriesColumns(schema, scoring, name);
+    const adds = withOutput(schema, output, scoring, name).fields.slice(schema.fields.length);
+    if (!served) return df.scanSeries({ name, ...columns, adds }, scoreSeries(this.trained, scoring, output));
+    const cut = scoreRemotely({ stage: this, served, connection, uploads: this.uploads }, scoring, output);
+    return df.scanSeries({ name, ...columns, adds, concurrency: this.getConcurrency() }, cut);
+  }
+
+  private get outline(): Outline {
+    if (this.isResolved || this.wantedId !== this.served?.modelId) return this.trained;
+    const { slidingWindow, params } = this.served;
+    return { slidingWindow, inputCols: params.inputCols ?? this.getInputCols(), groupByCols: [] };
   }
 
   private get isResolved(): boolean {
     return this.isSet("modelId") && this.held?.modelId === this.getModelId();
   }
 
-  private notFitted(): ErrantError {
+  private get wantedId(): string {
+    if (this.isSet("modelId")) return this.getModelId();
     const advice = "Get one from SimpleFitMultivariateAnomaly's fit or from load, or call setModelId or setModel.";
-    return new ErrantError("BAD_MODEL", `${this.stageName} has no fitted model. ${advice}`);
+    throw new ErrantError("BAD_MODEL", `${this.stageName} has no fitted model. ${advice}`);
   }
 }

@@ -3,6 +3,8 @@ import { serviceParams } from "../service-params.ts";
 import { timeParam } from "../time.ts";
 import { type AlignRules, FILL_METHODS } from "./aligner.ts";
 
+export const DEFAULT_SENSITIVITY = 50;
+
 /** What a model that is found by its id takes from the store, unless it is set. */
 export const learnedParams = {
   timestampCol: param.column("The column of times: typed, as text, or counted since 1970.").default("timestamp"),
@@ -14,7 +16,9 @@ export const learnedParams = {
     .default("Outer"),
   fillNAMethod: param.oneOf("How Outer alignment fills a missing value.", FILL_METHODS).default("Linear"),
   paddingValue: param.number("The value that the fill method Fixed writes.").optional(),
-  sensitivity: param.number("Higher flags more rows. Changing it needs no refit.", { min: 0, max: 100 }).default(50),
+  sensitivity: param
+    .number("Higher flags more rows. Changing it needs no refit.", { min: 0, max: 100 })
+    .default(DEFAULT_SENSITIVITY),
   minHistory: param
     .integer("The earlier rows that a row needs to be scored. The default, and the most, is slidingWindow - 1.", {
       min: 0,

@@ -15,7 +15,7 @@ import type { Verdicts } from "./verdicts.ts";
 /** The field that names the sensors to blame. The older stages call it contributors. */
 export type BlameField = "interpretation" | "contributors";
 
-function blameColumn({ scoredRows, scores }: Verdicts, field: BlameField, sensors: readonly string[]): Data {
+function blameColumn({ scoredRows, scores, isPlain }: Verdicts, field: BlameField, sensors: readonly string[]): Data {
   const blamed: Contribution[] = [];
   const isFlagged = (input: number): boolean => scoredRows[input] >= 0 && scores.isAnomaly[scoredRows[input]] === 1;
   const offsets = offsetsOf(scoredRows.length, (input) => {
@@ -25,10 +25,12 @@ function blameColumn({ scoredRows, scores }: Verdicts, field: BlameField, sensor
   });
   const variable = textColumn(blamed.map((item) => sensors[item.variable]));
   const contributionScore = doubleColumn(blamed.map((item) => item.contribution));
-  const readings = {
-    expected: doubleColumn(blamed.map((item) => item.expected)),
-    actual: doubleColumn(blamed.map((item) => item.actual)),
-  };
+  const reading = (name: "expected" | "actual"): Data =>
+    doubleColumn(
+      blamed.map((item) => item[name]),
+      isPlain ? bitsOf(blamed.length, () => false) : undefined,
+    );
+  const readings = { expected: reading("expected"), actual: reading("actual") };
   if (field === "contributors") {
     const items = structColumn({ contributionScore, variable, ...readings });
     return listColumn(offsets, items, bitsOf(scoredRows.length, isFlagged));
@@ -46,10 +48,15 @@ export function hasResult(scoredRows: Int32Array): Uint8Array {
   return bitsOf(scoredRows.length, (input) => scoredRows[input] >= 0);
 }
 
-export function flagColumn({ scoredRows, scores }: Verdicts, name: "isAnomaly" | "isLastingChange"): Data {
+export function flagColumn({ scoredRows, scores, isPlain }: Verdicts, name: "isAnomaly" | "isLastingChange"): Data {
   const flags = scores[name];
   const bits = bitsOf(scoredRows.length, (input) => scoredRows[input] >= 0 && flags[scoredRows[input]] === 1);
-  return booleanColumn(scoredRows.length, bits, hasResult(scoredRows));
+  const isUnknown = isPlain && name === "isLastingChange";
+  return booleanColumn(
+    scoredRows.length,
+    bits,
+    isUnknown ? bitsOf(scoredRows.length, () => false) : hasResult(scoredRows),
+  );
 }
 
 export function resultColumn(verdicts: Verdicts, field: BlameField, sensors: readonly string[]): Data {

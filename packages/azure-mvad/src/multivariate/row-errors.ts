@@ -11,10 +11,12 @@ export type RowErrorCode =
   | "ModelFailed"
   | "ModelNotExist"
   | "LateTimestamp"
-  | "InvalidValue";
+  | "InvalidValue"
+  | "NoResult";
 
 export interface RowError {
-  readonly code: RowErrorCode;
+  /** A server may give codes of its own. */
+  readonly code: RowErrorCode | (string & {});
   readonly message: string;
 }
 
@@ -55,6 +57,13 @@ export function groupNotSeen(group: string): RowError {
   return {
     code: "ModelNotExist",
     message: `There is no model for ${group}, which had no rows in training. Fit again with rows of this group.`,
+  };
+}
+
+export function noAnswer(): RowError {
+  return {
+    code: "NoResult",
+    message: "The server gave no result for this time. It may not tell times so close apart.",
   };
 }
 

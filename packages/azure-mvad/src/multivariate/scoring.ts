@@ -27,13 +27,16 @@ export function checkSameColumns(
   );
 }
 
-function groupColumnsOf(stage: SharedParams, { groupByCols }: Trained): readonly string[] {
+/** What scoring must know of a model. */
+export type Outline = Pick<Trained, "inputCols" | "groupByCols" | "slidingWindow">;
+
+function groupColumnsOf(stage: SharedParams, { groupByCols }: Outline): readonly string[] {
   if (groupByCols.length === 0) return stage.getGroupByCols();
   checkSameColumns(stage.getGroupByCols(), groupByCols, "groupByCols", stage.stageName);
   return groupByCols;
 }
 
-export function scoringOf(stage: SharedParams, trained: Trained, range: TimeRange): Scoring {
+export function scoringOf(stage: SharedParams, trained: Outline, range: TimeRange): Scoring {
   const { inputCols, slidingWindow: window } = trained;
   checkSameColumns(stage.getInputCols(), inputCols, "inputCols", stage.stageName);
   return {

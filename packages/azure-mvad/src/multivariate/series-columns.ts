@@ -26,6 +26,7 @@ function wrongType(column: Field, role: string, advice: string, stage: string): 
 }
 
 function timeColumn(column: Field, stage: string): Column {
+  core.timeRules.refusePartOfTime(column, stage);
   const [given, type] = [col(column.name), typeOf(column)];
   if (core.isTemporal(type)) return given.cast("timestamp");
   const isText = DataType.isUtf8(type);

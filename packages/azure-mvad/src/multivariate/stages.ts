@@ -4,7 +4,7 @@ import type { TimeRange } from "../time.ts";
 import { MultivariateAnomalyEstimator } from "./estimator.ts";
 import { MultivariateAnomalyModel } from "./model.ts";
 import { type ContributorsResult, type MultivariateResult, withContributors } from "./results.ts";
-import { checkSameColumns } from "./scoring.ts";
+import { checkSameColumns, type Outline } from "./scoring.ts";
 import type { Scoring } from "./verdicts.ts";
 
 /** Learns how sensors move together and over time, with one model for each group. */
@@ -47,7 +47,7 @@ export class DetectMultivariateAnomaly extends MultivariateAnomalyModel<Contribu
 export class DetectLastMultivariateAnomaly extends (MultivariateAnomalyModel<MultivariateResult>).with({
   inputVariablesCols: param.columns("The sensors. The default is those that the model was fitted on.").optional(),
   batchSize: param
-    .integer("The rows sent with each call. Has no effect on a local run, which reads the model's window.", { min: 1 })
+    .integer("Accepted, and has no effect: each row is judged by the model's window.", { min: 1 })
     .default(300),
 }) {
   protected readonly layout = "last";
@@ -56,9 +56,9 @@ export class DetectLastMultivariateAnomaly extends (MultivariateAnomalyModel<Mul
     return result;
   }
 
-  protected override scoring(range: TimeRange): Scoring {
+  protected override scoring(range: TimeRange, outline: Outline): Scoring {
     const given = this.getInputVariablesCols();
-    if (given) checkSameColumns(given, this.trained.inputCols, "inputVariablesCols", this.stageName);
-    return super.scoring(range);
+    if (given) checkSameColumns(given, outline.inputCols, "inputVariablesCols", this.stageName);
+    return super.scoring(range, outline);
   }
 }

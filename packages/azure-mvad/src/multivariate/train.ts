@@ -67,7 +67,7 @@ async function trainGroup(batches: AsyncIterable<RecordBatch>, training: Trainin
 }
 
 /** Rows with no time stay, so that they can be counted. */
-function rowsInRange(df: DataFrame, time: Column, { start, end }: TimeRange): DataFrame {
+export function rowsInRange(df: DataFrame, time: Column, { start, end }: TimeRange): DataFrame {
   if (start === -Infinity && end === Infinity) return df;
   const seconds = time.tryCast("double");
   return df.filter(
@@ -78,7 +78,12 @@ function rowsInRange(df: DataFrame, time: Column, { start, end }: TimeRange): Da
   );
 }
 
-async function whyNoRows(df: DataFrame, time: Column, training: Training, { signal }: ActionOptions): Promise<string> {
+export async function whyNoRows(
+  df: DataFrame,
+  time: Column,
+  training: Training,
+  { signal }: ActionOptions,
+): Promise<string> {
   const times = df.select(time.alias("time")).filter(col("time").isNotNull());
   const endOf = async (order: Column): Promise<Date | undefined> =>
     (await times.orderBy(order).limit(1).collect({ signal })).at(0)?.time as Date | undefined;

@@ -19,9 +19,11 @@ export interface Verdicts {
   readonly scores: ScoredRows;
   /** By input row, in order. */
   readonly errors: ReadonlyMap<number, RowError>;
+  /** Whether they come from a server that speaks plain v1.1, so that what Errant adds to a result is null. */
+  readonly isPlain?: boolean;
 }
 
-function emptyScores(length: number): ScoredRows {
+export function emptyScores(length: number): ScoredRows {
   return {
     score: new Float64Array(length),
     severity: new Float64Array(length),
@@ -51,6 +53,11 @@ export function earlierRowCounts(block: Block): Int32Array {
 }
 
 export function judgeBlock(block: Block, scorer: MultivariateScorer, scoring: Scoring): Verdicts {
+  return verdictsOn(block, scoresOf(block, scorer, scoring), scoring);
+}
+
+/** `scores` has a place for each row of the block. */
+export function verdictsOn(block: Block, scores: ScoredRows, scoring: Scoring): Verdicts {
   const { inputTimes, inputRows } = block;
   const { range, minHistory, inputCols } = scoring;
   const lacking = scoring.fill === "None" ? droppedByInner : nothingToFillFrom;
@@ -66,7 +73,7 @@ export function judgeBlock(block: Block, scorer: MultivariateScorer, scoring: Sc
     else if (earlier[row] < minHistory) errors.set(input, tooLittleHistory(earlier[row], minHistory));
     else scoredRows[input] = row;
   }
-  return { scoredRows, scores: scoresOf(block, scorer, scoring), errors };
+  return { scoredRows, scores, errors };
 }
 
 export function noVerdicts(length: number): Verdicts {
