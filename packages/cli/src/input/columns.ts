@@ -9,7 +9,7 @@ import { describeInput, type Input } from "./input.ts";
 import { namedColumns } from "./names.ts";
 import { isText } from "./numbers.ts";
 import { readSample, type Sample } from "./sample.ts";
-import { findTimestamp, type Timestamp } from "./timestamp.ts";
+import { columnsOfTime, findTimestamp, type Timestamp } from "./timestamp.ts";
 import { alternatingColumn } from "./turns.ts";
 
 export interface Columns {
@@ -60,7 +60,7 @@ export async function chooseColumns(
   const sensors = namedColumns(flags.columns ?? [], schema, "--columns").map(({ name }) => name);
   const both = sensors.find((name) => keys.includes(name));
   if (both) throw usageError(`"${both}" tells series apart, so it cannot be a sensor too. Leave it out of --columns.`);
-  const taken = [...(timestamp?.columns ?? []), ...keys];
+  const taken = [...columnsOfTime(timestamp), ...keys];
   const excluded = namedColumns(flags.exclude ?? [], schema, "--exclude").map(({ name }) => name);
   const labels = labelColumns(schema, sample, [...taken, ...excluded, ...sensors]);
   const reasonFor = reasonsToLeaveOut(schema, sample);
@@ -81,5 +81,5 @@ export async function chooseColumns(
 
 /** Every column that learning may read. */
 export function usedColumns({ timestamp, features, keys, labels }: Columns): string[] {
-  return [...new Set([...(timestamp?.columns ?? []), ...keys, ...labels, ...features.fields.map(({ name }) => name)])];
+  return [...new Set([...columnsOfTime(timestamp), ...keys, ...labels, ...features.fields.map(({ name }) => name)])];
 }

@@ -1,68 +1,21 @@
-// The ways in which a number can be a time.
-import { col, type Column, concat, dateAdd, floor, lit, regexpReplace, round } from "@errant/core";
+// A column of numbers as times.
+import { col, type Column, concat, dateAdd, floor, lit, regexpReplace, round, textParsing } from "@errant/core";
 
-export interface NumericTime {
-  /** Completes "as …". */
-  readonly description: string;
-  /** Text here names no zone. */
-  column(name: string): Column;
-  /** The same for one value: ISO text that names no zone, or seconds since 1970. */
-  value(number: number): string | number;
-}
-
+const { DAY_ZERO, DIGIT_PARTS, DIGITS_AS_ISO } = textParsing;
 const DAY = 86_400_000;
 
-/** From 1980 to 2100. The span is narrow enough that a number fits at most one unit. */
-const SPAN = { min: Date.UTC(1980, 0), max: Date.UTC(2100, 0) };
-const EPOCH_UNITS = Object.entries({ seconds: 1, milliseconds: 1e3, microseconds: 1e6, nanoseconds: 1e9 });
-
-/** Spreadsheets count days from here. */
-const DAY_ZERO = "1899-12-30";
-
-const DIGITS = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])(([01]\d|2[0-4])([0-5]\d){0,2})?$/;
-const DIGIT_PARTS = /^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)\d*$/;
-const AS_ISO = "$1-$2-$3 $4:$5:$6";
-
-const WRITTEN_OUT: NumericTime = {
-  description: "the digits of a date, year first",
-  column: (name) =>
-    regexpReplace(concat(col(name).cast("long").cast("string"), lit("000000")), DIGIT_PARTS.source, AS_ISO),
-  value: (number) => `${number}000000`.replace(DIGIT_PARTS, AS_ISO),
-};
-
-const SERIAL: NumericTime = {
-  description: "a spreadsheet's count of days",
-  column(name) {
-    const total = round(col(name).multiply(DAY));
-    const part = (unit: number, count: number): Column => floor(total.divide(unit)).mod(count).cast("long");
-    const day = dateAdd(lit(DAY_ZERO).cast("date"), floor(total.divide(DAY)).cast("int"));
-    const seconds = total.mod(60_000).divide(1000);
-    const pieces = [day, lit(" "), part(3_600_000, 24), lit(":"), part(60_000, 60), lit(":"), seconds];
-    return concat(...pieces.map((piece) => piece.cast("string")));
-  },
-  value: (number) => new Date(Date.parse(DAY_ZERO) + Math.round(number * DAY)).toISOString().slice(0, -1),
-};
-
-function sinceEpoch([unit, perSecond]: [string, number]): NumericTime {
-  return {
-    description: `${unit} since 1970`,
-    column: (name) => col(name).divide(perSecond),
-    value: (number) => number / perSecond,
-  };
+function fromSerial(days: Column): Column {
+  const total = round(days.multiply(DAY));
+  const part = (unit: number, count: number): Column => floor(total.divide(unit)).mod(count).cast("long");
+  const day = dateAdd(lit(DAY_ZERO).cast("date"), floor(total.divide(DAY)).cast("int"));
+  const seconds = total.mod(60_000).divide(1000);
+  const pieces = [day, lit(" "), part(3_600_000, 24), lit(":"), part(60_000, 60), lit(":"), seconds];
+  return concat(...pieces.map((piece) => piece.cast("string")));
 }
 
-function isInSpan(time: number): boolean {
-  return time >= SPAN.min && time <= SPAN.max;
-}
-
-/** Whole numbers near 45,000 may as well be seconds of the day, so they count as days only if `mayBeDays`. */
-export function numericTime(values: readonly number[], mayBeDays: boolean): NumericTime | undefined {
-  if (values.length === 0) return undefined;
-  if (values.every((value) => DIGITS.test(String(value)))) return WRITTEN_OUT;
-  const areSerial = values.every((value) => isInSpan(Date.parse(DAY_ZERO) + value * DAY));
-  if (areSerial && (mayBeDays || !values.every(Number.isInteger))) return SERIAL;
-  // By the median, so that a logger's few zeros do not hide the unit.
-  const median = values.toSorted((a, b) => a - b)[values.length >> 1];
-  const unit = EPOCH_UNITS.find(([, perSecond]) => isInSpan((1000 * median) / perSecond));
-  return unit && sinceEpoch(unit);
+/** Seconds since 1970, or text that names no zone. */
+export function timeColumn(name: string, { form, perSecond = 1 }: textParsing.NumericTime): Column {
+  if (form === "epoch") return col(name).divide(perSecond);
+  if (form === "serial") return fromSerial(col(name));
+  return regexpReplace(concat(col(name).cast("long").cast("string"), lit("000000")), DIGIT_PARTS.source, DIGITS_AS_ISO);
 }

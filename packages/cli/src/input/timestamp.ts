@@ -6,8 +6,11 @@ import {
   type DataFrame,
   ErrantError,
   fail,
+  isNumeric,
   isTemporal,
   lit,
+  textParsing,
+  timeRules,
   typeName,
   typeOf,
   when,
@@ -16,12 +19,14 @@ import { DataType, type Field, type Schema } from "apache-arrow";
 import type { Context } from "../context.ts";
 import { quoteNames } from "../wording.ts";
 import { namedColumns, wordsOf } from "./names.ts";
-import { type NumericTime, numericTime } from "./numeric-times.ts";
+import { timeColumn } from "./numeric-times.ts";
 import { readSample, type Sample } from "./sample.ts";
 
 export interface Timestamp {
-  /** The one or two columns that it comes from. */
+  /** The file's columns that it comes from. */
   readonly columns: readonly string[];
+  /** The column that the reader made of them, if it did. */
+  readonly joined?: string;
   readonly value: Column;
   /** Completes "Time: …". */
   readonly description: string;
@@ -41,8 +46,12 @@ function allMatch(texts: readonly string[], pattern: RegExp): boolean {
 }
 
 /** How a column's numbers are times, if they are. `isGiven` tells that the user named it as the time. */
-export function numericTimeOf(name: string, values: readonly number[], isGiven = false): NumericTime | undefined {
-  return numericTime(values, isGiven || wordsOf(name).some((word) => word.startsWith("date")));
+export function numericTimeOf(
+  name: string,
+  values: readonly number[],
+  isGiven = false,
+): textParsing.NumericTime | undefined {
+  return textParsing.numericTime(values, isGiven || wordsOf(name).some((word) => word.startsWith("date")));
 }
 
 function parsed(text: Column, columns: readonly string[]): Column {
@@ -56,14 +65,23 @@ function parsed(text: Column, columns: readonly string[]): Column {
   return when(text.isNotNull().and(text.tryCast("timestamp").isNull()), failure).otherwise(text.tryCast("timestamp"));
 }
 
+function fromReader(field: Field): Timestamp | undefined {
+  const columns = timeRules.partsOfTime(field);
+  if (columns.length === 0) return undefined;
+  const description = columns.map((name) => `"${name}"`).join(" with ");
+  return { columns, joined: field.name, value: col(field.name), description };
+}
+
 function fromOneColumn(field: Field, sample: Sample): Timestamp | undefined {
+  const joined = fromReader(field);
+  if (joined) return joined;
   const columns = [field.name];
   const description = quoteNames(columns);
   if (isTemporal(typeOf(field))) return { columns, value: col(field.name).cast("timestamp"), description };
   if (DataType.isUtf8(typeOf(field))) return { columns, value: parsed(col(field.name), columns), description };
   const form = numericTimeOf(field.name, sample.numbers(field), true);
   if (!form) return undefined;
-  const value = form.column(field.name).tryCast("timestamp");
+  const value = timeColumn(field.name, form).tryCast("timestamp");
   return { columns, value, description: `${description}, as ${form.description}` };
 }
 
@@ -84,6 +102,18 @@ function fromDateAndTime(date: Field, time: Field): Timestamp {
 
 function namedTimestamp(given: string, schema: Schema, sample: Sample): Timestamp {
   const fields = namedColumns([given], schema, "--timestamp");
+  // The date stands for the whole, as it would if its time of day were in the same cell.
+  const joined = schema.fields
+    .map(fromReader)
+    .find((time) => fields.every(({ name }, index) => time?.columns[index] === name));
+  if (joined) return joined;
+  if (fields.length > 1 && fields.some((field) => isNumeric(typeOf(field)))) {
+    const advice = `Have the reader join them instead, with --option timestamp=${given}.`;
+    throw new ErrantError(
+      "WRONG_TYPE",
+      `--timestamp: ${quoteNames(fields.map(({ name }) => name))} hold numbers. ${advice}`,
+    );
+  }
   const found =
     fields.length === 2
       ? fromDateAndTime(fields[0], fields[1])
@@ -139,6 +169,11 @@ function guessedTimestamp({ fields }: Schema, sample: Sample): Timestamp | undef
     rest = rest.filter((field) => !sources.includes(field));
   }
   return first;
+}
+
+/** Every column that holds a time or a part of it. */
+export function columnsOfTime(timestamp: Timestamp | undefined): string[] {
+  return [...(timestamp?.columns ?? []), ...(timestamp?.joined ? [timestamp.joined] : [])];
 }
 
 /** The timestamp that `--timestamp` gives, or else the likeliest one, if there is any. */

@@ -104,7 +104,7 @@ export class Answers {
       timestamp === undefined
         ? null
         : this.cells.time(
-            time.join(","),
+            time,
             time.map((name) => row[name]),
           );
     return this.scorer.push(readings, values, when);

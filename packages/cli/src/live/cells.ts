@@ -1,13 +1,25 @@
 // Reads a stream's values by the file reader's rules. What a whole file would settle is settled by the rows so far.
 import { describeValue, textParsing } from "@errant/core";
-import { numericTime } from "../input/numeric-times.ts";
 import { BadLine } from "./bad-line.ts";
 
-const { calendarDay, isMissing, parseStamp, plainNumber } = textParsing;
+const { calendarDay, clockFormOf, dayWidth, isMissing, numericTime, parseStamp, PERCENT, plainNumber, timeJoiner } =
+  textParsing;
 
 function offsetText(seconds: number | undefined): string {
   if (seconds === undefined) return "";
   return (seconds < 0 ? "-" : "+") + new Date(Math.abs(seconds) * 1000).toISOString().slice(11, 16);
+}
+
+function joinedStamp(names: readonly string[], cells: readonly string[]): textParsing.Stamp | undefined {
+  if (cells.length < 2 || cells.includes("")) return undefined;
+  const width = dayWidth(cells);
+  const form = clockFormOf([cells.slice(width)], textParsing.HOUR_NAME.test(names.at(width) ?? ""));
+  // One row cannot tell whether 1030 is half past ten or 00:10:30.
+  if (form?.guess && /^(?!0+$)\d{1,5}$/.test(cells[width])) {
+    const problem = `"${names[width]}" is ${cells[width]}, which can be more than one time of day`;
+    throw new BadLine(`${problem}. Send it like 10:30:00 or 103000.`);
+  }
+  return form && timeJoiner(form)(cells);
 }
 
 export class CellReader {
@@ -36,7 +48,7 @@ export class CellReader {
   /** Looks for a value that only one decimal mark explains. */
   learnMark(cells: readonly string[]): void {
     for (const cell of this.mark ? [] : cells) {
-      const marks = ([".", ","] as const).filter((mark) => plainNumber(cell, mark) !== undefined);
+      const marks = ([".", ","] as const).filter((mark) => plainNumber(cell.replace(PERCENT, ""), mark) !== undefined);
       if (marks.length === 1) this.mark ??= marks[0];
     }
   }
@@ -53,14 +65,14 @@ export class CellReader {
     );
   }
 
-  /** ISO text or seconds since 1970, from one value or from a date and a time of day. */
-  time(name: string, values: readonly unknown[]): string | number {
-    const [first] = values;
-    const text = values
-      .map((value) => (typeof value === "string" || typeof value === "number" ? value : ""))
-      .join(" ")
-      .trim();
-    const stamp = this.byPattern?.(text) ?? parseStamp(text);
+  /** ISO text or seconds since 1970, from one value or from a day and a time of day in several. */
+  time(names: readonly string[], values: readonly unknown[]): string | number {
+    const [name, first] = [names.join(","), values[0]];
+    const cells = values.map((value) =>
+      typeof value === "string" || typeof value === "number" ? String(value).trim() : "",
+    );
+    const text = cells.join(" ").trim();
+    const stamp = this.byPattern?.(text) ?? parseStamp(text) ?? joinedStamp(names, cells);
     const number = values.length === 1 && text !== "" ? Number(text) : NaN;
     const time = stamp?.date ? this.isoText(stamp, name, text) : numericTime([number], true)?.value(number);
     if (time !== undefined) return time;
@@ -72,7 +84,7 @@ export class CellReader {
 
   private numberOf(cell: string, separator: string): number | undefined {
     const likely = cell.includes(".") || separator === "," ? "." : ",";
-    const plain = plainNumber(cell, this.mark ?? likely);
+    const plain = plainNumber(cell.replace(PERCENT, ""), this.mark ?? likely);
     return plain === undefined ? undefined : Number(plain.replace(/inf(inity)?/i, "Infinity"));
   }
 

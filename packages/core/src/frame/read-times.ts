@@ -2,6 +2,8 @@
 import type { Column } from "./column.ts";
 import { when } from "./functions/basic.ts";
 
+export { partsOfTime, refusePartOfTime } from "../text/time-marks.ts";
+
 /** Text or a number that lands outside these years has a two-digit year, or is no time at all. */
 export const PLAUSIBLE = { start: Date.UTC(1000, 0, 1), end: Date.UTC(5000, 0, 1) };
 

@@ -11,8 +11,7 @@ export interface KindVerdict {
   readonly kind: ColumnKind;
   /** A double only because rows beyond the sample may have fractions. */
   readonly looksWhole?: boolean;
-  /** Whole numbers that may be identifiers, so that a later leading zero must not be dropped. */
-  readonly mayBeIdentifier?: boolean;
+  readonly codesBelow?: number | undefined;
   readonly note?: string;
 }
 
@@ -39,10 +38,13 @@ function numberKind(
   if (hasFractions) return { kind: "double" };
   if (surveys.some((survey) => survey.hasIdentifiers || survey.exceedsLong)) return { kind: "string" };
   if (isComplete) return { kind: "long" };
-  const isFixedWidth = surveys.every((survey) => survey.shortestInteger >= Math.max(4, survey.longestInteger));
-  const mayBeIdentifier = isFixedWidth || isIdentifierName(name);
-  if (surveys.some((survey) => survey.exceedsDouble)) return { kind: "long", mayBeIdentifier };
-  return { kind: "double", looksWhole: true, mayBeIdentifier };
+  const isFixedWidth = surveys.every(
+    (survey) => !survey.hasNegatives && survey.shortestInteger >= Math.max(4, survey.longestInteger),
+  );
+  const width = Math.max(...surveys.map((survey) => survey.longestInteger));
+  const codesBelow = isIdentifierName(name) ? Infinity : isFixedWidth && width > 0 ? 10 ** (width - 1) : undefined;
+  if (surveys.some((survey) => survey.exceedsDouble)) return { kind: "long", codesBelow };
+  return { kind: "double", looksWhole: true, codesBelow };
 }
 
 /** How many cells are numbers, with the decimal mark that suits most. */

@@ -2,6 +2,7 @@ import { BOOLEAN } from "./cells.ts";
 import type { DateOrderSurvey } from "./date-order.ts";
 import { isMissing } from "./missing.ts";
 import {
+  EXPONENT_CODE,
   fitsDouble,
   fitsLong,
   IDENTIFIER,
@@ -13,26 +14,18 @@ import {
 } from "./numbers.ts";
 import type { TextRecord } from "./records.ts";
 import type { StampParser } from "./stamp-pattern.ts";
-import { calendarDay, parseStamp, type Stamp } from "./stamps.ts";
+import { calendarDay, parseStamp, type Stamp, timeOfDay } from "./stamps.ts";
 import type { TextOptions } from "./text-options.ts";
 
 const POINT_FRACTION = /^-?\d+\.(?:\d\d?|\d{4,})$/;
 /** More than any clean file has. */
 const MOST_SPELLINGS = 12;
 
-const EXPONENT_CODE = /^\d+e\d+$/i;
-
 /** The span of the times without a zone on one day, in seconds since midnight. */
 export interface LocalDay {
   readonly stamp: Stamp;
   earliest: number;
   latest: number;
-}
-
-/** The seconds since midnight of a cell such as 18:30 or 18.30.00. */
-function timeOfDay(cell = ""): number | undefined {
-  const stamp = parseStamp(cell.replace(/^(\d\d?)\.(\d\d)\.(\d\d)$/, "$1:$2:$3"));
-  return stamp?.date ? undefined : stamp?.clock?.seconds;
 }
 
 /** What the dates and times of a column look like. */
@@ -91,6 +84,9 @@ export class ColumnSurvey {
   percents = 0;
   /** Numbers such as 12E3, which may as well be codes. */
   exponentCodes = 0;
+  /** Whether a number has both marks, or one of them twice. */
+  hasSureGroups = false;
+  hasNegatives = false;
   hasIdentifiers = false;
   exceedsDouble = false;
   exceedsLong = false;
@@ -133,8 +129,14 @@ export class ColumnSurvey {
     else if (!this.#addStamp(cell, row.cells, column) && !this.#addNumber(cell)) this.#addWord(cell);
   }
 
+  addMissingWord(word: string): void {
+    if (this.missingWords.size < MOST_SPELLINGS) this.missingWords.add(word);
+    else this.needsTidying = true;
+  }
+
   #addInteger(cell: string): void {
     this.integers++;
+    this.hasNegatives ||= cell.startsWith("-");
     this.hasIdentifiers ||= IDENTIFIER.test(cell);
     this.shortestInteger = Math.min(this.shortestInteger, cell.length);
     this.longestInteger = Math.max(this.longestInteger, cell.length);
@@ -165,6 +167,7 @@ export class ColumnSurvey {
     }
     this.hasIdentifiers ||= IDENTIFIER.test(cell);
     if ((read["."] ?? read[","]) === undefined) return false;
+    this.hasSureGroups ||= /[.,]\d{3}[.,]/.test(cell);
     if (cell !== written) this.percents++;
     if (EXPONENT_CODE.test(written)) this.exponentCodes++;
     return true;
@@ -175,7 +178,7 @@ export class ColumnSurvey {
     if (!stamp || !this.stamps.add(stamp)) return false;
     const needsTime = stamp.date && !stamp.order && !stamp.clock;
     const time = needsTime ? (timeOfDay(cells[column + 1]) ?? timeOfDay(cells[column - 1])) : undefined;
-    this.#order.add(stamp, cell, time);
+    this.#order.add(stamp, cell, time?.seconds);
     return true;
   }
 
@@ -187,8 +190,7 @@ export class ColumnSurvey {
       this.needsTidying = true;
     } else if (isMissing(cell)) {
       this.filled--;
-      if (this.missingWords.size < MOST_SPELLINGS) this.missingWords.add(cell);
-      else this.needsTidying = true;
+      this.addMissingWord(cell);
     } else if (BOOLEAN.test(cell)) this.booleans++;
     else this.stray ??= cell;
   }

@@ -1,9 +1,9 @@
 // The meaning of each cell. Any quicker way of reading must agree with this one, or give way to it.
 import { BOOLEAN } from "./cells.ts";
 import { isMissing } from "./missing.ts";
-import { fitsDouble, fitsLong, IDENTIFIER, PERCENT, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
-import { calendarDay, parseStamp, type Clock } from "./stamps.ts";
-import type { TextColumn } from "./table.ts";
+import { EXPONENT_CODE, fitsDouble, fitsLong, PERCENT, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
+import { calendarDay, parseStamp, type Clock, type Stamp } from "./stamps.ts";
+import type { TextColumn, TextSource, TextTable } from "./table.ts";
 import type { TextOptions } from "./text-options.ts";
 
 export interface Refusal {
@@ -31,7 +31,7 @@ function clockText({ seconds, fraction }: Clock): string {
 }
 
 function numberConverter(
-  { kind, looksWhole, mayBeIdentifier }: TextColumn,
+  { kind, looksWhole, codesBelow }: TextColumn,
   mark: DecimalMark,
   options: TextOptions,
 ): Converter {
@@ -49,8 +49,11 @@ function numberConverter(
         advice: "Correct it, or set the option decimal.",
       };
     }
-    if (mayBeIdentifier && /^0\d+$/.test(cell) && IDENTIFIER.test(cell)) {
+    if (codesBelow && /^0\d+$/.test(cell) && Number(cell) < codesBelow) {
       return { problem: "would lose its leading zero as a number", advice: RETYPE };
+    }
+    if (codesBelow === Infinity && EXPONENT_CODE.test(cell)) {
+      return { problem: "looks like a code, and would change as a number", advice: RETYPE };
     }
     if (kind === "double") {
       const isRounded = looksWhole && !fitsDouble(number) && WHOLE.test(number);
@@ -62,11 +65,16 @@ function numberConverter(
   };
 }
 
-function stampConverter({ kind, dateOrder, isOrderOpen, byPattern }: TextColumn): Converter {
-  const parse = byPattern ?? parseStamp;
+export function stampConverter({
+  kind,
+  dateOrder,
+  isOrderOpen,
+  byPattern,
+}: Pick<TextColumn, "kind" | "dateOrder" | "isOrderOpen"> & Partial<TextColumn>): (
+  stamp: Stamp | undefined,
+) => string | Refusal {
   const expected = kind === "time" ? "a time of day" : kind === "date" ? "a date" : "a date and time";
-  return (cell) => {
-    const stamp = parse(cell.trim());
+  return (stamp) => {
     if (!stamp || (kind === "time") !== !stamp.date) {
       return { problem: `is not ${expected}${byPattern ? " in the format given" : ""}` };
     }
@@ -98,11 +106,12 @@ function stampConverter({ kind, dateOrder, isOrderOpen, byPattern }: TextColumn)
 }
 
 /** For a column whose sample showed no decimal mark at all: each value must speak for itself. */
-function eitherMarkConverter(column: TextColumn, options: TextOptions): Converter {
+function eitherMarkConverter(column: TextColumn, options: TextOptions, separator: string): Converter {
   const [byPoint, byComma] = [numberConverter(column, ".", options), numberConverter(column, ",", options)];
   return (cell) => {
     const value = byPoint(cell);
-    if (!cell.includes(",") || plainNumber(cell, ",") === undefined) return value;
+    const hasDoubtfulMark = cell.includes(",") || (separator === ";" && cell.includes("."));
+    if (!hasDoubtfulMark || plainNumber(cell, ",") === undefined) return value;
     const advice = 'Set the option decimal to "," or ".".';
     return typeof value === "string"
       ? { problem: "may have a decimal mark or a thousands mark", advice }
@@ -110,13 +119,21 @@ function eitherMarkConverter(column: TextColumn, options: TextOptions): Converte
   };
 }
 
-function valueConverter(column: TextColumn, mark: DecimalMark | undefined, options: TextOptions): Converter {
+function valueConverter(
+  column: TextColumn,
+  mark: DecimalMark | undefined,
+  options: TextOptions,
+  separator: string,
+): Converter {
   if (column.kind === "boolean") {
     return (cell) =>
       BOOLEAN.test(cell) || /^[01]$/.test(cell) ? cell.toLowerCase() : { problem: "is neither true nor false" };
   }
-  if (column.kind !== "double" && column.kind !== "long") return stampConverter(column);
-  const convert = mark ? numberConverter(column, mark, options) : eitherMarkConverter(column, options);
+  if (column.kind !== "double" && column.kind !== "long") {
+    const [parse, respell] = [column.byPattern ?? parseStamp, stampConverter(column)];
+    return (cell) => respell(parse(cell.trim()));
+  }
+  const convert = mark ? numberConverter(column, mark, options) : eitherMarkConverter(column, options, separator);
   if (!column.isPercent) return convert;
   return (cell) => {
     const value = convert(cell.replace(PERCENT, ""));
@@ -125,12 +142,12 @@ function valueConverter(column: TextColumn, mark: DecimalMark | undefined, optio
   };
 }
 
-/** `mark` is undefined where nothing in the sample told. */
-export function converterFor(column: TextColumn, mark: DecimalMark | undefined, options: TextOptions): Converter {
+export function converterFor({ columns, options }: TextTable, { survey, marks }: TextSource, index: number): Converter {
+  const column = columns[index];
   const { kind } = column;
   const nulls = options.nullValue ?? [];
   if (kind === "string") return (cell) => (cell === "" || nulls.includes(cell) ? null : cell);
-  const convert = valueConverter(column, mark, options);
+  const convert = valueConverter(column, marks[index], options, survey.layout.dialect.separator);
   return (cell) => {
     if (cell === "" || nulls.includes(cell)) return null;
     const value = convert(cell);

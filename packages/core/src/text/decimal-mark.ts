@@ -19,17 +19,22 @@ export function markOfFile({ columns }: FileSurvey): DecimalMark | undefined {
   return point === comma ? undefined : point ? "." : ",";
 }
 
+export function noteOnMark(subject: string, value: string): string {
+  return `Read ${subject} as ${value}. If that is wrong, set the option decimal.`;
+}
+
 /** Settles whether 1,234 is about one or about a thousand: by its column, its file, and lastly the separator. */
 export function decideMark(survey: FileSurvey, column: number, ofFile: DecimalMark | undefined): MarkVerdict {
   const { numbers, ambiguous, integers } = survey.columns[column];
   const lead = numbers["."].proofs - numbers[","].proofs;
-  if (lead !== 0) return { mark: lead > 0 ? "." : "," };
-  if (ambiguous === undefined) return { mark: ofFile };
+  const ofColumn = lead === 0 ? undefined : lead > 0 ? "." : ",";
+  if (ambiguous === undefined) return { mark: ofColumn ?? ofFile };
 
   const { separator } = survey.layout.dialect;
   const isDotted = ambiguous.includes(".");
   let mark: DecimalMark | undefined = ofFile;
-  if (isDotted && separator === "," && ofFile === ",") mark = undefined;
+  if (ofColumn) mark = ofColumn;
+  else if (isDotted && separator === "," && ofFile === ",") mark = undefined;
   // Beside 7 and 35, "1.200" is as likely to be whole. Semicolons come from places with either habit.
   else if (separator === ";" && integers > 0) mark = ofFile;
   else if (isDotted) mark ??= ".";
@@ -42,10 +47,12 @@ export function decideMark(survey: FileSurvey, column: number, ofFile: DecimalMa
     throw new ErrantError("BAD_VALUE", `${problem}. Set the option decimal to "," or ".".`);
   }
   const isFraction = isDotted === (mark === ".");
-  const isObvious = isFraction && (ofFile !== undefined || (isDotted && separator !== ";"));
+  // Beside 1.234,5 it is plain that 1.234 is whole. Beside 2,5 alone it may be a slip.
+  const showsGroups = ofColumn !== undefined && survey.columns[column].hasSureGroups;
+  const isObvious = isFraction ? (ofColumn ?? ofFile) !== undefined || (isDotted && separator !== ";") : showsGroups;
   const value = ambiguous.replace(/[.,]/, isFraction ? "." : "");
   return {
     mark,
-    note: isObvious ? undefined : `Read ${subject} as ${value}. If that is wrong, set the option decimal.`,
+    note: isObvious ? undefined : noteOnMark(subject, value),
   };
 }

@@ -12,6 +12,7 @@ import type { TextOptions } from "./text-options.ts";
 
 const FIRST_CELLS = 20_000;
 const PROBES = 16;
+const MOST_KEPT_ROWS = 300;
 /** However wide the rows, the sample holds this many lines below those that the user skips. */
 const FEWEST_LINES = 20;
 /** How far to look for the first value of a column that starts out empty. */
@@ -55,6 +56,8 @@ export class FileSurvey {
   /** Whether the sample was the whole file. */
   isComplete = false;
   rowCount = 0;
+  /** Rows from all over the sample, for what only several columns together can show. */
+  someRows: TextRecord[] = [];
   fewestCells = Infinity;
   mostValues = 0;
   /** In characters. */
@@ -62,8 +65,13 @@ export class FileSurvey {
   /** Whether anything but the values themselves departs from RFC 4180. */
   isIrregular = false;
   lineEnd: string | undefined;
+  /** No row starts before this byte of the text as UTF-8. */
+  bytesAbove = 0;
+  /** Guesses about cells beyond the sample, once they have been read. */
+  readonly lateNotes = new Set<string>();
   readonly #context: SurveyContext;
   #hasLineBreaksInCells = false;
+  #keepsEvery = 1;
 
   private constructor(file: TextFile, layout: Layout, context: SurveyContext) {
     this.file = file;
@@ -140,6 +148,7 @@ export class FileSurvey {
     const ends = new Set(head.match(/\r\n|\r(?!$)|\n/g));
     [this.lineEnd] = ends;
     const top = head.split(/\r\n?|\n/, this.layout.dataLine - 1).join("\n");
+    this.bytesAbove = top.length;
     const records = new RecordSplitter({ ...this.layout.dialect, comment: "" }).push(top, true);
     const hasOddQuotes = records.some((record) => record.quoting ?? record.lastLine > record.line);
     this.isIrregular ||= ends.size > 1 || hasOddQuotes;
@@ -150,6 +159,7 @@ export class FileSurvey {
     for (const row of rows) {
       const { cells, padded } = row;
       const values = usedWidth(row);
+      this.#keep(row);
       this.rowCount++;
       this.fewestCells = Math.min(this.fewestCells, cells.length);
       this.mostValues = Math.max(this.mostValues, values);
@@ -166,6 +176,14 @@ export class FileSurvey {
         if (isShort && this.layout.typed.includes(column) && isLabel(cells[column])) continue;
         columns[column].add(row, column);
       }
+    }
+  }
+
+  #keep(row: TextRecord): void {
+    if (this.rowCount % this.#keepsEvery === 0 && this.someRows.push(row) > MOST_KEPT_ROWS) {
+      // Seven divides neither an hour nor a day, so the rows keep showing all times.
+      this.someRows = this.someRows.filter((_, index) => index % 7 === 0);
+      this.#keepsEvery *= 7;
     }
   }
 

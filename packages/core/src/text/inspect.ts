@@ -5,6 +5,7 @@ import { decideKind, holdsPercents } from "./column-kind.ts";
 import type { ColumnSurvey } from "./column-survey.ts";
 import { decideMark, markOfFile } from "./decimal-mark.ts";
 import { FileSurvey, orderOf, type SurveyContext } from "./file-survey.ts";
+import { findJoinedTime } from "./joined-time.ts";
 import type { DecimalMark } from "./numbers.ts";
 import { patternParser } from "./stamp-pattern.ts";
 import type { DateOrder } from "./stamps.ts";
@@ -166,7 +167,7 @@ export async function inspectText(
     const given = kinds[index];
     if (given === "double" || given === "long") settleMarks();
     const verdict = given ? { kind: given } : decideKind(name, tallies, isComplete, options, settleMarks);
-    const { kind, looksWhole = false, mayBeIdentifier = false, note } = verdict;
+    const { kind, looksWhole = false, codesBelow, note } = verdict;
     if (note) notes.push(note);
     const isPercent = (kind === "double" || kind === "long") && holdsPercents(tallies);
     if (isPercent) notes.push(`Read the percentages in column ${describeValue(name)} as numbers: 70% is 70, not 0.7.`);
@@ -174,10 +175,13 @@ export async function inspectText(
     const byPattern = tallies.some((tally) => tally.patterned.total > 0) ? context.byPattern : undefined;
     const dateOrder = isDated && !byPattern ? decideOrder(name, first.file.path, context, notes) : "ymd";
     const isOrderOpen = !declaredOrder(name, options) && !orderOf(context, name).hasDates;
-    return { name, kind, looksWhole, mayBeIdentifier, isPercent, dateOrder, isOrderOpen, byPattern };
+    return { name, kind, looksWhole, codesBelow, isPercent, dateOrder, isOrderOpen, byPattern };
   });
   if (context.byPattern && !columns.some((column) => column.byPattern)) {
     notes.push("No column fits the option timestampFormat or dateFormat, so dates were detected without it.");
   }
-  return { options, columns, sources, notes };
+  const table = { options, columns, sources, notes };
+  const joined = findJoinedTime(table);
+  if (joined) notes.push(joined.note);
+  return { ...table, joined };
 }

@@ -74,5 +74,11 @@ export function notesOn(table: TextTable): string[] {
   const byFile = table.sources.map((source) => notesOnFile(source, table)).filter((notes) => notes.length > 0);
   const more = byFile.length - MOST_FILES;
   const rest = more > 0 ? [`Lines were set aside, or guesses made, in ${plural(more, "more file")}.`] : [];
-  return [...byFile.slice(0, MOST_FILES).flat(), ...rest, ...new Set(table.notes), ...noteOnMissing(table)];
+  const late = table.sources.flatMap(({ survey }) => [...survey.lateNotes]).slice(0, MOST_FILES);
+  return [
+    ...byFile.slice(0, MOST_FILES).flat(),
+    ...rest,
+    ...new Set([...table.notes, ...late]),
+    ...noteOnMissing(table),
+  ];
 }

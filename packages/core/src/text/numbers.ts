@@ -24,6 +24,9 @@ const NUMBER_CHARACTERS = /^[-+−(]?[\d.,\s'’eE+\-\uff0b-\uff19]{1,60}\)?$/;
 /** Zip codes, telephone numbers and addresses: they look like numbers, but would not survive as such. */
 export const IDENTIFIER = /^(?:0\d+|\+\d{10,}|[12]\d\d(?:\.[0-2]\d\d){3})$/;
 
+/** A number such as 12E3, which may as well be a code. */
+export const EXPONENT_CODE = /^\d+e\d+$/i;
+
 /** A number as people write it, respelled as programs do. Undefined if the text is no number. */
 export function plainNumber(cell: string, mark: DecimalMark): string | undefined {
   if (PLAIN_NUMBER[mark].test(cell)) return mark === "." ? cell : cell.replace(",", ".");

@@ -152,6 +152,12 @@ export function parseStamp(cell: string): Stamp | undefined {
   return undefined;
 }
 
+/** The time in a cell such as 18:30 or 18.30.00. */
+export function timeOfDay(cell = ""): Clock | undefined {
+  const stamp = parseStamp(cell.replace(/^(\d\d?)\.(\d\d)\.(\d\d)$/, "$1:$2:$3"));
+  return stamp?.date ? undefined : stamp?.clock;
+}
+
 /** A stamp's pattern once the order of its date is known. */
 export function patternInOrder(pattern: string, order: DateOrder): string {
   const parts = { dmy: ["d", "M", "yy"], mdy: ["M", "d", "yy"], ymd: ["yy", "M", "d"] }[order];

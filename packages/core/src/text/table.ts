@@ -1,4 +1,5 @@
 import type { FileSurvey } from "./file-survey.ts";
+import type { JoinedTime } from "./joined-time.ts";
 import type { DecimalMark } from "./numbers.ts";
 import type { StampParser } from "./stamp-pattern.ts";
 import type { DateOrder } from "./stamps.ts";
@@ -9,8 +10,11 @@ export interface TextColumn {
   readonly kind: ColumnKind;
   /** A double only because rows beyond the sample may have fractions. */
   readonly looksWhole: boolean;
-  /** Whole numbers that may be identifiers, so that a later leading zero must not be dropped. */
-  readonly mayBeIdentifier: boolean;
+  /**
+   * For whole numbers that may be identifiers: a later value below this must not lose a leading zero. It is the least
+   * number of their length, or Infinity if the name says that they are identifiers.
+   */
+  readonly codesBelow: number | undefined;
   /** Numbers that are written with a percent sign. */
   readonly isPercent: boolean;
   readonly dateOrder: DateOrder;
@@ -35,6 +39,8 @@ export interface TextTable {
   readonly columns: readonly TextColumn[];
   /** The files that hold rows. */
   readonly sources: readonly TextSource[];
+  /** Set where the time is spread over several columns. */
+  readonly joined?: JoinedTime | undefined;
   /** Guesses about columns. */
   readonly notes: readonly string[];
 }

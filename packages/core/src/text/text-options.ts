@@ -36,6 +36,14 @@ const words: OptionType<string[]> = {
   },
 };
 
+const timeColumns: OptionType<string[] | false> = {
+  expects: 'columns, such as "Date,Time" or a list of names, or false',
+  parse(value) {
+    const names = option.boolean.parse(value) === false ? false : words.parse(value);
+    return names && names.length === 0 ? undefined : names;
+  },
+};
+
 const columnKinds: OptionType<Map<string, ColumnKind>> = {
   expects: `like { id: "string" } or "id:string,level:double", with types among ${[...new Set(KINDS.values())].join(", ")}`,
   parse(value) {
@@ -82,6 +90,7 @@ const OPTIONS = {
   dayFirst: option.boolean,
   dateFormat: option.text,
   timestampFormat: option.text,
+  timestamp: timeColumns,
   timeZone: option.timeZone,
   mode: option.oneOf("FAILFAST", "PERMISSIVE", "DROPMALFORMED"),
   maxColumns: option.number(

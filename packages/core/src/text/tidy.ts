@@ -1,7 +1,9 @@
 // Reads a file cell by cell and respells it as the plainest CSV, or says exactly what is wrong with it.
 import { describeValue, ErrantError } from "../errors.ts";
-import { converterFor } from "./convert.ts";
+import { listNames } from "../names.ts";
+import { type Converter, converterFor } from "./convert.ts";
 import { readRows } from "./file-survey.ts";
+import { noterFor } from "./late-notes.ts";
 import { plural } from "./notes.ts";
 import { usedWidth, type TextRecord } from "./records.ts";
 import { RowFilter } from "./row-filter.ts";
@@ -22,6 +24,7 @@ interface Fault {
 const OTHER_MODES = "The option mode can drop such rows (DROPMALFORMED) or fill in nulls (PERMISSIVE).";
 const BAD_VALUE_ADVICE =
   "Correct it, name it in the option nullValue, or make the column a string with the option types.";
+const BAD_TIME_ADVICE = "Correct it, or set the option timestamp to other columns, or to false.";
 
 function faultInShape(row: TextRecord, { survey }: TextSource, width: number): Fault | undefined {
   const { cells, quoting } = row;
@@ -45,7 +48,7 @@ function faultInShape(row: TextRecord, { survey }: TextSource, width: number): F
 }
 
 /**
- * Lines of CSV with the table's columns in order. Each starts with an empty cell, so that none is blank;
+ * Lines of CSV with the table's columns in order, and then its joined time. Each starts with an empty cell, so that none is blank;
  * text is always quoted, null never; a timestamp takes two cells (see `Converter`).
  */
 export async function* tidyLines(
@@ -54,11 +57,13 @@ export async function* tidyLines(
   bad: BadRows,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<string> {
-  const { columns, options } = table;
-  const { survey, positions, marks } = source;
+  const { columns, options, joined } = table;
+  const { survey, positions } = source;
   const { mode = "FAILFAST" } = options;
-  const converters = columns.map((column, index) => converterFor(column, marks[index], options));
+  const converters = columns.map((_, index) => converterFor(table, source, index));
+  const noters = columns.map((_, index) => noterFor(table, source, index));
   const nulls = columns.map(({ kind }) => (kind === "timestamp" ? ",," : ","));
+  const values: ReturnType<Converter>[] = [];
   const filter = new RowFilter(survey.layout);
 
   for await (const rows of readRows(survey.file, survey.layout, filter, signal)) {
@@ -69,6 +74,8 @@ export async function* tidyLines(
       for (let index = 0; index < columns.length; index++) {
         const cell = row.cells[positions[index]] ?? "";
         const value = converters[index](cell);
+        values[index] = value;
+        if (value === null || (typeof value === "string" && value !== cell)) noters[index](cell, value);
         if (typeof value === "string") {
           line += columns[index].kind === "string" ? `,"${value.replaceAll('"', '""')}"` : `,${value}`;
           continue;
@@ -77,6 +84,18 @@ export async function* tidyLines(
         if (value === null || fault) continue;
         const problem = `, column ${describeValue(columns[index].name)}: ${describeValue(cell)} ${value.problem}`;
         fault = { problem, advice: value.advice ?? BAD_VALUE_ADVICE };
+      }
+      if (joined) {
+        const parts = joined.parts.map((part) => values[part]);
+        const time = parts.every((part) => typeof part === "string") ? joined.convert(parts) : null;
+        line += typeof time === "string" ? `,${time}` : ",,";
+        if (time !== null && typeof time !== "string") {
+          const names = listNames(joined.parts.map((part) => columns[part].name));
+          fault ??= {
+            problem: `, columns ${names}: ${describeValue(parts.join(" "))} ${time.problem}`,
+            advice: BAD_TIME_ADVICE,
+          };
+        }
       }
       if (fault) {
         const report = `${survey.file.path}, line ${row.line}${fault.problem}`;

@@ -11,20 +11,25 @@ import {
   Utf8,
   type DataType,
 } from "apache-arrow";
+import { WHOLE } from "../../../arrow/types.ts";
 import { ErrantError, messageOf } from "../../../errors.ts";
 import { notesOnClockChange } from "../../../text/clock-change.ts";
 import { UTF8 } from "../../../text/encoding.ts";
+import { JOINED_NAME } from "../../../text/joined-time.ts";
+import { noteMissingIn } from "../../../text/late-notes.ts";
 import { notesOn, plural } from "../../../text/notes.ts";
-import type { TextColumn, TextSource, TextTable } from "../../../text/table.ts";
+import type { TextSource, TextTable } from "../../../text/table.ts";
 import type { ColumnKind } from "../../../text/text-options.ts";
 import { tidyLines, type BadRows } from "../../../text/tidy.ts";
+import { PART_OF_TIME, TIME_PARTS } from "../../../text/time-marks.ts";
 import type { OpenedFiles, Scan, ScanContext } from "../format.ts";
 import { outputName, type Select } from "./column-sql.ts";
-import { NEEDS_TIDYING, quickSelect } from "./quick-select.ts";
+import { findOddNumbers } from "./odd-numbers.ts";
+import { doubtsDots, NEEDS_TEXT, NEEDS_TIDYING, quickSelect } from "./quick-select.ts";
 import { tidySelect } from "./tidy-select.ts";
 
 const READER_FAILURE = new RegExp(
-  `${NEEDS_TIDYING}|CSV Error on Line|CSV Parser|CSV Reader|Invalid unicode|Maximum line size`,
+  `${NEEDS_TIDYING}|${NEEDS_TEXT}|CSV Error on Line|CSV Parser|CSV Reader|Invalid unicode|Maximum line size`,
   "i",
 );
 
@@ -38,8 +43,20 @@ const TYPES: Readonly<Record<ColumnKind, DataType>> = {
   time: new TimeMicrosecond(),
 };
 
-function fieldOf({ name, kind, looksWhole }: TextColumn): Field {
-  return new Field(name, TYPES[kind], true, new Map(looksWhole ? [["errant.whole", "true"]] : []));
+/** The frame's columns, each with its name in a `Select`. A joined time comes first, in place of any of its name. */
+function outputsOf({ columns, joined }: TextTable): { field: Field; sql: string }[] {
+  const own = columns.map(({ name, kind, looksWhole }, index) => {
+    const metadata = new Map(looksWhole ? [[WHOLE, "true"]] : []);
+    if (joined?.parts.includes(index)) metadata.set(PART_OF_TIME, JOINED_NAME);
+    return { field: new Field(name, TYPES[kind], true, metadata), sql: outputName(index) };
+  });
+  if (!joined) return own;
+  const parts = JSON.stringify(joined.parts.map((part) => columns[part].name));
+  const field = new Field(JOINED_NAME, TYPES.timestamp, true, new Map([[TIME_PARTS, parts]]));
+  return [
+    { field, sql: outputName(columns.length) },
+    ...own.filter(({ field }) => field.name.toLowerCase() !== JOINED_NAME),
+  ];
 }
 
 async function spool(pieces: AsyncIterable<string>, context: ScanContext): Promise<string> {
@@ -64,11 +81,12 @@ export class CsvFiles implements OpenedFiles {
   readonly #quick = new Map<TextSource, Select>();
   /** The files and copies that DuckDB's messages may name. */
   readonly #paths = new Set<string>();
+  #mayTrust = true;
   #bad: BadRows = { count: 0 };
   #clockNotes: readonly string[] | undefined;
 
   constructor(table: TextTable, zone: string) {
-    this.fields = table.columns.map(fieldOf);
+    this.fields = outputsOf(table).map(({ field }) => field);
     this.#table = table;
     this.#zone = zone;
     for (const source of table.sources) {
@@ -89,20 +107,26 @@ export class CsvFiles implements OpenedFiles {
     ];
   }
 
-  async scan(context: ScanContext): Promise<Scan> {
-    const { columns, sources } = this.#table;
+  async scan(context: ScanContext & { readonly readsFewRows?: boolean }): Promise<Scan> {
+    const { sources } = this.#table;
     const bad: BadRows = { count: 0 };
     const selects: string[] = [];
+    const quick: ({ path: string; select: Select; key: string } | undefined)[] = [];
+    for (const source of sources) {
+      const careful = this.#quick.get(source);
+      const path = careful && (await this.#plainCopy(source, context));
+      const trusting = path && this.#mayTrust && !context.readsFewRows && (await this.#trusting(source, path, context));
+      const select = trusting || careful;
+      quick.push(path && select ? { path, select, key: select([]) } : undefined);
+    }
     // Neighbours that read alike share one reader. With no rows at all, an empty tidy file gives the columns.
-    const keys = sources.map((source) => this.#quick.get(source)?.([]));
     for (let start = 0, end = 1; start < Math.max(1, sources.length); start = end++) {
-      while (end < sources.length && keys[end] === keys[start]) end++;
-      const run = sources.slice(start, end);
-      const select = this.#quick.get(run[0]);
-      selects.push(select ? select(await this.#plainCopies(run, context)) : await this.#tidy(run, bad, context));
+      while (end < sources.length && quick[end]?.key === quick[start]?.key) end++;
+      const paths = quick.slice(start, end).flatMap((file) => file?.path ?? []);
+      selects.push(quick[start]?.select(paths) ?? (await this.#tidy(sources.slice(start, end), bad, context)));
     }
     this.#bad = bad;
-    return { from: `(${unionOf(selects)})`, columns: columns.map((_, index) => outputName(index)) };
+    return { from: `(${unionOf(selects)})`, columns: outputsOf(this.#table).map(({ sql }) => sql) };
   }
 
   recover(message: string): boolean {
@@ -110,7 +134,8 @@ export class CsvFiles implements OpenedFiles {
     // A query may read other CSV files beside these.
     if (message.includes("file = ") && ![...this.#paths].some((path) => message.includes(`file = ${path}`)))
       return false;
-    this.#quick.clear();
+    if (this.#mayTrust && message.includes(NEEDS_TEXT)) this.#mayTrust = false;
+    else this.#quick.clear();
     return true;
   }
 
@@ -135,14 +160,30 @@ export class CsvFiles implements OpenedFiles {
   }
 
   /** DuckDB takes a gzip file that was cut short for a shorter table, so it is given nothing but plain UTF-8. */
-  async #plainCopies(sources: readonly TextSource[], context: ScanContext): Promise<string[]> {
-    const paths: string[] = [];
-    for (const { file } of sources.map((source) => source.survey)) {
-      const isPlain = file.encoding === UTF8 && file.compression === undefined;
-      paths.push(isPlain ? file.path : await spool(file.read(context.signal), context));
-    }
-    for (const path of paths) this.#paths.add(path);
-    return paths;
+  async #plainCopy({ survey: { file } }: TextSource, context: ScanContext): Promise<string> {
+    const isPlain = file.encoding === UTF8 && file.compression === undefined;
+    const path = isPlain ? file.path : await spool(file.read(context.signal), context);
+    this.#paths.add(path);
+    return path;
+  }
+
+  /** The reading that leaves numbers to DuckDB's reader, if a search of the file allows it. */
+  async #trusting(source: TextSource, path: string, { signal }: ScanContext): Promise<Select | undefined> {
+    const [table, { survey }] = [this.#table, source];
+    if (survey.isComplete || !table.columns.some(({ kind }) => kind === "double")) return undefined;
+    const search = {
+      from: survey.bytesAbove,
+      separator: survey.layout.dialect.separator,
+      doubtsDots: table.columns.some((_, index) => doubtsDots(table, source, index)),
+    };
+    // Each action searches again, since a logger may have added rows.
+    const odd = await findOddNumbers(path, search, signal).catch((error: unknown) => {
+      // DuckDB will say what is wrong with the file.
+      if (signal?.aborted) throw error;
+    });
+    if (!odd) return undefined;
+    noteMissingIn(odd.linesWithNaN, table, source);
+    return odd.found ? undefined : quickSelect(table, source, this.#zone, odd);
   }
 
   async #tidy(sources: readonly TextSource[], bad: BadRows, context: ScanContext): Promise<string> {
@@ -157,7 +198,7 @@ export class CsvFiles implements OpenedFiles {
       }
     }
     const path = await spool(pieces(), context);
-    return tidySelect(path, table.columns, this.#zone, longest);
+    return tidySelect(path, table, this.#zone, longest);
   }
 }
 

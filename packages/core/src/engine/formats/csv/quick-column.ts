@@ -10,7 +10,12 @@ import { text } from "../../sql/quote.ts";
 import { momentOf } from "./column-sql.ts";
 
 const MOST_PATTERNS = 4;
+const SHORT_ISO = String.raw`\d{4}-\d\d?-\d\d?([ T]\d\d?(:\d\d){1,2})?`;
 const ISO = /^yyyy-M-d(?:(?: |'T')H:mm(?::ss(?:\.S+)?(?:'Z')?)?)?$/;
+
+export interface Trust {
+  readonly hasNaN: boolean;
+}
 
 /** One column of one file. */
 export interface ColumnInFile {
@@ -22,6 +27,10 @@ export interface ColumnInFile {
   readonly parsed: string;
   /** Whether every row of the file has been examined. */
   readonly isSure: boolean;
+  /** Set once a search of the file has shown that DuckDB's reader will misread no number. */
+  readonly trust: Trust | undefined;
+  /** Whether 1.234 could as well be whole. */
+  readonly doubtsDots: boolean;
   readonly options: TextOptions;
   readonly zone: string;
 }
@@ -33,8 +42,8 @@ export interface QuickColumn {
   readonly value: string;
   /** True where `value` cannot be trusted. */
   readonly doubt?: string;
-  /** Where this is not true, the cell is the value and there is no doubt. */
-  readonly isRare?: string;
+  /** False where the cell must be seen as text, which the reader has not kept. */
+  readonly isUsual?: string;
 }
 
 export function textList(items: readonly string[]): string {
@@ -64,8 +73,35 @@ function booleanColumn(input: ColumnInFile): QuickColumn | undefined {
   return { type: "VARCHAR", parse, value: parsed, doubt: `${parsed} IS NULL AND ${holdsValue(input)}` };
 }
 
+/** Numbers that DuckDB's reader parses by itself, which is quickest. */
+function nativeNumbers({ column: { looksWhole, codesBelow }, cell, trust }: ColumnInFile): QuickColumn {
+  const value = trust?.hasNaN ? `nullif(${cell}, 'NaN'::DOUBLE)` : cell;
+  if (!looksWhole) return { type: "DOUBLE", value };
+  const range = `${cell} BETWEEN ${codesBelow ?? -Number.MAX_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER}`;
+  return { type: "DOUBLE", value, isUsual: range };
+}
+
+function numbersAsText(input: ColumnInFile, type: "BIGINT" | "DOUBLE"): QuickColumn {
+  const { column, mark, cell, parsed, isSure, doubtsDots } = input;
+  const parse = `TRY_CAST(${mark === "," ? `translate(${cell}, ',.', '.,')` : cell} AS ${type})`;
+  if (type === "BIGINT") {
+    const isOdd = isSure ? `${parsed} IS NULL` : `${cell} IS DISTINCT FROM CAST(${parsed} AS VARCHAR)`;
+    return { type: "VARCHAR", parse, value: parsed, doubt: `${isOdd} AND ${holdsValue(input)}` };
+  }
+  const doubts = [`((${parsed} IS NULL OR isnan(${parsed})) AND ${holdsValue(input)})`];
+  if (column.looksWhole) doubts.push(`abs(${parsed}) BETWEEN ${2 ** 53} AND 1e308`);
+  if (column.codesBelow) doubts.push(`(${cell} < '1' AND regexp_matches(${cell}, '^\\s*0\\d'))`);
+  const signs = [
+    ...(isSure || input.trust ? [] : ["_", "+-"]),
+    ...(column.codesBelow === Infinity ? ["e", "E"] : []),
+    ...(doubtsDots ? ["."] : []),
+  ];
+  doubts.push(...signs.map((sign) => `contains(${cell}, '${sign}')`));
+  return { type: "VARCHAR", parse, value: `nullif(${parsed}, 'NaN'::DOUBLE)`, doubt: doubts.join(" OR ") };
+}
+
 function numberColumn(input: ColumnInFile): QuickColumn | undefined {
-  const { column, tally, mark, cell, parsed, isSure, options } = input;
+  const { column, tally, mark, cell, isSure, trust, options } = input;
   const type = column.kind === "long" ? "BIGINT" : "DOUBLE";
   const { wholes, fractions, fancy } = tally.numbers[mark];
   const fitting = tally.integers + (type === "DOUBLE" ? wholes + fractions : 0);
@@ -73,21 +109,10 @@ function numberColumn(input: ColumnInFile): QuickColumn | undefined {
   // A nullValue such as -9999 must match however it is padded.
   if (tally.hasPaddedNumbers && options.nullValue) return undefined;
 
-  const isAsText = tally.missingWords.size > 0 || (!isSure && (type === "BIGINT" || column.mayBeIdentifier));
-  if (isSure && !isAsText) return { type, value: cell };
-  const number = isAsText ? parsed : cell;
-  const value = type === "DOUBLE" ? `nullif(${number}, 'NaN'::DOUBLE)` : number;
-  const doubts = column.looksWhole ? [`abs(${number}) BETWEEN ${2 ** 53} AND 1e308`] : [];
-  // NaN counts as the largest of numbers, so most values take one comparison.
-  if (!isAsText)
-    return { type, value, doubt: doubts.at(0), isRare: column.looksWhole ? `abs(${cell}) >= ${2 ** 53}` : undefined };
-
-  const isOdd =
-    type === "BIGINT" && !isSure ? `${cell} IS DISTINCT FROM CAST(${parsed} AS VARCHAR)` : `${parsed} IS NULL`;
-  doubts.push(`(${isOdd} AND ${holdsValue(input)})`);
-  if (column.mayBeIdentifier) doubts.push(`(${cell} < '1' AND regexp_matches(${cell}, '^\\s*0\\d'))`);
-  const parse = `TRY_CAST(${mark === "," ? `translate(${cell}, ',.', '.,')` : cell} AS ${type})`;
-  return { type: "VARCHAR", parse, value, doubt: doubts.join(" OR ") };
+  if (isSure && tally.missingWords.size === 0) return { type, value: cell };
+  const readsItsWords = [...tally.missingWords].every((word) => /^[+-]?nan$/i.test(word));
+  const isNative = trust && readsItsWords && type === "DOUBLE" && column.codesBelow !== Infinity;
+  return isNative ? nativeNumbers(input) : numbersAsText(input, type);
 }
 
 /** The strptime formats for the dates and times in the sample, if a few plain ones cover them all. */
@@ -110,8 +135,16 @@ function isoMoment({ column, tally, cell, zone }: ColumnInFile): string | undefi
   const isIso = [...tally.stamps.patterns].every((pattern) => ISO.test(pattern ?? ""));
   if (column.kind !== "timestamp" || column.byPattern || !isIso) return undefined;
   const clock = `TRY_CAST(${cell} AS TIMESTAMP)`;
-  const isLocal = `strlen(${cell}) = 19 OR NOT (${cell} LIKE '%:%-%' OR contains(${cell}, '+') OR contains(${cell}, 'UTC'))`;
-  return `CASE WHEN suffix(${cell}, 'Z') THEN ${momentOf(clock, "UTC")} WHEN ${isLocal} THEN ${momentOf(clock, zone)} END`;
+  // A cast also takes "epoch", and a time that was cut short.
+  const hasFraction = `strlen(${cell}) > 20 AND NOT (${cell} LIKE '%:%-%' OR contains(${cell}, '+') OR contains(${cell}, 'UTC'))`;
+  const isLocal = [
+    `strlen(${cell}) = 19`,
+    hasFraction,
+    `strlen(${cell}) = 16 AND ${cell} LIKE '%-%:__'`,
+    `regexp_full_match(${cell}, '${SHORT_ISO}')`,
+  ];
+  const locals = isLocal.map((test) => `WHEN ${test} THEN ${momentOf(clock, zone)}`).join(" ");
+  return `CASE WHEN suffix(${cell}, 'Z') THEN ${momentOf(clock, "UTC")} ${locals} END`;
 }
 
 function byFormats(formats: readonly string[], { column: { kind }, cell, zone }: ColumnInFile): string {
@@ -126,13 +159,14 @@ function byFormats(formats: readonly string[], { column: { kind }, cell, zone }:
 }
 
 function stampColumn(input: ColumnInFile): QuickColumn | undefined {
-  const { column, parsed } = input;
+  const { column, cell, parsed } = input;
   const { kind } = column;
   const formats = formatsOf(input);
   if (!formats || (kind !== "timestamp" && formats.some((format) => format.includes("%z")))) return undefined;
-  const parse = isoMoment(input) ?? byFormats(formats, input);
+  const isWord = `${cell} NOT BETWEEN '0' AND ':' AND regexp_matches(${cell}, '(?i)epoch|infinity')`;
+  const parse = isoMoment(input) ?? `CASE WHEN ${isWord} THEN NULL ELSE ${byFormats(formats, input)} END`;
   // Both take the 24 of a short year for the year 24.
-  const doubt = `NOT coalesce(${parsed} > '0999-12-30' AND ${parsed} < 'infinity', false) AND ${holdsValue(input)}`;
+  const doubt = `NOT coalesce(${parsed} > '0999-12-30' AND ${parsed} < '10000-01-01', false) AND ${holdsValue(input)}`;
   const value = kind === "timestamp" ? parsed : `CAST(${parsed} AS ${kind === "date" ? "DATE" : "TIME"})`;
   return { type: "VARCHAR", parse, value, doubt };
 }

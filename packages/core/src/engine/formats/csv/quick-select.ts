@@ -2,11 +2,14 @@
 import { TOTAL_WORDS } from "../../../text/row-filter.ts";
 import type { TextSource, TextTable } from "../../../text/table.ts";
 import { fileList, text } from "../../sql/quote.ts";
-import { columnTypes, NO_GUESSING, outputName, USUAL_LINE_SIZE, type Select } from "./column-sql.ts";
-import { quickColumn, textList } from "./quick-column.ts";
+import { columnTypes, momentOf, NO_GUESSING, outputName, USUAL_LINE_SIZE, type Select } from "./column-sql.ts";
+import { quickColumn, textList, type Trust } from "./quick-column.ts";
 
 /** The message of a query that met something which the sample did not show. */
 export const NEEDS_TIDYING = "errant-csv-needs-tidying";
+
+/** The message of a query that met a number whose spelling matters. */
+export const NEEDS_TEXT = "errant-csv-needs-text";
 
 /** Every check takes memory and planning time, which thousands of columns cannot afford. */
 const MOST_CHECKED_COLUMNS = 500;
@@ -50,10 +53,16 @@ function clutterTest({ columns }: TextTable, { survey, positions }: TextSource):
   return tests.join(" OR ");
 }
 
+/** Semicolons come from places with either decimal mark, so among whole numbers 1.234 could be whole too. */
+export function doubtsDots({ columns }: TextTable, { survey, marks }: TextSource, index: number): boolean {
+  return survey.layout.dialect.separator === ";" && marks[index] === undefined && columns[index].looksWhole;
+}
+
 /** Undefined if the sample shows that the file has to be tidied. */
-export function quickSelect(table: TextTable, source: TextSource, zone: string): Select | undefined {
+export function quickSelect(table: TextTable, source: TextSource, zone: string, trust?: Trust): Select | undefined {
   if (!isPlainlyLaidOut(table, source)) return undefined;
-  const { columns, options } = table;
+  const { columns, options, joined } = table;
+  if (joined && joined.parts.map((part) => columns[part].kind).join() !== "date,time") return undefined;
   const { survey, positions } = source;
   const marks = source.marks.map((mark) => mark ?? ".");
   const tallies = positions.map((position) => survey.columns[position]);
@@ -65,6 +74,8 @@ export function quickSelect(table: TextTable, source: TextSource, zone: string):
       mark: marks[index],
       ...names,
       isSure: survey.isComplete,
+      trust,
+      doubtsDots: doubtsDots(table, source, index),
       options,
       zone,
     });
@@ -84,17 +95,23 @@ export function quickSelect(table: TextTable, source: TextSource, zone: string):
     columnTypes(positions.map((_, position) => [`c${position}`, quick[positions.indexOf(position)].type])),
   ].join(", ");
   const parses = quick.map(({ parse }, index) => (parse ? `, ${parse} AS p${index}` : "")).join("");
-  const giveWay = `error(${text(`${NEEDS_TIDYING}: file = ${table.sources[0].survey.file.path}`)})`;
+  const giveWay = (reason: string): string =>
+    `error(${text(`${reason}: file = ${table.sources[0].survey.file.path}`)})`;
   const unless = (doubt: string | undefined, value: string): string =>
-    doubt ? `CASE WHEN ${doubt} THEN ${giveWay} ELSE ${value} END` : value;
+    doubt ? `CASE WHEN ${doubt} THEN ${giveWay(NEEDS_TIDYING)} ELSE ${value} END` : value;
   // Each value carries its own check, since DuckDB may run the user's filters before the one below.
-  const values = quick.map(({ doubt, value, isRare }, index) => {
-    const checked = unless(doubt, value);
-    return `${isRare ? `CASE WHEN ${isRare} THEN ${checked} ELSE c${positions[index]} END` : checked} AS ${outputName(index)}`;
-  });
+  const values = quick.map(({ doubt, value }) => unless(doubt, value));
+  if (joined) values.push(momentOf(`(${joined.parts.map((part) => values[part]).join(" + ")})`, zone));
   // Lines that are no rows must be noticed whichever columns a query selects.
   const clutter = [clutterTest(table, source), quick[positions.indexOf(0)].doubt ?? "false"].join(" OR ");
-  const where = survey.isComplete ? "" : ` WHERE ${unless(clutter, "true")}`;
-  return (paths) =>
-    `SELECT ${values.join(", ")} FROM (SELECT *${parses} FROM read_csv(${fileList(paths)}, ${settings}))${where}`;
+  // One test of the whole row costs far less than a choice for each value.
+  const usual = quick.flatMap(({ isUsual }, index) => (isUsual ? [{ isUsual, cell: `c${positions[index]}` }] : []));
+  const isOdd = usual.map(({ isUsual, cell }) => `(NOT (${isUsual}) AND isfinite(${cell}))`).join(" OR ");
+  const isRow =
+    usual.length === 0
+      ? "true"
+      : `CASE WHEN ${usual.map(({ isUsual }) => isUsual).join(" AND ")} THEN true WHEN ${isOdd} THEN ${giveWay(NEEDS_TEXT)} ELSE true END`;
+  const where = survey.isComplete ? "" : ` WHERE ${unless(clutter, isRow)}`;
+  const outputs = values.map((value, index) => `${value} AS ${outputName(index)}`).join(", ");
+  return (paths) => `SELECT ${outputs} FROM (SELECT *${parses} FROM read_csv(${fileList(paths)}, ${settings}))${where}`;
 }

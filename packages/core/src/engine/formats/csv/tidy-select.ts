@@ -1,4 +1,4 @@
-import type { TextColumn } from "../../../text/table.ts";
+import type { TextTable } from "../../../text/table.ts";
 import { fileList } from "../../sql/quote.ts";
 import { columnTypes, momentOf, NO_GUESSING, outputName, USUAL_LINE_SIZE } from "./column-sql.ts";
 
@@ -13,9 +13,10 @@ const TYPES = {
 };
 
 /** Reads what `tidyLines` wrote, in pieces of at most `longestPiece` bytes. */
-export function tidySelect(path: string, columns: readonly TextColumn[], zone: string, longestPiece: number): string {
+export function tidySelect(path: string, { columns, joined }: TextTable, zone: string, longestPiece: number): string {
   const types: [string, string][] = [["lead", "VARCHAR"]];
-  const values = columns.map(({ kind }, index) => {
+  const kinds = [...columns.map(({ kind }) => kind), ...(joined ? ["timestamp" as const] : [])];
+  const values = kinds.map((kind, index) => {
     const [cell, offset] = [`c${index}`, `offset${index}`];
     types.push([cell, TYPES[kind]]);
     if (kind !== "timestamp") return `${cell} AS ${outputName(index)}`;
