@@ -38,7 +38,9 @@ async function connect({ account, container }: BlobAddress, access: Access): Pro
   const signer = accountKey ? new StorageSharedKeyCredential(account, accountKey) : credential;
   const query = sasToken && !signer ? `?${sasToken.trim().replace(/^\?/, "")}` : "";
   const retryOptions = { maxTries: 4, retryDelayInMs: RETRY_MILLISECONDS };
-  return new ContainerClient(`${endpoint}/${container}${query}`, signer, { retryOptions });
+  // Storage never redirects, and following one would lead past a server's list of allowed sources.
+  const options = { retryOptions, redirectOptions: { maxRetries: 0 } };
+  return new ContainerClient(`${endpoint}/${container}${query}`, signer, options);
 }
 
 export class Container {
