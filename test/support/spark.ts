@@ -64,6 +64,8 @@ export interface SparkRun {
   readonly master?: string;
   readonly jars?: readonly string[];
   readonly settings?: Readonly<Record<string, string>>;
+  /** For the driver and the executors. An undefined value removes a variable. */
+  readonly env?: NodeJS.ProcessEnv;
 }
 
 /** Runs a script with spark-submit, and gives what it printed. */
@@ -78,6 +80,7 @@ export async function sparkSubmit(job: SparkRun): Promise<string> {
     PYSPARK_PYTHON: python,
     SPARK_LOCAL_IP: "127.0.0.1",
     ERRANT_SPARK_WORKER: join(ROOT, "dist/spark-worker.js"),
+    ...job.env,
   };
   const flags = Object.entries(settings).flatMap(([name, value]) => ["--conf", `${name}=${value}`]);
   const command = ["--master", master, ...flags, script, ...args];

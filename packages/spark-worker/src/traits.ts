@@ -1,0 +1,40 @@
+// What can be told of a stage from outside.
+import "@errant/azure-mvad";
+import "@errant/isolation-forest";
+import "@errant/stages";
+import { Pipeline, PipelineModel, registeredStages, requireColumn, type Stage } from "@errant/core";
+import type { Schema } from "apache-arrow";
+
+/** Users' modules are imported later. */
+const BUILT_IN = new Set<unknown>(registeredStages().values());
+
+export function isBuiltIn(stage: Stage): boolean {
+  return BUILT_IN.has(stage.constructor);
+}
+
+/** The stages of a pipeline, with those of any pipeline inside it in its place. */
+export function stagesOf<Kind extends Stage>(stage: Kind): Kind[] {
+  const isPipeline = stage instanceof Pipeline || stage instanceof PipelineModel;
+  return isPipeline ? (stage.stages as Stage[] as Kind[]).flatMap(stagesOf) : [stage];
+}
+
+/** The text in those of a stage's parameters whose names match. */
+export function textsIn(stage: Stage, names: RegExp): string[] {
+  return Object.keys(stage.params)
+    .filter((name) => names.test(name) && stage.isDefined(name))
+    .flatMap((name) => stage.get(name))
+    .filter((value) => typeof value === "string");
+}
+
+/** Whether `after` is `before` with more columns at its end. */
+export function appends(before: Schema, after: Schema): boolean {
+  return (
+    after.fields.length > before.fields.length &&
+    before.fields.every((field, index) => String(field) === String(after.fields[index]))
+  );
+}
+
+/** Python goes by position, so that Errant alone decides which column a name means. */
+export function positionsOf(names: readonly string[], schema: Schema, stage: Stage): number[] {
+  return names.map((name) => schema.fields.indexOf(requireColumn(schema, name, stage.stageName)));
+}
