@@ -14,15 +14,16 @@ import {
 
 const sensors = ["temperature", "pressure", "vibration"];
 
-/** Ten days of a pump that follows a daily load. On the last, it shakes for an hour. */
+/** Ten days of a pump that follows a daily load. On the last, it shakes and runs warm for an hour. */
 const df = fromRows(
   Array.from({ length: 10 * 288 }, (_, row) => {
     const demand = Math.sin((2 * Math.PI * row) / 288);
+    const fault = Number(row >= 2730 && row < 2742);
     return {
       timestamp: new Date(Date.parse("2024-05-01T00:00:00Z") + row * 5 * 60_000),
-      temperature: 60 + demand + Math.sin(row * 1.7) + Math.sin(row * 0.61),
+      temperature: 60 + demand + Math.sin(row * 1.7) + Math.sin(row * 0.61) + 2 * fault,
       pressure: 5 + demand + Math.sin(row * 2.3) + Math.sin(row * 0.83),
-      vibration: 3 + Math.sin(row * 2.9) * Math.sin(row * 1.13) ** 3 + (row >= 2730 && row < 2742 ? 4 : 0),
+      vibration: 3 + Math.sin(row * 2.9) * Math.sin(row * 1.13) ** 3 + 4 * fault,
     };
   }),
 );
