@@ -9,12 +9,15 @@ import { fileList, raise, RAISED, text } from "../sql/quote.ts";
 import { sqlType } from "../vectors/types.ts";
 import type { OpenContext, OpenFiles } from "./format.ts";
 import { copyPartitioned } from "./partition-folders.ts";
+import { isSparkVector, sparkVectorColumn } from "./spark-vectors.ts";
 import { writeAddedColumns } from "./splice/added-columns.ts";
 import { copyTo, type WriteJob, type WriteResult } from "./writing.ts";
 
 /** Parquet has only lists. This key of the footer gives the slot names of those that are vectors. */
 const VECTORS_KEY = "errant.vectors";
 const DEFAULT_GROUP_ROWS = 122_880;
+
+const READ_OPTIONS = { mergeSchema: option.boolean, vectorsAsLists: option.boolean };
 
 const WRITE_OPTIONS = {
   compression: option.oneOf("snappy", "zstd", "gzip", "lz4", "none", "uncompressed"),
@@ -74,6 +77,10 @@ async function findDamage(
   return undefined;
 }
 
+function findDamagedValues(paths: readonly string[], context: OpenContext): Promise<ErrantError | undefined> {
+  return findDamage(paths, (file) => context.rows(`SELECT max(hash(*COLUMNS(*))) FROM ${file}`));
+}
+
 async function withVectors(fields: Field[], paths: readonly string[], context: OpenContext): Promise<Field[]> {
   const isCandidate = (column: Field): boolean =>
     isList(typeOf(column)) && typeName(itemType(typeOf(column))) === "double";
@@ -96,22 +103,34 @@ async function withVectors(fields: Field[], paths: readonly string[], context: O
 
 export const openParquet: OpenFiles = async (paths, options, context) => {
   // Schemas are always merged.
-  readOptions("Reading Parquet", { mergeSchema: option.boolean }, options);
+  const { vectorsAsLists: asLists = false } = readOptions("Reading Parquet", READ_OPTIONS, options);
   const from = reader(paths);
   const stored = await context.describe(`FROM ${from}`).catch(async (error: unknown) => {
     throw (await findDamage(paths, (file) => context.describe(`FROM ${file}`))) ?? error;
   });
   const columns = await columnReaders(stored, paths, context);
+  const fields = [...(await withVectors(stored, paths, context))];
+  const notes: string[] = [];
+  for (const [index, { name }] of stored.entries()) {
+    if (!isSparkVector(stored[index])) continue;
+    const vector = await sparkVectorColumn(name, `#${index + 1}`, { paths, from, asLists, context }).catch(
+      async (error: unknown) => {
+        throw (await findDamagedValues(paths, context)) ?? error;
+      },
+    );
+    if (vector) [fields[index], columns[index]] = [vector.field, vector.sql];
+    else notes.push(`The vectors of column "${name}" are too wide to be made dense, so they stay Spark's structs.`);
+  }
   return {
-    fields: await withVectors(stored, paths, context),
-    notes: [],
+    fields,
+    notes,
     checksValues: false,
     parquetFile: paths.length === 1 ? paths[0] : undefined,
     scan: () => Promise.resolve({ from, columns }),
     async explain(message, scanContext) {
       if (RAISED.test(message) || /^(Binder|Parser|Catalog|Out of \w+) Error|No space left/.test(message))
         return undefined;
-      return findDamage(paths, (file) => scanContext.rows(`SELECT max(hash(*COLUMNS(*))) FROM ${file}`));
+      return findDamagedValues(paths, scanContext);
     },
   };
 };
