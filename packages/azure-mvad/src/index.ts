@@ -20,6 +20,7 @@ export {
   SimpleDetectMultivariateAnomaly,
   SimpleFitMultivariateAnomaly,
 };
+export * from "./client/index.ts";
 export * from "./server/index.ts";
 export { ServiceError } from "./service-error.ts";
 export * from "./univariate/index.ts";

@@ -1,5 +1,6 @@
 // The commands and their flags. Each action imports its work when it runs, so that --help starts at once.
 import { Command, CommanderError } from "commander";
+import type { ServeFlags } from "./commands/serve.ts";
 import type { Context } from "./context.ts";
 import {
   type CommonFlags,
@@ -21,6 +22,7 @@ import {
   repeated,
   settings,
 } from "./options.ts";
+import { addServeOptions } from "./serve-options.ts";
 
 type Run = (flags: CommonFlags, work: (context: Context) => Promise<unknown>) => Promise<void>;
 
@@ -134,6 +136,16 @@ function defineProfile(command: Command, run: Run): void {
     );
 }
 
+function defineServe(command: Command, run: Run): void {
+  command
+    .summary("stand in for Azure's Anomaly Detector service")
+    .description("Serve v1.1 of Azure Anomaly Detector's REST API, and log each request and job as a JSON line.");
+  addServeOptions(command);
+  command.action((flags: ServeFlags) =>
+    run(flags, async (context) => (await import("./commands/serve.ts")).serve(flags, context)),
+  );
+}
+
 /** Runs the command line, and gives the exit code. */
 export async function main(args: readonly string[], version: string): Promise<number> {
   let exitCode: number = EXIT_CODES.done;
@@ -157,6 +169,7 @@ export async function main(args: readonly string[], version: string): Promise<nu
   defineScore(program.command("score"), run);
   defineWatch(program.command("watch"), run);
   defineProfile(program.command("profile"), run);
+  defineServe(program.command("serve"), run);
   // A failed write is reported to whoever made it. Unheard, the event would also crash the process.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
   try {

@@ -33,6 +33,8 @@ export interface TrainExtension extends SourceExtension, ScoringExtension {
 /** A batch with this field may have columns that the model does not use. */
 export interface BatchExtension extends SourceExtension, ScoringExtension {
   readonly alignPolicy?: AlignPolicy;
+  /** The source holds this group alone, and needs no group columns. */
+  readonly group?: WireGroup;
 }
 
 /** A group's values in the order of groupByCols, as `JSON.parse(groupId(key))`: numbers and booleans are text. */

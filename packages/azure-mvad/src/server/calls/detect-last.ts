@@ -1,0 +1,57 @@
+// The multivariate detect-last operation.
+import { type LastResponse, LIMITS } from "../../contract/index.ts";
+import { Aligner } from "../../multivariate/aligner.ts";
+import { type Block, NO_HISTORY, toBlock } from "../../multivariate/block.ts";
+import { scorerFor } from "../../multivariate/score-series.ts";
+import { scoringOf } from "../../multivariate/scoring.ts";
+import { detectorFor } from "../../multivariate/trained.ts";
+import { judgeBlock, type Scoring } from "../../multivariate/verdicts.ts";
+import { refusal } from "../failures.ts";
+import { mergeVariables, type Readings } from "../merge-variables.ts";
+import type { LastCall } from "../requests/last.ts";
+import { stateOf, VariableTally } from "../states.ts";
+import { adjusted, checkVariables, type StoredModel } from "../stored-model.ts";
+
+function aligned(variables: readonly Readings[], scoring: Scoring): Block {
+  const aligner = new Aligner(scoring);
+  const row = new Float64Array(scoring.width);
+  let count = 0;
+  for (const time of mergeVariables(variables, row)) {
+    if (time !== aligner.carry.time && ++count > LIMITS.lastTimestamps)
+      throw refusal(
+        "DataExceedsLimit",
+        `The variables have over ${LIMITS.lastTimestamps} different timestamps. Send only the latest.`,
+      );
+    aligner.push(time, row, null);
+  }
+  return toBlock(NO_HISTORY, aligner.finish(), scoring.width);
+}
+
+export function detectLast(model: StoredModel, call: LastCall): LastResponse {
+  const { trained } = model;
+  const { inputCols } = trained;
+  checkVariables([...call.variables.keys()], inputCols);
+  const group = call.errant?.group ?? [];
+  const { detector, error } = detectorFor(trained, group);
+  if (error) throw refusal(error.code, error.message);
+
+  const scoring = scoringOf(adjusted(model, call), trained, { start: -Infinity, end: Infinity });
+  const block = aligned(
+    inputCols.flatMap((name) => call.variables.get(name) ?? []),
+    scoring,
+  );
+  const [rowCount, latest] = [block.times.length, block.inputTimes.length - 1];
+  // A stage wants the error that a local run gives its row, and other clients the service's status.
+  if (latest < 0 || (!call.errant && rowCount <= scoring.minHistory)) {
+    const problem = `The model needs ${scoring.minHistory + 1} timestamps, but ${rowCount} are left once the variables are aligned`;
+    throw refusal("NotEnoughData", `${problem}. Send more history.`);
+  }
+  const time = block.inputTimes[latest];
+  const verdicts = judgeBlock(block, scorerFor(detector, scoring), { ...scoring, range: { start: time, end: time } });
+  const tally = new VariableTally(inputCols);
+  tally.add(block, Math.max(0, rowCount - scoring.window), rowCount);
+  return {
+    variableStates: tally.states(),
+    results: [stateOf(verdicts, latest, time, inputCols, call.errant && { group })],
+  };
+}
