@@ -1,21 +1,11 @@
 // The three univariate operations of the v1.1 contract. Each takes parsed JSON, and throws a ServiceError if it is bad.
 import { detectEntire, detectLast, findChangePoints } from "@errant/detectors";
-import {
-  type ChangePointResponse,
-  type EntireSeriesResponse,
-  type LastPointResponse,
-  MOST_POINTS,
-} from "./contract.ts";
+import type { ChangePointResponse, EntireSeriesResponse, LastPointResponse } from "./contract.ts";
 import { GRANULARITIES } from "./granularity.ts";
 import { anomalyJob, changePointJob } from "./request.ts";
 
-/** A local run lifts the service's limit. */
-export interface Limits {
-  readonly mostPoints?: number;
-}
-
-export function detectEntireSeries(body: unknown, { mostPoints = MOST_POINTS }: Limits = {}): EntireSeriesResponse {
-  const { series, options } = anomalyJob(body, mostPoints);
+export function detectEntireSeries(body: unknown): EntireSeriesResponse {
+  const { series, options } = anomalyJob(body);
   const verdictOn = detectEntire(series, options);
   const verdicts = Array.from(series.values, (_, point) => verdictOn(point));
   return {
@@ -30,8 +20,8 @@ export function detectEntireSeries(body: unknown, { mostPoints = MOST_POINTS }: 
   };
 }
 
-export function detectLastPoint(body: unknown, { mostPoints = MOST_POINTS }: Limits = {}): LastPointResponse {
-  const { series, granularity, options } = anomalyJob(body, mostPoints);
+export function detectLastPoint(body: unknown): LastPointResponse {
+  const { series, granularity, options } = anomalyJob(body);
   const verdict = detectLast(series, options);
   const { period, expectedValue, upperMargin, lowerMargin, severity } = verdict;
   const { isAnomaly, isNegativeAnomaly, isPositiveAnomaly } = verdict;
@@ -48,8 +38,8 @@ export function detectLastPoint(body: unknown, { mostPoints = MOST_POINTS }: Lim
   };
 }
 
-export function detectChangePoints(body: unknown, { mostPoints = MOST_POINTS }: Limits = {}): ChangePointResponse {
-  const { series, options } = changePointJob(body, mostPoints);
+export function detectChangePoints(body: unknown): ChangePointResponse {
+  const { series, options } = changePointJob(body);
   const { period, confidences } = findChangePoints(series, options);
   const confidenceScores = Array.from(confidences);
   return { period, isChangePoint: confidenceScores.map((score) => score > 0), confidenceScores };

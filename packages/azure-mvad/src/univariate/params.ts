@@ -42,6 +42,11 @@ export const changePointFields = {
   threshold: param.number("Lower finds fewer change points. The default is 0.9.", { min: 0, max: 1 }).optional(),
 };
 
+export const pointParams = {
+  timestampCol: param.column("The column of times: typed, as text, or counted since 1970.").default("timestamp"),
+  valueCol: param.column("The column of values.").default("value"),
+};
+
 export const outputParams = {
   outputCol: param.column("The column to add for results.").default("results"),
   errorCol: param.column("The column to add for the reason why a row has no result.").default("errors"),

@@ -6,7 +6,15 @@ import { seriesColumns } from "../multivariate/series-columns.ts";
 import { timeText } from "../time.ts";
 import { type Answer, answerOf, HTTP_ERROR, httpErrorOf, NO_ANSWER } from "./answers.ts";
 import { MOST_POINTS } from "./contract.ts";
-import { anomalyFields, callParams, changePointFields, orFromColumns, requestOf, requestSources } from "./params.ts";
+import {
+  anomalyFields,
+  callParams,
+  changePointFields,
+  orFromColumns,
+  pointParams,
+  requestOf,
+  requestSources,
+} from "./params.ts";
 import { type Fields, refusal } from "./request-fields.ts";
 import { ONE_CHANGE_POINT, ONE_POINT } from "./result-types.ts";
 import { seriesMetadata } from "./series-metadata.ts";
@@ -19,11 +27,6 @@ type PointResults = (point: number) => object;
 const NO_POINT: Answer<never> = {
   response: null,
   error: httpErrorOf(refusal("BadArgument", "This row lacks a time or a finite value, so it is a gap in its series.")),
-};
-
-export const pointParams = {
-  timestampCol: param.column("The column of times: typed, as text, or counted since 1970.").default("timestamp"),
-  valueCol: param.column("The column of values.").default("value"),
 };
 
 const params = {
@@ -53,7 +56,11 @@ export abstract class PointStage extends Transformer.with(params) {
     return { kind: "group", groupBy: group === undefined ? [] : [group] };
   }
 
-  protected apply(df: DataFrame, schema: Schema): DataFrame {
+  protected apply(df: DataFrame): DataFrame {
+    return df.withSchema(this.stageName, (schema, action) => this.withAnswers(df, schema, serviceOf(this, action)));
+  }
+
+  private withAnswers(df: DataFrame, schema: Schema, call: UnivariateService): DataFrame {
     const name = this.stageName;
     const { constants, reads } = requestSources(this, schema);
     const groupByCols = [this.getGroupbyCol() ?? []].flat();
@@ -68,7 +75,6 @@ export abstract class PointStage extends Transformer.with(params) {
       new Field(this.getErrorCol(), HTTP_ERROR, true),
       new Field(this.getOutputCol(), this.resultType, true, seriesMetadata(schema, names, name)),
     ];
-    const call = serviceOf(this);
     const judge = (window: SeriesWindow, settings?: Fields): Promise<AddedColumns> =>
       this.judge(call, window, settings);
 
@@ -78,8 +84,7 @@ export abstract class PointStage extends Transformer.with(params) {
       // A group takes the fields that come from columns from its first row.
       const [row] = core.rowsOf(first.slice(0, 1));
       const settings = requestOf(constants, Object.fromEntries(Object.entries(row).slice(columns.reads.length)));
-      const size = Math.max(MOST_POINTS, 3 * (Number(settings?.period) || 0));
-      for await (const window of windowsOf(batches, size))
+      for await (const window of windowsOf(batches, MOST_POINTS))
         yield core.partition(window.to - window.from, judge, window, settings);
     });
   }

@@ -2,7 +2,7 @@
 import { describeValue } from "@errant/core";
 import { FEWEST_POINTS, type UnivariateSeries } from "@errant/detectors";
 import { readTime, TIME_FORMS } from "../time.ts";
-import { LARGEST_VALUE } from "./contract.ts";
+import { LARGEST_VALUE, MOST_POINTS } from "./contract.ts";
 import { calendarPeriods, MONTH } from "./granularity.ts";
 import { type Fields, isFields, refusal } from "./request-fields.ts";
 
@@ -12,12 +12,12 @@ const GRID_TOLERANCE = 0.15;
 const UTC_TIME = /^\d{4}-\d\d-(?:[01]\d|2[0-8])T\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
 const ISO_DATE = /^\d{4}-\d\d-\d\d/;
 
-function pointsOf({ series }: Fields, mostPoints: number): Fields[] {
+function pointsOf({ series }: Fields): Fields[] {
   if (series === undefined || series === null) throw refusal("RequiredSeries", "The 'series' field is required.");
   if (!Array.isArray(series) || !series.every(isFields))
     throw refusal("BadArgument", `'series' must be a list of points, such as {"timestamp": "…", "value": 1.5}.`);
-  if (series.length >= FEWEST_POINTS && series.length <= mostPoints) return series;
-  const bound = series.length < FEWEST_POINTS ? `at least ${FEWEST_POINTS}` : `at most ${mostPoints}`;
+  if (series.length >= FEWEST_POINTS && series.length <= MOST_POINTS) return series;
+  const bound = series.length < FEWEST_POINTS ? `at least ${FEWEST_POINTS}` : `at most ${MOST_POINTS}`;
   throw refusal("InvalidSeries", `'series' must have ${bound} points, but has ${series.length}.`);
 }
 
@@ -65,8 +65,8 @@ function slotsOf(points: readonly Fields[], step: number): Float64Array {
 }
 
 /** Without a step the timestamps are not read. */
-export function seriesOf(fields: Fields, step: number | undefined, mostPoints: number): UnivariateSeries {
-  const points = pointsOf(fields, mostPoints);
+export function seriesOf(fields: Fields, step: number | undefined): UnivariateSeries {
+  const points = pointsOf(fields);
   const values = new Float64Array(points.map(valueOf));
   return step === undefined ? { values } : { values, slots: slotsOf(points, step), calendar: calendarPeriods(step) };
 }

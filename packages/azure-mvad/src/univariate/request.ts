@@ -11,7 +11,7 @@ import { GRANULARITIES, type Granularity, GRANULARITY_NAMES } from "./granularit
 import { choiceField, type Fields, fieldsOf, numberField, type NumberRule, refusal } from "./request-fields.ts";
 import { seriesOf } from "./request-series.ts";
 
-/** Filling may make a series this many times as long as it is, or as the service's longest. */
+/** Filling may make a series this many times as long as the service's longest. */
 const MOST_GROWTH = 4;
 
 const RULES = {
@@ -54,7 +54,7 @@ export interface Job<Options> {
   readonly options: Options;
 }
 
-export interface Settings {
+interface Settings {
   readonly granularity: Granularity | undefined;
   /** Milliseconds from one point to the next, if the granularity has a step. */
   readonly step: number | undefined;
@@ -73,7 +73,7 @@ function samplingOf(fields: Fields): Omit<Settings, "options"> {
 }
 
 /** All of a request for anomalies but its series. */
-export function settingsOf(fields: Fields): Settings {
+function settingsOf(fields: Fields): Settings {
   const options = {
     period: read(fields, "period"),
     maxAnomalyRatio: read(fields, "maxAnomalyRatio"),
@@ -87,7 +87,7 @@ export function settingsOf(fields: Fields): Settings {
 }
 
 /** Refuses a period or a way of filling that the series cannot bear. */
-export function checkFit(series: UnivariateSeries, { period = 0, imputeMode = "auto" }: UnivariateOptions): void {
+function checkFit(series: UnivariateSeries, { period = 0, imputeMode = "auto" }: UnivariateOptions): void {
   const { length } = series.values;
   const span = imputeMode === "notFill" ? length : (series.slots?.at(-1) ?? length - 1) + 1;
   const gaps = `The series has ${length} of the ${span} points that its times span`;
@@ -97,19 +97,19 @@ export function checkFit(series: UnivariateSeries, { period = 0, imputeMode = "a
   }
   if (period > 1 && imputeMode !== "notFill" && isSparse(series))
     throw refusal("InvalidSeries", `${gaps}, and a period needs half. Check 'granularity', or leave 'period' out.`);
-  if (imputeMode !== "auto" && span > MOST_GROWTH * Math.max(length, MOST_POINTS))
+  if (imputeMode !== "auto" && span > MOST_GROWTH * MOST_POINTS)
     throw refusal("InvalidSeries", `${gaps}: too few to fill. Check 'granularity', or set 'imputeMode' to "auto".`);
 }
 
-export function anomalyJob(body: unknown, mostPoints: number): Job<UnivariateOptions> {
+export function anomalyJob(body: unknown): Job<UnivariateOptions> {
   const fields = fieldsOf(body);
   const { granularity = "none", step, options } = settingsOf(fields);
-  const series = seriesOf(fields, step, mostPoints);
+  const series = seriesOf(fields, step);
   checkFit(series, options);
   return { series, granularity, options };
 }
 
-export function changePointJob(body: unknown, mostPoints: number): Job<ChangePointOptions> {
+export function changePointJob(body: unknown): Job<ChangePointOptions> {
   const fields = fieldsOf(body);
   const { granularity, step } = samplingOf(fields);
   const [period, window, threshold] = [
@@ -117,7 +117,7 @@ export function changePointJob(body: unknown, mostPoints: number): Job<ChangePoi
     read(fields, "stableTrendWindow"),
     read(fields, "threshold"),
   ];
-  const series = seriesOf(fields, step, mostPoints);
+  const series = seriesOf(fields, step);
   if (!granularity) throw refusal("RequiredGranularity", "The 'granularity' field is required for change points.");
   checkFit(series, { period });
   const { length } = series.values;

@@ -7,7 +7,7 @@ import type { TimeSeriesPoint } from "./contract.ts";
 import { anomalyFields, callParams, changePointFields, orFromColumns, requestOf, requestSources } from "./params.ts";
 import { isFields } from "./request-fields.ts";
 import { CHANGE_POINTS, ENTIRE_SERIES, LAST_POINT } from "./result-types.ts";
-import { type Operation, serviceOf } from "./service.ts";
+import { type Operation, serviceOf, type UnivariateService } from "./service.ts";
 
 /** As JSON holds a point. What is wrong with it is left for the request's own checks. */
 function plainPoint(point: unknown): unknown {
@@ -42,12 +42,15 @@ export abstract class SeriesStage extends Transformer.with({ ...orFromColumns(se
   protected abstract readonly operation: Operation;
   protected abstract readonly resultType: DataType;
 
-  protected apply(df: DataFrame, schema: Schema): DataFrame {
+  protected apply(df: DataFrame): DataFrame {
+    return df.withSchema(this.stageName, (schema, action) => this.withAnswers(df, schema, serviceOf(this, action)));
+  }
+
+  private withAnswers(df: DataFrame, schema: Schema, call: UnivariateService): DataFrame {
     const [name, seriesCol] = [this.stageName, this.getSeriesCol()];
     const [errorCol, outputCol] = [this.getErrorCol(), this.getOutputCol()];
     const { constants, reads } = requestSources(this, schema);
     if (seriesCol !== undefined) checkSeriesColumn(core.requireColumn(schema, seriesCol, name), name);
-    const call = serviceOf(this);
     const adds = [new Field(errorCol, HTTP_ERROR, true), new Field(outputCol, this.resultType, true)];
 
     return df.mapBatches({ name, reads, adds }, async (batch) => {

@@ -39,6 +39,18 @@ export function pointsIn(batch: RecordBatch): Points {
   return { times: timesOf(batch), values: numbersOf(batch, 1) };
 }
 
+/** The same windows as `windowsOf` gives, for a series that is at hand and longer than one of them. */
+export function windowBounds(length: number, size: number): { start: number; from: number; to: number }[] {
+  const overlap = Math.floor(size * OVERLAP);
+  const bounds = [];
+  let answered = 0;
+  for (let start = 0; length > start + size; start = answered - overlap) {
+    bounds.push({ start, from: answered - start, to: size - overlap });
+    answered = start + size - overlap;
+  }
+  return [...bounds, { start: length - size, from: answered - (length - size), to: size }];
+}
+
 /** Each window has `size` rows, or all if there are fewer. They do not depend on how the rows were batched. */
 export async function* windowsOf(batches: AsyncIterable<RecordBatch>, size: number): AsyncGenerator<SeriesWindow> {
   const overlap = Math.floor(size * OVERLAP);

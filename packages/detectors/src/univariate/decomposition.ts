@@ -33,7 +33,7 @@ function fitTrend(adjusted: Float64Array, period: number): Trend {
   const line = tabulate(values.length, resistantLine(values));
   const around = minus(values, line);
   const reaches: number[] = [];
-  const least = Math.min(MOST_REACH, Math.max(LEAST_REACH, period >> 1));
+  const least = Math.min(MOST_REACH, Math.max(Math.min(LEAST_REACH, Math.floor(values.length / 3)), period >> 1));
   for (let reach = least; reach <= Math.min(MOST_REACH, values.length / 3); reach *= 4) reaches.unshift(reach);
 
   let best = { trend: line, reach: values.length, error: usualError(adjusted, line) };
@@ -76,4 +76,15 @@ export function decompose(grid: Float64Array, period: number): Decomposition {
 /** Turns a sum of parts back into the series' own units. */
 export function restored({ isLogarithmic }: Decomposition, value: number): number {
   return isLogarithmic ? Math.exp(value) : value;
+}
+
+/** The values less a season that is fitted around another trend, which is in the series' own units. */
+export function adjustedAround(parts: Decomposition, trend: Float64Array, period: number): Float64Array {
+  const { adjusted, season, isLogarithmic } = parts;
+  if (period < 2) return adjusted;
+  const values = tabulate(adjusted.length, (i) => adjusted[i] + season[i]);
+  const levels = isLogarithmic
+    ? tabulate(trend.length, (i) => (trend[i] > 0 ? Math.log(trend[i]) : parts.trend[i]))
+    : trend;
+  return minus(values, fitSeason(minus(values, levels), period));
 }

@@ -25,8 +25,6 @@ export interface PointVerdict {
   readonly upperMargin: number;
   readonly lowerMargin: number;
   readonly severity: number;
-  /** The distance from the expected value, over the most that noise explains. An anomaly has more than 1. */
-  readonly score: number;
 }
 
 interface Fit {
@@ -34,9 +32,6 @@ interface Fit {
   readonly mostAnomalies: number;
   readonly verdictOn: (point: number, isOutlier: boolean) => PointVerdict;
 }
-
-/** A series with no noise at all would give scores without bound. */
-const HIGHEST_SCORE = 1e6;
 
 function fit(series: UnivariateSeries, options: UnivariateOptions): Fit {
   const { values } = series;
@@ -49,7 +44,7 @@ function fit(series: UnivariateSeries, options: UnivariateOptions): Fit {
   const usualLevel = mean(sizesOf(levels));
 
   const verdictOn = (point: number, isOutlier: boolean): PointVerdict => {
-    const expectedValue = outliers.expected[slots[point]];
+    const expectedValue = restored(parts, outliers.levels[slots[point]] + parts.season[slots[point]]);
     const [distance, isAbove] = [Math.abs(values[point] - expectedValue), values[point] > expectedValue];
     const unit = unitOf(levels[point], usualLevel);
     const margin = (isOutlier ? outlierMargin : normalMargin)(distance, unit, sensitivity);
@@ -64,7 +59,6 @@ function fit(series: UnivariateSeries, options: UnivariateOptions): Fit {
       upperMargin: isAbove ? margin : farMargin,
       lowerMargin: isAbove ? farMargin : margin,
       severity: isAnomaly ? severityOf(distance, unit) : 0,
-      score: Math.min(scores[point], HIGHEST_SCORE),
     };
   };
   return { scores, verdictOn, mostAnomalies: Math.max(1, Math.floor(maxAnomalyRatio * values.length)) };

@@ -1,6 +1,6 @@
 // Finds the points that noise does not explain: far from the trend, or a jump from the point before.
 import { quantile } from "../multivariate/statistics.ts";
-import { type Decomposition, restored } from "./decomposition.ts";
+import type { Decomposition } from "./decomposition.ts";
 import { clippedSpread, differences, median, medianSpread, minus, sizesOf, tabulate } from "./robust.ts";
 
 /** The chance that a series of pure noise has an outlier. */
@@ -9,7 +9,10 @@ const ALPHA = 0.05;
 const UPPER_QUARTILE = 1.15;
 
 export interface Outliers {
-  readonly expected: Float64Array;
+  /** What was expected of each point, less its season. */
+  readonly levels: Float64Array;
+  /** The furthest from its level that noise takes each point. */
+  readonly limits: Float64Array;
   /** A point's distance from what was expected, over the most that noise explains. An outlier has more than 1. */
   readonly scores: Float64Array;
 }
@@ -24,11 +27,11 @@ export function criticalValue(count: number): number {
 
 /** What is too small to matter: rounding, and a thousandth of the season. */
 export function resolutionOf({ trend, season }: Decomposition): number {
-  return 1e-12 * quantile(sizesOf(trend), 1) + 1e-3 * quantile(sizesOf(season), 0.9) + 1e-300;
+  return 1e-12 * quantile(sizesOf(trend), 1) + 1e-3 * quantile(sizesOf(season), 0.9) + 1e-150;
 }
 
 export function findOutliers(parts: Decomposition): Outliers {
-  const { adjusted, trend, season, reach } = parts;
+  const { adjusted, trend, reach } = parts;
   const { length } = adjusted;
   const errors = minus(adjusted, trend);
   const moves = differences(adjusted);
@@ -46,7 +49,8 @@ export function findOutliers(parts: Decomposition): Outliers {
   const doubtAt = (i: number): number => 1 + wander * Math.max(0, 1 - Math.min(i, length - 1 - i) / reach);
 
   const levels = trend.slice();
-  const scores = tabulate(length, (i) => Math.abs(errors[i]) / (limit * noise * doubtAt(i)));
+  const limits = tabulate(length, (i) => limit * noise * doubtAt(i));
+  const scores = tabulate(length, (i) => Math.abs(errors[i]) / limits[i]);
   for (let i = 1; i < length; i++) {
     const jump = Math.abs(steps[i]) / (limit * stepNoise);
     // The way back from an outlier is no second one.
@@ -54,6 +58,7 @@ export function findOutliers(parts: Decomposition): Outliers {
     if (!(jump > 1) || scores[i] > 1 || isReturn) continue;
     scores[i] = jump;
     levels[i] = adjusted[i] - steps[i];
+    limits[i] = limit * stepNoise;
   }
-  return { scores, expected: tabulate(length, (i) => restored(parts, levels[i] + season[i])) };
+  return { levels, limits, scores };
 }

@@ -1,4 +1,5 @@
 // Cuts a series into straight pieces by least squares, paying a price for each cut.
+import { mean } from "../multivariate/statistics.ts";
 
 /** The search tries this many places, and then moves each cut to the best point nearby. */
 const MOST_PLACES = 600;
@@ -79,4 +80,18 @@ export function cutIntoLines(values: Float64Array, shortest: number, price: numb
     }
   }
   return cuts;
+}
+
+/** The best line through each piece, at every point. */
+export function linesBetween(values: Float64Array, cuts: readonly Cut[]): Float64Array {
+  const lines = new Float64Array(values.length);
+  const bounds = [0, ...cuts.map(({ at }) => at), values.length];
+  for (let piece = 1; piece < bounds.length; piece++) {
+    const part = values.subarray(bounds[piece - 1], bounds[piece]);
+    const [count, middle, level] = [part.length, (part.length - 1) / 2, mean(part)];
+    const moment = part.reduce((sum, value, i) => sum + (i - middle) * value, 0);
+    const slope = count > 1 ? (12 * moment) / (count * (count * count - 1)) : 0;
+    for (let i = 0; i < count; i++) lines[bounds[piece - 1] + i] = level + slope * (i - middle);
+  }
+  return lines;
 }

@@ -53,6 +53,6 @@ export function layOut(series: UnivariateSeries, options: LayoutOptions): Layout
 }
 
 /** The points in a cycle, or 0, as detection with these options would have it. */
-export function periodOf(series: UnivariateSeries, options: LayoutOptions): number {
+export function periodOf(series: UnivariateSeries, options: LayoutOptions = {}): number {
   return layOut(series, options).period;
 }

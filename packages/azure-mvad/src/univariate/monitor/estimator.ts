@@ -1,0 +1,58 @@
+import { type ActionOptions, type DataFrame, ErrantError, Estimator, type Reach } from "@errant/core";
+import { FEWEST_POINTS } from "@errant/detectors";
+import type { RecordBatch, Schema } from "apache-arrow";
+import { groupId, keyOfSeries } from "../../multivariate/groups.ts";
+import { seriesColumns } from "../../multivariate/series-columns.ts";
+import { counted } from "../../wording.ts";
+import { joined, type Points, pointsIn, sliced } from "../windows.ts";
+import { type Memory, memoryOf } from "./memory.ts";
+import { UnivariateAnomalyModel } from "./model.ts";
+import { monitorParams, namesOf } from "./params.ts";
+import { merged } from "./sampling.ts";
+
+/** The latest rows of each series that are looked at. They hold three days of seconds. */
+const LATEST_ROWS = 2 ** 18;
+
+async function latestOf(batches: AsyncIterable<RecordBatch>): Promise<{ rows: Points; usable: number }> {
+  const parts: Points[] = [];
+  let [held, usable] = [0, 0];
+  for await (const batch of batches) {
+    const part = pointsIn(batch);
+    parts.push(part);
+    for (let row = 0; row < batch.numRows; row++) if (Number.isFinite(part.times[row] + part.values[row])) usable++;
+    held += batch.numRows;
+    while (held - parts[0].times.length >= LATEST_ROWS) held -= parts.splice(0, 1)[0].times.length;
+  }
+  return { rows: sliced(joined(parts), -LATEST_ROWS), usable };
+}
+
+/** Finds the step and the cycle of each group's series, and keeps its latest rows as history for those that follow. */
+export class FitUnivariateAnomaly extends Estimator.with(monitorParams) {
+  override get reach(): Reach {
+    return { kind: "group", groupBy: this.getGroupByCols() };
+  }
+
+  transformSchema(schema: Schema, like?: DataFrame): Promise<Schema> {
+    const model = new UnivariateAnomalyModel();
+    for (const name of Object.keys(monitorParams)) if (this.isSet(name)) model.set(name, this.get(name));
+    return model.transformSchema(schema, like);
+  }
+
+  async train(df: DataFrame, options: ActionOptions): Promise<UnivariateAnomalyModel> {
+    const columns = seriesColumns(await df.schema(options), namesOf(this), this.stageName);
+    const memories = new Map<string, Memory>();
+    let [rowCount, longest] = [0, 0];
+    for await (const series of df.series({ ...columns, ...options })) {
+      const { rows, usable } = await latestOf(series.batches);
+      const points = merged(rows);
+      memories.set(groupId(keyOfSeries(series)), memoryOf(points, this.getPeriod()));
+      rowCount += usable;
+      longest = Math.max(longest, usable > LATEST_ROWS ? usable : points.times.length);
+    }
+    if (longest >= FEWEST_POINTS)
+      return new UnivariateAnomalyModel().adopt({ memories, rowCount, timeZone: df.timeZone });
+    const found = `${memories.size > 1 ? "no group has more than" : "found"} ${counted(longest, "value")}`;
+    const problem = `A series needs at least ${FEWEST_POINTS} values at different times, and ${found} in "${this.getValueCol()}"`;
+    throw new ErrantError("NOT_ENOUGH_DATA", `${problem}. Give it more rows.`);
+  }
+}
