@@ -31,7 +31,7 @@ export const QUICK_START = Object.fromEntries(
   ["driver", "executor"].map((role) => [`spark.${role}.extraJavaOptions`, "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"]),
 );
 
-async function jarOf(artifact: string): Promise<string> {
+export async function jarOf(artifact: string): Promise<string> {
   const name = `${artifact.split(":").slice(1).join("-")}.jar`;
   if (existsSync(join(JARS, name))) return join(JARS, name);
   await mkdir(JARS, { recursive: true });
