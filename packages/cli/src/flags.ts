@@ -1,6 +1,6 @@
 // What each command is given. The help reads this file, so it must not load the library.
 
-export const METHOD_NAMES = ["iforest", "mvad"] as const;
+export const METHOD_NAMES = ["iforest", "mvad", "univariate"] as const;
 
 export type MethodName = (typeof METHOD_NAMES)[number];
 

@@ -22,10 +22,17 @@ Parameters of mvad, for --param:
   fillNAMethod=Linear         or Previous, Subsequent, Zero or Fixed
   Also alignMode, paddingValue and segmentCol.`;
 
+const UNIVARIATE_PARAMS = `
+Parameters of univariate, for --param:
+  sensitivity=50              from 0 to 100; higher flags more
+  period=24                   the steps in a cycle, or 0 for none
+                              (default: found from the data)`;
+
 const FITTED_PARAMS = `
 Parameters that need no refit, for --param:
-  mvad     sensitivity, minHistory, alignMode, fillNAMethod, paddingValue
-  iforest  outlierScoreThreshold, handleInvalid`;
+  mvad        sensitivity, minHistory, alignMode, fillNAMethod, paddingValue
+  univariate  sensitivity, period
+  iforest     outlierScoreThreshold, handleInvalid`;
 
 export const PROGRAM_HELP = `
 Examples:
@@ -39,16 +46,19 @@ Data goes to standard output, and notes to standard error.
 Exit codes: 0 done, 1 bad data or failure, 2 bad usage.`;
 
 export const DETECT_HELP = `${MVAD_PARAMS}
+${UNIVARIATE_PARAMS}
 ${FOREST_PARAMS}
 
 Examples:
   errant detect plant.csv
   errant detect plant.csv --columns flow,pressure --out scored.parquet
   errant detect "logs/*.csv" --train-end 2024-03-31 --start 2024-04-01
+  errant detect sales.csv --columns orders --param period=7
   errant detect fleet.csv --group-by machine --param sensitivity=70
   errant detect plant.csv --method iforest --param contamination=0.02 --json`;
 
 export const FIT_HELP = `${MVAD_PARAMS}
+${UNIVARIATE_PARAMS}
 ${FOREST_PARAMS}
 
 Examples:

@@ -28,7 +28,7 @@ export function addTrainingOptions(command: Command): void {
     .addOption(
       new Option(
         "--method <name>",
-        "the detector (default: mvad for a time series of several sensors, else iforest)",
+        "the detector (default: for a time series, univariate with one value column and mvad with several; else iforest)",
       ).choices(METHOD_NAMES),
     )
     .option(
@@ -37,7 +37,7 @@ export function addTrainingOptions(command: Command): void {
       repeated,
     )
     .option("--exclude <a,b>", "leave these columns out", repeated)
-    .option("--group-by <a,b>", "fit one model for each group (mvad only)", repeated)
+    .option("--group-by <a,b>", "fit one model for each group (not for iforest)", repeated)
     .option("--train-start <time>", "learn from rows at or after this time")
     .option("--train-end <time>", "learn from rows up to and including this time")
     .option("--param <name=value>", "set a parameter listed below (repeatable)", settings);

@@ -1,4 +1,4 @@
-import { MultivariateAnomalyModel } from "@errant/azure-mvad";
+import { MultivariateAnomalyModel, UnivariateAnomalyModel } from "@errant/azure-mvad";
 import { ErrantError, Estimator, load, redact, type Stage, type Transformer } from "@errant/core";
 import type { Context } from "./context.ts";
 import type { CommonFlags } from "./flags.ts";
@@ -29,9 +29,11 @@ export async function inZoneOfModel(
   flags: CommonFlags,
   context: Context,
 ): Promise<Context> {
-  const detector = stages.findLast((stage) => stage instanceof MultivariateAnomalyModel);
+  const detector = stages.findLast(
+    (stage) => stage instanceof MultivariateAnomalyModel || stage instanceof UnivariateAnomalyModel,
+  );
   if (!detector || flags.timeZone !== undefined) return context;
-  const { timeZone } = (await detector.resolve()).training;
+  const { timeZone } = (detector instanceof UnivariateAnomalyModel ? detector : await detector.resolve()).training;
   if (timeZone === context.timeZone) return context;
   context.terminal.note(
     `Times without a zone are in ${timeZone}, as when the model was fitted. --time-zone names another.`,

@@ -2,7 +2,7 @@
 import { asStep, type DataFrame, ErrantError, max, messageOf, min } from "@errant/core";
 import type { Context } from "./context.ts";
 import { usageError } from "./failure.ts";
-import type { MethodName, Setting, TrainingFlags } from "./flags.ts";
+import { METHOD_NAMES, type MethodName, type Setting, type TrainingFlags } from "./flags.ts";
 import type { Columns } from "./input/columns.ts";
 import type { Input } from "./input/input.ts";
 import {
@@ -15,7 +15,7 @@ import {
 } from "./input/repeats.ts";
 import { readRange, rowsWithin, type TimeRange } from "./input/time-range.ts";
 import type { Timestamp } from "./input/timestamp.ts";
-import { type Choice, methodByFlags, methodByShape } from "./methods/choose.ts";
+import { type Choice, chooseMethod, methodsByFlags } from "./methods/choose.ts";
 import { METHODS } from "./methods/index.ts";
 import type { Fitted, Training } from "./methods/method.ts";
 import { asArgument, formatTime, plural, quoteNames } from "./wording.ts";
@@ -49,9 +49,10 @@ function refuseUnknownParam(setting: Setting): void {
 
 /** Refuses what it can before any file is read. */
 export function checkTrainingFlags(flags: TrainingFlags): void {
-  const choice = methodByFlags(flags);
-  if (choice) METHODS[choice.method].check(flags);
-  else flags.param?.forEach(refuseUnknownParam);
+  const { methods } = methodsByFlags(flags);
+  if (methods.length > 1) flags.param?.forEach(refuseUnknownParam);
+  // Methods that share a parameter take the same values for it.
+  if (methods.length < METHOD_NAMES.length) METHODS[methods[0]].check(flags);
 }
 
 function describeChoice({ method, reason }: Choice, { features: { fields, leftOut } }: Columns): string[] {
@@ -101,21 +102,22 @@ export async function planTraining(
   terminal.note(describeTime(columns));
   if (range && timestamp) await refuseEmptyRange(rows, range, timestamp, context);
 
-  const given = methodByFlags(flags);
+  const candidates = methodsByFlags(flags);
   let counts: TimeCounts | undefined;
-  if (timestamp && given?.method !== "iforest") counts = await countTimes(frame, timestamp, groups, context);
-  const choice = given ?? methodByShape(features.fields.length, counts);
+  if (timestamp && candidates.methods.some((name) => name !== "iforest"))
+    counts = await countTimes(frame, timestamp, groups, context);
+  const choice = chooseMethod(candidates, features.fields.length, counts);
   const { method } = choice;
   terminal.note(...describeChoice(choice, columns));
   if (timestamp && counts && hasManyRepeats(counts)) {
     terminal.note(describeRepeats(counts, await findSeriesKeys(frame, timestamp, columns, counts, context), files));
-  } else if (method === "mvad" && groups.length === 0 && alternating !== undefined) {
+  } else if (method !== "iforest" && groups.length === 0 && alternating !== undefined) {
     const advice = `If it names the machine or the sensor, add --group-by ${asArgument(alternating)}.`;
     terminal.note(
       `All rows are taken as one series, but "${alternating}" keeps changing between a few values. ${advice}`,
     );
   }
-  if (method === "mvad" && counts) terminal.note(...describeAveraging(counts, range && " in training"));
+  if (method !== "iforest" && counts) terminal.note(...describeAveraging(counts, range && " in training"));
   const origin = range ? `within ${range.description}` : `in the ${files > 1 ? plural(files, "file") : "file"}`;
   const isAlsoScored = willScore && !range;
   return { method, frame, schema: input.schema, features: features.fields, groups, timestamp, isAlsoScored, origin };

@@ -31,10 +31,10 @@ test("shrinks the window for a short file, and keeps a column named isAnomaly", 
 });
 
 test.each([
-  ["one sensor", [plant, "--columns", "flow"], /iforest, since there is only one sensor/],
+  ["one sensor", [plant, "--columns", "flow"], /univariate, since this is a time series of one value column/],
   ["few rows", [save("few.csv", seriesRows(60))], /iforest, since a series of 60 times is short/],
   ["a forest's parameter", [plant, "--param", "contamination=0.02"], /iforest, since --param contamination/],
-])("picks the forest for %s", async (_, args, reason) => {
+])("says why it picks a method for %s", async (_, args, reason) => {
   expect((await succeed("detect", ...args)).stderr).toMatch(reason);
 });
 

@@ -39,7 +39,7 @@ export async function fit(files: readonly string[], flags: FitFlags & CommonFlag
   await fitted.model.save(folder, { mode: overwrite ? "overwrite" : "error", signal: context.signal });
   context.terminal.note(
     `Saved the model in ${redact(folder)}.`,
-    ...describeReadingFlags(flags, plan.method === "mvad"),
+    ...describeReadingFlags(flags, plan.method !== "iforest"),
   );
   if (flags.json) await context.terminal.printJson(summarizeTraining(plan, fitted));
 }

@@ -6,9 +6,13 @@ import { watchWithForest } from "./forest/watch.ts";
 import type { Method } from "./method.ts";
 import { isMvad } from "./mvad/detector.ts";
 import { fitMvad } from "./mvad/fit.ts";
-import { checkMvadFlags, isMvadParam } from "./mvad/params.ts";
+import { isMvadParam, planMvad } from "./mvad/params.ts";
 import { scoreWithMvad } from "./mvad/score.ts";
 import { watchWithMvad } from "./mvad/watch.ts";
+import { isUnivariate, isUnivariateParam, planUnivariate } from "./univariate/detector.ts";
+import { fitUnivariate } from "./univariate/fit.ts";
+import { scoreWithUnivariate } from "./univariate/score.ts";
+import { watchWithUnivariate } from "./univariate/watch.ts";
 
 export const METHODS: Readonly<Record<MethodName, Method>> = {
   iforest: {
@@ -21,10 +25,18 @@ export const METHODS: Readonly<Record<MethodName, Method>> = {
   },
   mvad: {
     takes: isMvadParam,
-    check: checkMvadFlags,
+    check: planMvad,
     fit: fitMvad,
     owns: isMvad,
     score: scoreWithMvad,
     watch: watchWithMvad,
+  },
+  univariate: {
+    takes: isUnivariateParam,
+    check: planUnivariate,
+    fit: fitUnivariate,
+    owns: isUnivariate,
+    score: scoreWithUnivariate,
+    watch: watchWithUnivariate,
   },
 };

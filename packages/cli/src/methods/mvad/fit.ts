@@ -11,12 +11,12 @@ import {
   Window,
 } from "@errant/core";
 import type { Context } from "../../context.ts";
-import { usageError } from "../../failure.ts";
 import type { TrainingFlags } from "../../flags.ts";
 import { freeName } from "../../input/names.ts";
 import { checkFeatureType, isText, textAsNumber } from "../../input/numbers.ts";
 import { formatCount, formatTime, plural } from "../../wording.ts";
 import type { Fitted, Training } from "../method.ts";
+import { requireTimestamp } from "../series.ts";
 import { isAmong } from "../stages.ts";
 import { planMvad } from "./params.ts";
 
@@ -74,16 +74,12 @@ function describeTraining(learned: TrainingSummary, { isAlsoScored, origin }: Tr
 }
 
 export async function fitMvad(training: Training, flags: TrainingFlags, context: Context): Promise<Fitted> {
-  const { schema, features, groups, timestamp } = training;
+  const { schema, features, groups } = training;
   const { terminal } = context;
-  if (!timestamp) {
-    throw usageError(
-      "mvad needs a timestamp, and none was found. Name its column with --timestamp, or use --method iforest.",
-    );
-  }
+  const timestamp = requireTimestamp(training.timestamp, "mvad");
   features.forEach(checkFeatureType);
   const time = freeName("time", schema);
-  const estimator = planMvad(flags.param)
+  const estimator = planMvad(flags)
     .setInputCols(features.map(({ name }) => name))
     .setGroupByCols(groups);
   const segment = estimator.getSegmentCol();

@@ -1,8 +1,8 @@
 // The detector's nested results as flat columns: for a frame, and in the same words for a live row.
 import type { StreamedRow } from "@errant/azure-mvad";
 import { col, type Column, concat, concatWs, elementAt, lit, round, size, when } from "@errant/core";
-import { type Results, type RowResults, unscored } from "../../output/results.ts";
-import { quoteNames } from "../../wording.ts";
+import type { Results, RowResults } from "../../output/results.ts";
+import { errorText, failedRow } from "../series.ts";
 
 const MOST_CONTRIBUTORS = 3;
 /** Below this share a sensor is a bystander. The first is always named. */
@@ -26,29 +26,17 @@ function contributorsText(interpretation: Column): Column {
 export function flatColumns(resultCol: string, errorCol: string, timeColumns: readonly string[]): Results {
   const result = col(resultCol);
   const isAnomaly = result.getField("isAnomaly");
-  const error = elementAt(errorCol, 1);
-  const code = error.getField("code");
-  // The detector knows the time only by the name of the command's own copy.
-  const untimed = lit(`This row has no time in ${quoteNames(timeColumns)}. Fill it in, or remove the row.`);
-  const message = when(code.equalTo(lit("InvalidTimestamp")), untimed).otherwise(error.getField("message"));
   return {
     score: result.getField("score"),
     isAnomaly,
     severity: result.getField("severity"),
     topContributors: when(isAnomaly, contributorsText(result.getField("interpretation"))),
-    error: when(col(errorCol).isNotNull(), concat(code, lit(": "), message)),
+    error: errorText(errorCol, timeColumns),
   };
 }
 
-const PAST_A_WRONG_TIME =
-  "If the later time was a mistake, stop errant watch, delete its --state file if it has one, and start it again.";
-
 export function flatRow({ results, errors }: StreamedRow): RowResults {
-  if (!results) {
-    const error = errors?.at(0);
-    if (!error) return unscored("No result");
-    return unscored(`${error.code}: ${error.message}${error.code === "LateTimestamp" ? ` ${PAST_A_WRONG_TIME}` : ""}`);
-  }
+  if (!results) return failedRow(errors);
   const { score, isAnomaly, severity, interpretation } = results;
   const named = interpretation
     .filter(

@@ -1,13 +1,13 @@
-import { col, type DataFrame, ErrantError, requireColumn, type Transformer } from "@errant/core";
+import { col, type DataFrame, requireColumn, type Transformer } from "@errant/core";
 import type { Schema } from "apache-arrow";
 import type { Context } from "../../context.ts";
 import type { InputFlags, ModelFlags } from "../../flags.ts";
-import { freeName, hasColumns, namesIn } from "../../input/names.ts";
+import { freeName, namesIn } from "../../input/names.ts";
 import { checkFeatureType, lackingPositions } from "../../input/numbers.ts";
 import { rowsWithin } from "../../input/time-range.ts";
-import { readTimestamp } from "../../input/timestamp.ts";
 import type { Scored } from "../../output/results.ts";
 import type { Scoring } from "../method.ts";
+import { findTimestamp } from "../series.ts";
 import { through } from "../stages.ts";
 import { findDetector } from "./detector.ts";
 import { flatColumns, unscoredReasons } from "./results.ts";
@@ -34,13 +34,7 @@ export async function scoreWithMvad(
   const sensors = detector.getInputCols().map(needed);
   sensors.forEach(checkFeatureType);
   const groups = detector.getGroupByCols().map((name) => needed(name).name);
-  const trained = detector.getTimestampCol();
-  const given = flags.timestamp ?? (hasColumns(trained, schema) ? trained : undefined);
-  const timestamp = known ?? (await readTimestamp(given, frame, context));
-  if (!timestamp) {
-    const problem = `The model needs a timestamp, and there is no column "${trained}" as in training`;
-    throw new ErrantError("COLUMN_NOT_FOUND", `${problem}. Name the time with --timestamp.`);
-  }
+  const timestamp = known ?? (await findTimestamp(detector.getTimestampCol(), { frame, schema }, flags, context));
 
   const [time, results, errors] = ["time", "results", "errors"].map((name) => freeName(name, schema));
   detector.setTimestampCol(time).setOutputCol(results).setErrorCol(errors);
@@ -54,6 +48,7 @@ export async function scoreWithMvad(
   return {
     frame: rowsWithin(scored, range, computed),
     results: flatColumns(results, errors, timestamp.columns),
+    contributors: col(results).getField("interpretation"),
     threshold: detector.threshold,
     dropsUnscored: false,
     time: computed.value,
