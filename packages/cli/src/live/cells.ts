@@ -2,8 +2,18 @@
 import { describeValue, textParsing } from "@errant/core";
 import { BadLine } from "./bad-line.ts";
 
-const { calendarDay, clockFormOf, dayWidth, isMissing, numericTime, parseStamp, PERCENT, plainNumber, timeJoiner } =
-  textParsing;
+const {
+  calendarDay,
+  clockFormOf,
+  dayWidth,
+  isMissing,
+  numericTime,
+  parseStamp,
+  offsetInName,
+  plainNumber,
+  splitUnit,
+  timeJoiner,
+} = textParsing;
 
 function offsetText(seconds: number | undefined): string {
   if (seconds === undefined) return "";
@@ -25,6 +35,7 @@ function joinedStamp(names: readonly string[], cells: readonly string[]): textPa
 export class CellReader {
   private readonly options: textParsing.TextOptions;
   private readonly byPattern: textParsing.StampParser | undefined;
+  private readonly units = new Map<string, string>();
   private mark: textParsing.DecimalMark | undefined;
   private order: textParsing.DateOrder | undefined;
 
@@ -48,7 +59,7 @@ export class CellReader {
   /** Looks for a value that only one decimal mark explains. */
   learnMark(cells: readonly string[]): void {
     for (const cell of this.mark ? [] : cells) {
-      const marks = ([".", ","] as const).filter((mark) => plainNumber(cell.replace(PERCENT, ""), mark) !== undefined);
+      const marks = ([".", ","] as const).filter((mark) => plainNumber(splitUnit(cell)[0], mark) !== undefined);
       if (marks.length === 1) this.mark ??= marks[0];
     }
   }
@@ -56,8 +67,9 @@ export class CellReader {
   /** NaN for a missing value. */
   reading(name: string, value: unknown): number {
     if (value === null || value === undefined) return NaN;
+    if (typeof value === "number" && value !== 0) this.checkUnit(name, "", value);
     if (typeof value === "number" || typeof value === "boolean") return Number(value);
-    const number = typeof value === "string" ? (isMissing(value) ? NaN : this.numberOf(value.trim(), ",")) : undefined;
+    const number = typeof value === "string" ? (isMissing(value) ? NaN : this.measure(name, value.trim())) : undefined;
     if (number !== undefined) return number;
     const mark = this.mark === "," ? ' with the decimal mark ","' : "";
     throw new BadLine(
@@ -82,16 +94,38 @@ export class CellReader {
     );
   }
 
+  /** A number that may carry a unit, which must then stay the same. */
+  private measure(name: string, cell: string): number | undefined {
+    const [text, unit] = splitUnit(cell);
+    const number = this.numberOf(text, ",");
+    if (number === undefined || number === 0) return number;
+    this.checkUnit(name, unit, cell);
+    return number;
+  }
+
+  private checkUnit(name: string, unit: string, value: unknown): void {
+    const usual = this.units.get(name) ?? unit;
+    this.units.set(name, usual);
+    if (unit === usual) return;
+    const before = usual === "" ? "had no unit" : `were in ${usual}`;
+    throw new BadLine(`"${name}" is ${describeValue(value)}, and its earlier values ${before}. Send them all alike.`);
+  }
+
   private numberOf(cell: string, separator: string): number | undefined {
     const likely = cell.includes(".") || separator === "," ? "." : ",";
-    const plain = plainNumber(cell.replace(PERCENT, ""), this.mark ?? likely);
+    const plain = plainNumber(cell, this.mark ?? likely);
     return plain === undefined ? undefined : Number(plain.replace(/inf(inity)?/i, "Infinity"));
   }
 
   private isoText(stamp: textParsing.Stamp, name: string, text: string): string | undefined {
     const day = calendarDay(stamp, stamp.order ?? this.order ?? this.settleOrder(stamp, name, text));
     if (!day) return undefined;
-    const { seconds = 0, fraction = "", offset } = stamp.clock ?? {};
+    const { seconds = 0, fraction = "", openZone } = stamp.clock ?? {};
+    if (openZone)
+      throw new BadLine(
+        `"${name}" is "${text}", and ${openZone} stands for several zones. Send an offset, such as -06:00.`,
+      );
+    const offset = stamp.clock?.offset ?? (this.options.timeZone === undefined ? offsetInName(name) : undefined);
     const clock = new Date(Date.UTC(day[0], day[1] - 1, day[2], 0, 0, seconds)).toISOString().slice(0, 19);
     return clock + (fraction && `.${fraction}`) + offsetText(offset);
   }

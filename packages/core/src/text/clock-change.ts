@@ -44,8 +44,8 @@ export function notesOnClockChange({ columns, sources }: TextTable, zone: string
     "Both passes are read as the later one, so rows of the first are late and may share their times with the second. " +
     "Export the times in UTC or with their offset. If the clock ignores daylight saving, set timeZone to a fixed zone such as Etc/GMT-1 (UTC+1).";
 
-  return columns.flatMap(({ name, kind, dateOrder, byPattern }, index) => {
-    if (kind !== "timestamp") return [];
+  return columns.flatMap(({ name, kind, dateOrder, byPattern, offset }, index) => {
+    if (kind !== "timestamp" || offset !== undefined) return [];
     const days = sources.flatMap(({ survey, positions }) => {
       const tally = survey.columns[positions[index]];
       return [...(byPattern ? tally.patterned : tally.stamps).localDays.values()];

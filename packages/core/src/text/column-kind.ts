@@ -1,6 +1,7 @@
 // Decides what a column holds, from its tallies in every file.
 import { describeValue } from "../errors.ts";
 import type { ColumnSurvey, StampTally } from "./column-survey.ts";
+import type { TextColumn } from "./table.ts";
 import type { ColumnKind, TextOptions } from "./text-options.ts";
 
 /** A column is of a kind if this share of its values are. The rest are then bad values. */
@@ -47,14 +48,29 @@ function numberKind(
   return { kind: "double", looksWhole: true, codesBelow };
 }
 
+/** Where many columns have numbers of one length, they are readings rather than codes. */
+export function withFewCodes(columns: readonly TextColumn[]): readonly TextColumn[] {
+  const isByLength = ({ codesBelow }: TextColumn): boolean => Number.isFinite(codesBelow);
+  if (columns.filter(isByLength).length <= Math.max(1, columns.length / 3)) return columns;
+  return columns.map((column) => (isByLength(column) ? { ...column, codesBelow: undefined } : column));
+}
+
 /** How many cells are numbers, with the decimal mark that suits most. */
 function numberCount({ integers, numbers }: ColumnSurvey): number {
   return integers + Math.max(...Object.values(numbers).map((tally) => tally.wholes + tally.fractions));
 }
 
-/** Whether most numbers of a column have a percent sign. */
-export function holdsPercents(surveys: readonly ColumnSurvey[]): boolean {
-  return sum(surveys, (survey) => survey.percents) > sum(surveys, numberCount) / 2;
+/** How many numbers have each unit, the commonest first. "" stands for none. */
+function unitCounts(surveys: readonly ColumnSurvey[]): [unit: string, count: number][] {
+  const units = [...new Set(surveys.flatMap((survey) => [...survey.units.keys()]))];
+  const counts = units.map((unit): [string, number] => [unit, sum(surveys, (survey) => survey.units.get(unit) ?? 0)]);
+  counts.unshift(["", sum(surveys, numberCount) - sum(counts, ([, count]) => count)]);
+  return counts.sort((a, b) => b[1] - a[1]);
+}
+
+/** The unit that most numbers of a column are written with. */
+export function unitOf(surveys: readonly ColumnSurvey[]): string | undefined {
+  return unitCounts(surveys)[0][0] || undefined;
 }
 
 /** `showsFractions` is asked only about numeric columns, since it may have to settle the decimal mark. */
@@ -97,14 +113,18 @@ export function decideKind(
     return { kind: "string" };
   }
   // Beside 70%, a bare 0.7 may mean the same or a hundredth of it.
-  const percents = sum(surveys, (survey) => survey.percents);
-  if (Math.max(percents, numbers - percents) < numbers * CLEAR_SHARE) {
-    return { kind: "string", note: `${column} mixes percentages with plain numbers, so it is read as text.` };
+  const units = unitCounts(surveys);
+  if (units[0][1] < numbers * CLEAR_SHARE) {
+    const [one, other] = units.map(
+      ([unit]) => ({ "": "plain numbers", "%": "percentages" })[unit] ?? `numbers in ${unit}`,
+    );
+    const mixture = one === "plain numbers" ? `${other} with ${one}` : `${one} with ${other}`;
+    return { kind: "string", note: `${column} mixes ${mixture}, so it is read as text.` };
   }
   // Codes mix digits and letters, but measurements with fractions are no codes.
   const hasFractions = showsFractions();
   if (hasFractions || numbers >= filled * CLEAR_SHARE) {
-    return numberKind(name, surveys, hasFractions || holdsPercents(surveys), isComplete);
+    return numberKind(name, surveys, hasFractions || unitOf(surveys) !== undefined, isComplete);
   }
   const example = stray === undefined ? "" : ` such as ${describeValue(stray)}`;
   return { kind: "string", note: `${column} mixes numbers with text${example}, so it is read as text.` };

@@ -6,7 +6,6 @@ import {
   fitsDouble,
   fitsLong,
   IDENTIFIER,
-  PERCENT,
   PLAIN_NUMBER,
   plainNumber,
   WHOLE,
@@ -16,6 +15,7 @@ import type { TextRecord } from "./records.ts";
 import type { StampParser } from "./stamp-pattern.ts";
 import { calendarDay, parseStamp, type Stamp, timeOfDay } from "./stamps.ts";
 import type { TextOptions } from "./text-options.ts";
+import { splitUnit } from "./units.ts";
 
 const POINT_FRACTION = /^-?\d+\.(?:\d\d?|\d{4,})$/;
 /** More than any clean file has. */
@@ -80,8 +80,8 @@ export class ColumnSurvey {
   readonly numbers: Readonly<Record<DecimalMark, NumberTally>> = { ".": new NumberTally(), ",": new NumberTally() };
   /** A number such as 1,234, whose value depends on the decimal mark. */
   ambiguous: string | undefined;
-  /** Numbers with a percent sign. */
-  percents = 0;
+  /** How many numbers are written with each unit, such as %. */
+  readonly units = new Map<string, number>();
   /** Numbers such as 12E3, which may as well be codes. */
   exponentCodes = 0;
   /** Whether a number has both marks, or one of them twice. */
@@ -149,7 +149,7 @@ export class ColumnSurvey {
   }
 
   #addNumber(written: string): boolean {
-    const cell = written.replace(PERCENT, "");
+    const [cell, unit] = splitUnit(written);
     const read = { ".": plainNumber(cell, "."), ",": plainNumber(cell, ",") };
     for (const [mark, other] of [
       [".", ","],
@@ -168,7 +168,7 @@ export class ColumnSurvey {
     this.hasIdentifiers ||= IDENTIFIER.test(cell);
     if ((read["."] ?? read[","]) === undefined) return false;
     this.hasSureGroups ||= /[.,]\d{3}[.,]/.test(cell);
-    if (cell !== written) this.percents++;
+    if (unit) this.units.set(unit, (this.units.get(unit) ?? 0) + 1);
     if (EXPONENT_CODE.test(written)) this.exponentCodes++;
     return true;
   }

@@ -1,10 +1,12 @@
 // The meaning of each cell. Any quicker way of reading must agree with this one, or give way to it.
 import { BOOLEAN } from "./cells.ts";
 import { isMissing } from "./missing.ts";
-import { EXPONENT_CODE, fitsDouble, fitsLong, PERCENT, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
+import { EXPONENT_CODE, fitsDouble, fitsLong, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
+import { microsOfCount } from "./numeric-times.ts";
 import { calendarDay, parseStamp, type Clock, type Stamp } from "./stamps.ts";
 import type { TextColumn, TextSource, TextTable } from "./table.ts";
 import type { TextOptions } from "./text-options.ts";
+import { splitUnit } from "./units.ts";
 
 export interface Refusal {
   /** Completes "the value …". */
@@ -70,6 +72,7 @@ export function stampConverter({
   dateOrder,
   isOrderOpen,
   byPattern,
+  offset,
 }: Pick<TextColumn, "kind" | "dateOrder" | "isOrderOpen"> & Partial<TextColumn>): (
   stamp: Stamp | undefined,
 ) => string | Refusal {
@@ -89,7 +92,8 @@ export function stampConverter({
       };
     }
     const day = possible.at(0) ?? calendarDay(stamp, dateOrder);
-    if (!day && stamp.order) return { problem: "is not a day of the calendar" };
+    if (!day && (stamp.order || !ORDERS.some((order) => calendarDay(stamp, order))))
+      return { problem: "is not a day of the calendar" };
     if (!day) {
       const first = { dmy: "day", mdy: "month", ymd: "year" }[dateOrder];
       return {
@@ -98,10 +102,20 @@ export function stampConverter({
       };
     }
     const date = `${String(day[0]).padStart(4, "0")}-${TWO_DIGITS[day[1]]}-${TWO_DIGITS[day[2]]}`;
-    if (kind === "timestamp") return `${date} ${clockText(clock)},${clock.offset ?? ""}`;
+    if (kind === "timestamp") return `${date} ${clockText(clock)},${clock.offset ?? offset ?? ""}`;
     return clock.seconds === 0 && Number(clock.fraction) === 0
       ? date
       : { problem: "has a time of day, in a column of dates", advice: RETYPE };
+  };
+}
+
+function countConverter(perSecond: number, mark: DecimalMark): Converter {
+  const advice = "Correct it, or set the option timestamp to false to read the column as numbers.";
+  return (cell) => {
+    const micros = microsOfCount(Number(plainNumber(cell, mark)), perSecond);
+    if (micros === undefined) return { problem: "is not a count since 1970 like the others", advice };
+    const seconds = new Date(Math.floor(micros / 1e6) * 1000).toISOString().slice(0, 20);
+    return `${seconds}${String(micros % 1e6).padStart(6, "0")},0`;
   };
 }
 
@@ -129,16 +143,30 @@ function valueConverter(
     return (cell) =>
       BOOLEAN.test(cell) || /^[01]$/.test(cell) ? cell.toLowerCase() : { problem: "is neither true nor false" };
   }
+  if (column.perSecond) return countConverter(column.perSecond, mark ?? ".");
   if (column.kind !== "double" && column.kind !== "long") {
     const [parse, respell] = [column.byPattern ?? parseStamp, stampConverter(column)];
-    return (cell) => respell(parse(cell.trim()));
+    return (cell) => {
+      const stamp = parse(cell.trim());
+      const zone = options.timeZone === undefined ? stamp?.clock?.openZone : undefined;
+      if (!zone) return respell(stamp);
+      return {
+        problem: `names ${zone}, which stands for several zones`,
+        advice: "Set the option timeZone to the one that is meant, such as America/Chicago or Asia/Kolkata.",
+      };
+    };
   }
   const convert = mark ? numberConverter(column, mark, options) : eitherMarkConverter(column, options, separator);
-  if (!column.isPercent) return convert;
+  const { unit } = column;
+  if (!unit) return convert;
+  const problem =
+    unit === "%"
+      ? "has no percent sign, in a column of percentages"
+      : `is not in ${unit}, as the rest of its column is`;
   return (cell) => {
-    const value = convert(cell.replace(PERCENT, ""));
-    const isBare = typeof value === "string" && !cell.endsWith("%") && /[1-9]/.test(value);
-    return isBare ? { problem: "has no percent sign, in a column of percentages" } : value;
+    const [number, own] = splitUnit(cell);
+    const value = convert(number);
+    return typeof value === "string" && own !== unit && /[1-9]/.test(value) ? { problem } : value;
   };
 }
 

@@ -21,6 +21,9 @@ const isTimedReading = ({ cells }: TextRecord): boolean =>
   isStamp(cells[0]) && cells.some((cell) => isValue(cell) && !isStamp(cell));
 const isBareValues = ({ cells }: TextRecord): boolean => !cells.some(isLabel) && count(cells, isValue) > 1;
 
+const hasColumnOfValues = (rows: readonly TextRecord[]): boolean =>
+  rows[0].cells.some((_, column) => rows.every(({ cells }) => isValue(cells[column])));
+
 function blocksOf(records: readonly TextRecord[]): Block[] {
   const blocks: Block[] = [];
   let previous: TextRecord | undefined;
@@ -57,7 +60,10 @@ function isData({ rows, header }: Block, below: TableBelow): boolean {
   // Rows with words look much like settings, or like a list of the channels of a series.
   const isList = count(rows, ({ cells }) => cells.some(isStamp)) <= rows.length / 2;
   if (!header || (isList && below.startsTyped && (below.header || isLabel(rows[0].cells[0])))) return false;
-  return below.header ? rows.length >= 10 && rows.length > below.rowCount : rows.length >= enough + 1;
+  if (!below.header) return rows.length >= enough + 1;
+  // Settings are pairs, or mix words and values in one column.
+  const isTable = rows.length >= 2 && header.cells.length > 2 && header.cells.every(isLabel) && hasColumnOfValues(rows);
+  return (isTable && !below.startsTyped) || (rows.length >= 10 && rows.length > below.rowCount);
 }
 
 /** The last line of the first rows of data among the lines above a table, if there are any. */

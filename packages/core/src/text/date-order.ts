@@ -6,6 +6,7 @@ const DAY = 86_400;
 class Reading {
   readonly order: DateOrder;
   impossible = 0;
+  firstImpossible: string | undefined;
   /** The steps forward from one date to another, in seconds. */
   steps = 0;
   shortest = Infinity;
@@ -63,8 +64,10 @@ export class DateOrderSurvey {
     for (const reading of this.#readings) {
       const day = calendarDay(stamp, reading.order);
       const midnight = day && Date.UTC(day[0], day[1] - 1, day[2]) / 1000;
-      if (midnight === undefined) reading.impossible++;
-      else if (before && reading.previous !== undefined) {
+      if (midnight === undefined) {
+        reading.impossible++;
+        reading.firstImpossible ??= cell;
+      } else if (before && reading.previous !== undefined) {
         const way = midnight < reading.previous ? "backward" : "forward";
         reading.crossing[way] = Math.min(reading.crossing[way], Math.abs(midnight - reading.previous + elapsed));
         if (way === "forward") {
@@ -81,6 +84,12 @@ export class DateOrderSurvey {
   /** The next date does not follow the last one in the file. */
   interrupt(): void {
     this.#previous = undefined;
+  }
+
+  /** A date that cannot have the month first, and one that cannot have the day first. */
+  get proofs(): [string | undefined, string | undefined] {
+    const [dmy, mdy] = this.#readings;
+    return [mdy.firstImpossible, dmy.firstImpossible];
   }
 
   /** Whether any date was seen whose order its spelling does not tell. */

@@ -7,6 +7,9 @@ const SEPARATORS = ["\t", ";", "|", ","];
 /** The separator of a file with one column: ASCII's unit separator, which text does not hold. */
 const NO_SEPARATOR = "\x1f";
 
+/** The first line as R writes it by default. */
+const QUOTED_NAMES = /^"[^"\r\n]*"(?: "[^"\r\n]*")+[\r\n]/;
+
 /** A way to cut text into a table. */
 export interface Cut {
   readonly dialect: Dialect;
@@ -79,7 +82,7 @@ function isOneColumn({ dialect, records, rows, width }: Cut): boolean {
 /** Detects how text is cut into cells, from line `firstLine` on. */
 export function detectDialect(text: string, isWhole: boolean, firstLine: number, options: TextOptions): Cut {
   const quote = options.quote ?? '"';
-  const split = (separator: string, escape: string): [Dialect, TextRecord[]] => {
+  const split = (separator: string, escape: string, joinsTimes = false): [Dialect, TextRecord[]] => {
     const { comment = "", ignoreLeadingWhiteSpace = true, ignoreTrailingWhiteSpace = true } = options;
     const dialect = {
       separator,
@@ -88,6 +91,7 @@ export function detectDialect(text: string, isWhole: boolean, firstLine: number,
       comment,
       trimsStart: ignoreLeadingWhiteSpace,
       trimsEnd: ignoreTrailingWhiteSpace,
+      joinsTimes,
     };
     return [dialect, new RecordSplitter(dialect, firstLine).push(text, isWhole)];
   };
@@ -100,12 +104,26 @@ export function detectDialect(text: string, isWhole: boolean, firstLine: number,
     return cutsOf(...(faults(sparks[1]) < faults(usual[1]) ? sparks : usual));
   };
 
+  const spacedCut = (): Cut | undefined => {
+    const apart = bestCut(cutsBy(WHITESPACE));
+    const names = apart?.records.findLast((record) => record.line < apart.rows[0].line && !isEmpty(record));
+    if (!apart || !names || names.cells.length >= apart.width || apart.rows[0].cells.every(isLabel)) return apart;
+    // The header may have one name for a date and its time of day, and none for R's row names.
+    const joined = bestCut(cutsOf(...split(WHITESPACE, apart.dialect.escape, true)));
+    const unnamed = (joined?.width ?? 0) - names.cells.length;
+    return names.cells.length > 1 && (unnamed === 0 || unnamed === 1) ? joined : apart;
+  };
+
+  const isSpaced = options.sep === undefined ? quote === '"' && QUOTED_NAMES.test(text) : options.sep === WHITESPACE;
+  const declared = isSpaced ? spacedCut() : undefined;
+  if (declared && declared.width > 1) return declared;
+
   const separators = options.sep === undefined ? SEPARATORS.filter((mark) => text.includes(mark)) : [options.sep];
   const best = bestCut(separators.flatMap(cutsBy).filter((cut) => cut.width > 1));
   if (best && (options.sep !== undefined || !isOneColumn(best))) return best;
 
   if (options.sep === undefined) {
-    const spaced = bestCut(cutsBy(WHITESPACE));
+    const spaced = spacedCut();
     const isNumbers = ({ cells }: TextRecord): boolean =>
       count(cells, isValue) > cells.length / 2 && !isValue(cells.join(" "));
     const isTable = spaced && spaced.width > 1 && spaced.rows.length > Math.max(1, spaced.records.length / 2);

@@ -1,4 +1,4 @@
-import { isLabel } from "./cells.ts";
+import { isLabel, isValue } from "./cells.ts";
 import { ColumnSurvey } from "./column-survey.ts";
 import { DateOrderSurvey } from "./date-order.ts";
 import { UTF8 } from "./encoding.ts";
@@ -172,8 +172,8 @@ export class FileSurvey {
       if (values > columns.length) continue;
       const isShort = cells.length < columns.length;
       for (let column = 0; column < Math.min(cells.length, columns.length); column++) {
-        // Words in a broken row say nothing about their column.
-        if (isShort && this.layout.typed.includes(column) && isLabel(cells[column])) continue;
+        // A cell of a broken row that is unlike its column says nothing about it.
+        if (isShort && (this.layout.typed.includes(column) ? isLabel : isValue)(cells[column])) continue;
         columns[column].add(row, column);
       }
     }

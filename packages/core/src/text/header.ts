@@ -3,6 +3,7 @@ import { count, isLabel, isValue } from "./cells.ts";
 import type { Cut } from "./dialect.ts";
 import { isEmpty, usedWidth, type TextRecord } from "./records.ts";
 import type { TextOptions } from "./text-options.ts";
+import { withoutWordyRows } from "./wordy-rows.ts";
 
 export interface TableStart {
   readonly header: TextRecord | undefined;
@@ -13,7 +14,7 @@ export interface TableStart {
 }
 
 const UNIT =
-  /^(?:[[(].*[\])]|.{0,6}[°%‰µμ²³Ω℃].{0,6}|\w{1,6}\/\w{1,6}|-+|units?|[ymdhs]{2,4}[-/.:][-/.:ymdhs ]+|deg ?[cf]?|[kmM]?(?:V|A|W|Wh|Hz|Pa|N|Nm|bar|barg|g|m|s)|hPa|psi|rpm|pp[mb]|dB|sec|min|cm|UTC|[CFK])$/;
+  /^(?:[[(].*[\])]|.{0,6}[°%‰µμ²³Ω℃].{0,6}|\w{1,6}\/\w{1,6}|-+|units?|[ymdhs]{2,4}[-/.:][-/.:ymdhs ]+|deg ?[cf]?|[kmM]?(?:V|A|W|Wh|Hz|Pa|N|Nm|bar|barg|g|m|s)|hPa|psi|rpm|pp[mb]|dB|sec|min|yr|mo|dy|hr|mn|degT|ft|cm|UTC|[CFK])$/;
 const TIME_NAME = /^(?:date|time|zeit|datum|fecha)[a-z /_]*$/i;
 const REMARK = /^(?:#|\/\/|[%;*!] )|[:=]$| = /;
 
@@ -72,7 +73,7 @@ function namesAmong(
   let last = labelRows[index];
   for (; index > 0; index--) {
     const [above, row] = [labelRows[index - 1], labelRows[index]];
-    if (REMARK.test(above.cells[0]) && above.cells[0] !== "#") break;
+    if (REMARK.test(above.cells[0]) && above.cells[0] !== "#" && !(/^#/.test(row.cells[0]) && isUnits(row))) break;
     const isAdjacent = above.lastLine + 1 === row.line;
     if (!isAdjacent && filled(row).length > 1) break;
     const isFull = filled(above).length >= filled(row).length;
@@ -104,8 +105,17 @@ export function findTableStart(whole: Cut, options: TextOptions): TableStart {
   const needed = rows.slice(-20).reduce((most, row) => Math.max(most, usedWidth(row)), 1);
   const fits = (record: TextRecord): boolean => record.cells.length >= needed && usedWidth(record) <= width;
   const leads = (record: TextRecord): boolean => isValue(record.cells.at(typed[0]) ?? "");
+  // Where the rows leave their first cell empty, lines that fill it are settings or annotations.
+  const isIndented =
+    rows
+      .slice(-20)
+      .filter(leads)
+      .slice(1)
+      .every((row) => row.cells[0] === "") && rows.at(-1)?.cells[0] === "";
   const isData = (record: TextRecord): boolean =>
     fits(record) &&
+    !(isIndented && isLabel(record.cells[0])) &&
+    !/^#(?:group|datatype|default)$/.test(record.cells[0]) &&
     leads(record) &&
     inTyped(record, isLabel) === 0 &&
     (typed[0] === 0 || filled(record).length > needed / 2);
@@ -124,13 +134,16 @@ export function findTableStart(whole: Cut, options: TextOptions): TableStart {
   const firstData = records.findIndex(isData);
   const above = records.slice(0, firstData < 0 ? records.indexOf(rows[Math.min(1, rows.length - 1)]) : firstData);
   // A remark is the header only in the form that numpy writes: "# a,b", just above the data.
+  // Its units may stand between, as a remark too.
+  const hasRemarkOfUnits = above.slice(-1).some((row) => /^#./.test(row.cells[0]) && fits(row) && isUnits(row));
+  const mayBeNames = above.slice(hasRemarkOfUnits ? -2 : -1);
   const isRemark = (record: TextRecord): boolean =>
-    /^#./.test(record.cells[0]) && (record !== above.at(-1) || /^#\s+\S+\s/.test(record.cells[0]));
+    /^#./.test(record.cells[0]) && (!mayBeNames.includes(record) || /^#\s+\S+\s/.test(record.cells[0]));
   const labelRows = above.filter((record) => fits(record) && isLabels(record) && !isRemark(record));
   if (labelRows.length > 0) {
     // With one column of whole numbers, rows of words above may just as well be data.
     const isSure = typed.length > 1 || (width > 1 && typed[0] === 0 && !/^\d+$/.test(rows[rows.length - 1].cells[0]));
-    const [names, last] = namesAmong(labelRows, typed, isSure);
+    const [names, last] = namesAmong(withoutWordyRows(labelRows, cut, typed), typed, isSure);
     const isTitle = needed > 2 && filled(names).length === 1 && names.cells[0] !== "";
     if (options.skipRows !== undefined) return names === records[0] ? below(names, last) : below(records[0]);
     if (!isTitle) return below(names, last);

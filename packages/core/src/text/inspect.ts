@@ -1,21 +1,22 @@
 // The way in: from paths and options to a table whose layout and types are settled.
 import { describeValue, ErrantError } from "../errors.ts";
 import { indexOfName, listNames, suggestNames } from "../names.ts";
-import { decideKind, holdsPercents } from "./column-kind.ts";
+import { declaredOrder, decideOrder, zoneOfName } from "./column-dates.ts";
+import { decideKind, unitOf, withFewCodes } from "./column-kind.ts";
 import type { ColumnSurvey } from "./column-survey.ts";
 import { decideMark, markOfFile } from "./decimal-mark.ts";
+import { withEpochColumn } from "./epoch-column.ts";
 import { FileSurvey, orderOf, type SurveyContext } from "./file-survey.ts";
 import { findJoinedTime } from "./joined-time.ts";
+import { noteOnUnit } from "./notes.ts";
 import type { DecimalMark } from "./numbers.ts";
 import { patternParser } from "./stamp-pattern.ts";
-import type { DateOrder } from "./stamps.ts";
 import type { TextColumn, TextTable } from "./table.ts";
 import { TextFile } from "./text-file.ts";
 import { invalidOption, type ColumnKind, type TextOptions } from "./text-options.ts";
 
 /** In characters. Many files share a few samples' worth. */
 const SAMPLE_SIZE = 1 << 20;
-const ORDER_NAMES = { dmy: "day first", mdy: "month first", ymd: "year first" };
 
 /** A file's names, less the empty columns that trailing separators make. */
 function namesOf({ layout, columns }: FileSurvey, keeps: ReadonlySet<string>): string[] {
@@ -57,34 +58,6 @@ function givenKinds(names: readonly string[], { types, inferSchema }: TextOption
     kinds[index] = kind;
   }
   return kinds;
-}
-
-/** The order that the user or the column's own name, as in "Date (MM/DD/YYYY)", declares. */
-function declaredOrder(name: string, { dayFirst }: TextOptions): DateOrder | undefined {
-  if (dayFirst !== undefined) return dayFirst ? "dmy" : "mdy";
-  const [, first] = /\b(dd?(?=[-/.]m)|mm?(?=[-/.]d)|yy(?=[-/.]m))[-/.][dm]{1,2}[-/.][dy]{2}/i.exec(name) ?? [""];
-  return first ? ({ d: "dmy", m: "mdy", y: "ymd" } as const)[first[0].toLowerCase() as "d" | "m" | "y"] : undefined;
-}
-
-function decideOrder(name: string, path: string, context: SurveyContext, notes: string[]): DateOrder {
-  const survey = orderOf(context, name);
-  const declared = declaredOrder(name, context.options);
-  if (declared) return declared;
-  const subject = `${describeValue(survey.example ?? "")} in column ${describeValue(name)}`;
-  const verdict = survey.verdict();
-  if (verdict === undefined) {
-    const problem = `${path}: ${subject} may have the day or the month first, and the other dates do not tell which`;
-    throw new ErrantError(
-      "BAD_VALUE",
-      `${problem}. Set the option dayFirst to true or false, or give a timestampFormat.`,
-    );
-  }
-  if (verdict.guess && survey.example) {
-    notes.push(
-      `Read ${subject} with the ${ORDER_NAMES[verdict.order]}, since ${verdict.guess}. If that is wrong, set the option dayFirst or timestampFormat.`,
-    );
-  }
-  return verdict.order;
 }
 
 /** Fractions with the wrong mark count too: they are bad values in a column of measurements. */
@@ -169,19 +142,19 @@ export async function inspectText(
     const verdict = given ? { kind: given } : decideKind(name, tallies, isComplete, options, settleMarks);
     const { kind, looksWhole = false, codesBelow, note } = verdict;
     if (note) notes.push(note);
-    const isPercent = (kind === "double" || kind === "long") && holdsPercents(tallies);
-    if (isPercent) notes.push(`Read the percentages in column ${describeValue(name)} as numbers: 70% is 70, not 0.7.`);
+    const unit = kind === "double" || kind === "long" ? unitOf(tallies) : undefined;
+    if (unit) notes.push(noteOnUnit(name, unit));
+    const offset = kind === "timestamp" ? zoneOfName(name, tallies, options, notes) : undefined;
     const isDated = kind === "date" || kind === "timestamp";
     const byPattern = tallies.some((tally) => tally.patterned.total > 0) ? context.byPattern : undefined;
     const dateOrder = isDated && !byPattern ? decideOrder(name, first.file.path, context, notes) : "ymd";
     const isOrderOpen = !declaredOrder(name, options) && !orderOf(context, name).hasDates;
-    return { name, kind, looksWhole, codesBelow, isPercent, dateOrder, isOrderOpen, byPattern };
+    return { name, kind, looksWhole, codesBelow, unit, offset, dateOrder, isOrderOpen, byPattern };
   });
   if (context.byPattern && !columns.some((column) => column.byPattern)) {
     notes.push("No column fits the option timestampFormat or dateFormat, so dates were detected without it.");
   }
-  const table = { options, columns, sources, notes };
+  const table = withEpochColumn({ options, columns: withFewCodes(columns), sources, notes });
   const joined = findJoinedTime(table);
-  if (joined) notes.push(joined.note);
-  return { ...table, joined };
+  return joined ? { ...table, joined, notes: [...table.notes, joined.note] } : table;
 }

@@ -6,12 +6,15 @@ import { numericTime } from "./numeric-times.ts";
 import type { TextColumn, TextTable } from "./table.ts";
 import { invalidOption } from "./text-options.ts";
 import { clockFormOf, dayWidth, timeJoiner } from "./time-parts.ts";
+import { offsetInName } from "./zones.ts";
 
 export const JOINED_NAME = "timestamp";
 
 export interface JoinedTime {
   /** Positions among the table's columns, from the largest unit to the smallest. */
   readonly parts: readonly number[];
+  /** Seconds east of UTC, where a name gives the zone. */
+  readonly offset: number | undefined;
   /** Takes the parts as their own converters respelled them. */
   convert(values: readonly string[]): ReturnType<Converter>;
   readonly note: string;
@@ -79,7 +82,8 @@ function joinedTime(table: TextTable, parts: readonly number[]): JoinedTime | un
   );
   if (!form || parts.length > width + 3) return undefined;
   const join = timeJoiner(form);
-  const respell = stampConverter({ kind: "timestamp", dateOrder: "ymd", isOrderOpen: true });
+  const offset = table.options.timeZone === undefined ? offsetInName(names.join()) : undefined;
+  const respell = stampConverter({ kind: "timestamp", offset, dateOrder: "ymd", isOrderOpen: true });
   const convert = (values: readonly string[]): ReturnType<Converter> => respell(join(withoutOffset(values)));
   // Unasked, a few bad rows could not be told from columns that mean something else.
   const fitting = rows.filter((values) => typeof convert(values) === "string").length;
@@ -94,7 +98,12 @@ function joinedTime(table: TextTable, parts: readonly number[]): JoinedTime | un
   const advice = table.options.timestamp
     ? ""
     : " If that is wrong, set the option timestamp to other columns, or to false.";
-  return { parts, convert, note: `Made the column "${JOINED_NAME}" from ${listNames(names)}${reading}.${advice}` };
+  return {
+    parts,
+    offset,
+    convert,
+    note: `Made the column "${JOINED_NAME}" from ${listNames(names)}${reading}.${advice}`,
+  };
 }
 
 function givenTime(table: TextTable, given: readonly string[]): JoinedTime {

@@ -2,6 +2,7 @@ import { isLabel } from "./cells.ts";
 import { endOfDataAbove } from "./data-above.ts";
 import { detectDialect, type Cut } from "./dialect.ts";
 import { columnNames, findTableStart } from "./header.ts";
+import { lacksRowNames, writtenNames } from "./header-rows.ts";
 import { MAX_COLUMNS, tooManyColumns } from "./limits.ts";
 import { isEmpty, usedWidth, type Dialect, type TextRecord } from "./records.ts";
 import { withOmittedCells } from "./short-rows.ts";
@@ -15,6 +16,10 @@ export interface Layout {
   readonly dialect: Dialect;
   readonly header: TextRecord | undefined;
   readonly names: readonly string[];
+  /** The lines other than the header that gave a part of the names. */
+  readonly extraNameRows: readonly TextRecord[];
+  /** Whether the header has no name for the first column, nor a place for one. */
+  readonly hasRowNames: boolean;
   readonly dataLine: number;
   /** The positions of columns that seem to hold values rather than words. */
   readonly typed: readonly number[];
@@ -76,12 +81,18 @@ export function detectLayout(path: string, head: string, isWhole: boolean, optio
     if (end !== undefined) return detectLayout(path, firstLines(head, end), true, options);
   }
 
-  const width = header ? Math.max(usedWidth(header), Math.min(header.cells.length, cut.width)) : cut.width;
+  const hasRowNames =
+    header !== undefined && lacksRowNames(header, cut, () => head.split(/\r\n?|\n/, dataLine).at(-1) ?? "");
+  const { cells, extraRows } = header ? writtenNames(header, top) : { cells: [], extraRows: [] };
+  const width =
+    header && !hasRowNames ? Math.max(usedWidth(header), Math.min(header.cells.length, cut.width)) : cut.width;
   if (width > limit) throw tooManyColumns(path, width, limit);
   return {
     dialect: cut.dialect,
     header,
-    names: columnNames(header?.cells ?? [], width),
+    names: columnNames(hasRowNames ? ["", ...cells] : cells, width),
+    extraNameRows: extraRows,
+    hasRowNames,
     dataLine,
     typed,
     top,
@@ -92,6 +103,6 @@ export function detectLayout(path: string, head: string, isWhole: boolean, optio
 }
 
 /** The lines above the data that were set aside. */
-export function linesAbove({ top, header }: Layout): TextRecord[] {
-  return top.filter((record) => record !== header && !isEmpty(record));
+export function linesAbove({ top, header, extraNameRows }: Layout): TextRecord[] {
+  return top.filter((record) => record !== header && !extraNameRows.includes(record) && !isEmpty(record));
 }

@@ -20,6 +20,11 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+export function noteOnUnit(name: string, unit: string): string {
+  if (unit === "%") return `Read the percentages in column ${describeValue(name)} as numbers: 70% is 70, not 0.7.`;
+  return `Read column ${describeValue(name)} as numbers, without the ${describeValue(unit)} of each.`;
+}
+
 function notesOnFile({ survey: { file, layout, filter } }: TextSource, { options }: TextTable): string[] {
   const setAside = (lines: number, why: string, first: TextRecord): string => {
     const text = first.cells.slice(0, usedWidth(first)).join(layout.dialect.separator.replace("whitespace", " "));
@@ -35,6 +40,14 @@ function notesOnFile({ survey: { file, layout, filter } }: TextSource, { options
     notes.push(`${setAside(titles.length, "above the table", titles[0])} If that is wrong, set the option skipRows.`);
   }
   if (units.length > 0) notes.push(setAside(units.length, "between the header and the data", units[0]));
+  if (layout.extraNameRows.length > 0) {
+    const lines = [headerLine, ...layout.extraNameRows.map(({ line }) => line)];
+    notes.push(
+      `made the names from lines ${Math.min(...lines)} to ${Math.max(...lines)}, as in ${describeValue(layout.names.at(-1))}.`,
+    );
+  }
+  if (layout.hasRowNames)
+    notes.push("the header lacks one name, so the first column is taken for row names and called _c0.");
   if (!layout.header && options.header === undefined) {
     notes.push("found no header, so the columns are named _c0, _c1 and so on. If there is one, set the option header.");
   }

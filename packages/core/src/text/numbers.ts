@@ -2,9 +2,6 @@ export type DecimalMark = "." | ",";
 
 export const WHOLE = /^[+-]?\d+$/;
 
-/** The sign after a percentage. */
-export const PERCENT = /\s?%$/;
-
 const FORTRAN_NUMBER = /^[+-]?\d*\.\d+D[+-]\d{2,3}$/i;
 
 /** Numbers as programs write them. */

@@ -43,6 +43,17 @@ function isInSpan(time: number): boolean {
   return time >= SPAN.min && time <= SPAN.max;
 }
 
+/** The counts that fit a unit. */
+export function spanOfCounts(perSecond: number): [least: number, most: number] {
+  return [(SPAN.min / 1000) * perSecond, (SPAN.max / 1000) * perSecond];
+}
+
+/** Undefined for a count that does not fit its unit. */
+export function microsOfCount(count: number, perSecond: number): number | undefined {
+  const [least, most] = spanOfCounts(perSecond);
+  return count >= least && count <= most ? Math.round(count * (1e6 / perSecond)) : undefined;
+}
+
 /** Whole numbers near 45,000 may as well be seconds of the day, so they count as days only if `mayBeDays`. */
 export function numericTime(values: readonly number[], mayBeDays: boolean): NumericTime | undefined {
   if (values.length === 0) return undefined;

@@ -12,6 +12,8 @@ export interface Dialect {
   readonly comment: string;
   readonly trimsStart: boolean;
   readonly trimsEnd: boolean;
+  /** Whether the space between a date and its time of day is no separator, where spaces otherwise are. */
+  readonly joinsTimes?: boolean;
 }
 
 export interface TextRecord {
@@ -32,6 +34,9 @@ const LINE_END = /\r\n?|\n/g;
 // eslint-disable-next-line no-control-regex
 const BLANK = /^[ \0\x1a]*$/;
 
+const SPACES = /[ \t]+/;
+const SPACES_OUTSIDE_TIMES = /(?!(?<=\d[-/.]\d\d?[-/.]\d+) \d\d?:\d\d)[ \t]+/;
+
 const isSpace = (code: number): boolean => code === 32 || code === 9;
 
 /** Cuts text that arrives in pieces into records. Any line end is accepted, in any mixture. */
@@ -39,6 +44,7 @@ export class RecordSplitter {
   readonly #dialect: Dialect;
   readonly #firstLine: number;
   readonly #cellEnd: RegExp;
+  readonly #spaces: RegExp;
   #text = "";
   #line = 1;
 
@@ -46,7 +52,8 @@ export class RecordSplitter {
   constructor(dialect: Dialect, firstLine = 1) {
     this.#dialect = dialect;
     this.#firstLine = firstLine;
-    const separator = dialect.separator === WHITESPACE ? "[ \\t]+" : dialect.separator.replace(/\W/g, "\\$&");
+    this.#spaces = dialect.joinsTimes ? SPACES_OUTSIDE_TIMES : SPACES;
+    const separator = dialect.separator === WHITESPACE ? this.#spaces.source : dialect.separator.replace(/\W/g, "\\$&");
     this.#cellEnd = new RegExp(`(${separator})|\\r\\n?|\\n|$`, "g");
   }
 
@@ -86,7 +93,7 @@ export class RecordSplitter {
   #splitPlain(content: string): TextRecord {
     const { separator } = this.#dialect;
     const line = this.#line;
-    const cells = separator === WHITESPACE ? content.trim().split(/[ \t]+/) : content.split(separator);
+    const cells = separator === WHITESPACE ? content.trim().split(this.#spaces) : content.split(separator);
     if (cells.length === 1 && BLANK.test(cells[0])) {
       return { line, lastLine: line, cells: [], padded: content === "" ? undefined : [0] };
     }

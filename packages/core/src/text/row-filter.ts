@@ -161,6 +161,8 @@ export class RowFilter {
   #isComment({ cells, isComment }: TextRecord): boolean {
     if (isComment || !cells[0].startsWith("#")) return isComment === true;
     if (cells.length < this.#layout.names.length) return true;
+    // Each table of InfluxDB's has annotations of its own.
+    if (cells[0] !== this.#layout.header?.cells[0] && this.#topStarts.has(cells[0])) return true;
     return this.#startsTyped && isLabel(cells[0]) && (cells[0].startsWith("# ") || !cells.some(isValue));
   }
 
@@ -178,6 +180,9 @@ export class RowFilter {
     const word = wordOf(lead);
     const isFirst = filled === cells[0];
     if (TOTAL_WORDS.includes(word) && typed.length > 0 && !this.#totalsAreRows) return isFirst || this.#startsTyped;
+    // A marker with the number of rows, such as WinCC's $RT_COUNT$.
+    if (isFirst && /count\W*$/i.test(lead) && /^\W/.test(lead) && usedWidth(record) === 2 && names.length > 3)
+      return true;
     if (!this.#startsTyped)
       return isShort && (PROSE.test(lead) || STATISTIC.test(word)) && (cells.length === 1 || lead.endsWith(":"));
     if (!isFirst || !isLabel(lead)) return false;

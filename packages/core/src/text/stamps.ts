@@ -1,4 +1,6 @@
 // Dates and times as people write them.
+import { respellStamp } from "./respell-stamp.ts";
+import { offsetOfZone, ZONE_WORD } from "./zones.ts";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
@@ -21,6 +23,8 @@ export interface Clock {
   readonly fraction: string;
   /** Seconds east of UTC, if the text names a zone. */
   readonly offset?: number;
+  /** An abbreviation that several zones share. */
+  readonly openZone?: string;
 }
 
 // English, then the German, French, Spanish, Italian and Dutch spellings that differ.
@@ -34,11 +38,7 @@ const MONTHS = [
 ].map((names) => names.split(" "));
 
 const NUMERIC_DATE = /^(\d{4}|\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d?)(?!\d)/;
-const COMPACT = /^(\d{4})(\d\d)(\d\d)[T_ ](\d\d):?(\d\d):?(\d\d)/;
-const EAST_ASIAN_DATE = /^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일] ?/;
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
-/** As C's asctime and the date command write it, with the year last. */
-const YEAR_LAST = /^(\p{L}{3} +\d\d?) (\d\d:\d\d:\d\d(?:\.\d+)?(?: UTC| GMT)?) (\d{4})$/u;
+const NAMED_ZONE = new RegExp(`(?<=[\\dMm]) (${ZONE_WORD})$`);
 const NAMED_DATES = [
   /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(?<month>\p{L}{3,10})\.?[-/, ]{0,2}(?<year>\d{4}|\d\d)(?!\d)/u,
   /^(?<month>\p{L}{3,10})\.?[-/ ]+(?<day>\d\d?)(?:st|nd|rd|th)?[-/, ]{1,2}(?<year>\d{4}|\d\d(?!:))(?!\d)/u,
@@ -122,25 +122,11 @@ function parseNumericDate(cell: string, [written, a, mark, b, c]: RegExpExecArra
   return withClock({ date, shortYear, pattern }, rest);
 }
 
-/** The parts of a date or time. Whether the day exists is for `calendarDay` to say. */
-export function parseStamp(cell: string): Stamp | undefined {
-  if (cell.length > 60) return undefined;
+function parseCommon(cell: string): Stamp | undefined {
   const numeric = NUMERIC_DATE.exec(cell);
   if (numeric) return parseNumericDate(cell, numeric);
-  if (!/\d/.test(cell)) return undefined;
   const time = parseClock(cell);
   if (time) return time.lead === "" && time.clock.offset === undefined ? time : undefined;
-
-  const respelled = cell
-    .replace(WEEKDAY, "")
-    .replace(YEAR_LAST, "$1 $3 $2")
-    .replace(COMPACT, "$1-$2-$3 $4:$5:$6")
-    .replace(EAST_ASIAN_DATE, "$1-$2-$3 ")
-    .trim();
-  if (respelled !== cell) {
-    const stamp = parseStamp(respelled);
-    return stamp?.date && { ...stamp, pattern: undefined };
-  }
   for (const form of NAMED_DATES) {
     const match = form.exec(cell);
     const month = match?.groups && monthNumber(match.groups.month);
@@ -150,6 +136,27 @@ export function parseStamp(cell: string): Stamp | undefined {
     return withClock({ date, order: "ymd", shortYear: year.length === 2 }, cell.slice(match[0].length));
   }
   return undefined;
+}
+
+function parseRare(cell: string): Stamp | undefined {
+  const respelled = respellStamp(cell);
+  const [written = "", zone] = NAMED_ZONE.exec(respelled) ?? [];
+  if (respelled === cell && !zone) return undefined;
+  const stamp = parseCommon(respelled.slice(0, respelled.length - written.length));
+  if (!zone) return stamp && { ...stamp, pattern: undefined };
+  if (!stamp?.date || !stamp.clock) return undefined;
+  const offset = stamp.clock.offset ?? offsetOfZone(zone);
+  return {
+    ...stamp,
+    pattern: undefined,
+    clock: { ...stamp.clock, offset, openZone: offset === undefined ? zone : undefined },
+  };
+}
+
+/** The parts of a date or time. Whether the day exists is for `calendarDay` to say. */
+export function parseStamp(cell: string): Stamp | undefined {
+  if (cell.length > 100 || !/\d/.test(cell)) return undefined;
+  return parseCommon(cell) ?? (cell.length < 8 || /^-?\d+[.,]?\d*$/.test(cell) ? undefined : parseRare(cell));
 }
 
 /** The time in a cell such as 18:30 or 18.30.00. */

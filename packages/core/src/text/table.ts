@@ -15,8 +15,12 @@ export interface TextColumn {
    * number of their length, or Infinity if the name says that they are identifiers.
    */
   readonly codesBelow: number | undefined;
-  /** Numbers that are written with a percent sign. */
-  readonly isPercent: boolean;
+  /** What is written with each number, such as % or °C. */
+  readonly unit: string | undefined;
+  /** Set for timestamps that are written as a count since 1970. */
+  readonly perSecond?: number;
+  /** Seconds east of UTC, where the column's name gives the zone of its times. */
+  readonly offset: number | undefined;
   readonly dateOrder: DateOrder;
   /** Whether no date in the sample needed an order, so that `dateOrder` rests on nothing. */
   readonly isOrderOpen: boolean;

@@ -24,7 +24,7 @@ describeWithData("public files", () => {
   test("ysi_exo_utf16.csv", async () => {
     const table = await loadPaths(dataPath("files", "ysi_exo_utf16.csv"));
     expect(table.rows).toHaveLength(10);
-    expect(table.types.slice(0, 2)).toEqual(["date", "time"]);
+    expect(table.types.slice(0, 3)).toEqual(["timestamp", "date", "time"]);
     expect(table.rows[0]).toMatchObject({ "Date (MM/DD/YYYY)": new Date("2020-02-23"), "Cond µS/cm": 0.4 });
   });
 

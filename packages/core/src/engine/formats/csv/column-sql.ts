@@ -11,8 +11,9 @@ export function outputName(index: number): string {
   return `v${index}`;
 }
 
-/** The moment at which clocks in a zone show a TIMESTAMP. Asking ICU is slow, so UTC goes around it. */
-export function momentOf(clock: string, zone: string): string {
+/** The moment at which clocks in a zone, or so many seconds east of UTC, show a TIMESTAMP. Asking ICU is slow, so UTC goes around it. */
+export function momentOf(clock: string, zone: string | number): string {
+  if (typeof zone === "number") return `make_timestamptz(epoch_us(${clock}) - (${zone * 1e6}))`;
   return zone === "UTC" ? `make_timestamptz(epoch_us(${clock}))` : `timezone(${text(zone)}, ${clock})`;
 }
 

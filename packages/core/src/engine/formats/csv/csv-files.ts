@@ -107,7 +107,7 @@ export class CsvFiles implements OpenedFiles {
     ];
   }
 
-  async scan(context: ScanContext & { readonly readsFewRows?: boolean }): Promise<Scan> {
+  async scan(context: ScanContext): Promise<Scan> {
     const { sources } = this.#table;
     const bad: BadRows = { count: 0 };
     const selects: string[] = [];
@@ -174,6 +174,7 @@ export class CsvFiles implements OpenedFiles {
     const search = {
       from: survey.bytesAbove,
       separator: survey.layout.dialect.separator,
+      wantsDigits: table.columns.some(({ looksWhole }) => looksWhole),
       doubtsDots: table.columns.some((_, index) => doubtsDots(table, source, index)),
     };
     // Each action searches again, since a logger may have added rows.

@@ -1,20 +1,46 @@
-// DuckDB's reader takes 1_0 and +-1 for numbers, and cannot be told not to. Checking every cell as text would slow it
+// DuckDB's reader takes 1_0 and +-1 for numbers, and cannot be told not to. Checking every cell in SQL would slow it
 // by half, so the bytes are searched for such cells first, which costs a few percent.
 import { open } from "node:fs/promises";
 import { throwIfAborted } from "../../../errors.ts";
+import {
+  all,
+  any,
+  eightTimes,
+  finderOf,
+  is,
+  isDigit,
+  type Memory,
+  newMemory,
+  not,
+  READS_BEYOND,
+} from "./byte-finder.ts";
 
-/** Small enough to stay in the processor's cache between searches. */
 const CHUNK = 1 << 20;
 /** Chunks overlap by this much, so that a cell is whole in one of them. */
 const OVERLAP = 512;
+/** While one chunk is searched, the others are read. */
+const READERS = 3;
+const SLOT = CHUNK + OVERLAP + 2 * READS_BEYOND;
 const MOST_LINES = 200;
 const LINE_FEED = 10;
+
+export interface Search {
+  /** The byte to start from. */
+  readonly from: number;
+  readonly separator: string;
+  /** Whether 1.234 is odd too. */
+  readonly doubtsDots: boolean;
+  /** Otherwise `hasLongDigits` is true unseen. */
+  readonly wantsDigits: boolean;
+}
 
 export interface OddNumbers {
   /** Whether some cell, in whichever column, may be misread as a number. */
   found: boolean;
   hasNaN: boolean;
-  /** The first lines that hold a NaN. */
+  /** Whether some digits in a row may be more than a double keeps. */
+  hasLongDigits: boolean;
+  /** Some lines that hold a NaN. */
   readonly linesWithNaN: string[];
 }
 
@@ -26,64 +52,85 @@ function byteSet(characters: string): Uint8Array {
 
 const DIGIT = byteSet("0123456789");
 const IN_NUMBER = byteSet("0123456789_.,+-eE");
+const STARTS_NAN = byteSet("nN");
 
-function someHit(bytes: Buffer, needle: string, test: (at: number) => boolean): boolean {
-  // The search for a single byte is the quickest.
-  const first = bytes.indexOf(needle.charCodeAt(0));
-  if (first < 0) return false;
-  const pattern = needle.length === 1 ? needle.charCodeAt(0) : Buffer.from(needle);
-  for (let at = bytes.indexOf(pattern, first); at >= 0; at = bytes.indexOf(pattern, at + 1)) if (test(at)) return true;
-  return false;
+const SIGNS = [
+  all(isDigit(0), is("_", 1), isDigit(2)),
+  all(is("+", 0), is("-", 1)),
+  all(is("n", 0), is("a", 1), is("n", 2)),
+];
+const DOT_BEFORE_THREE = all(is(".", 0), isDigit(1), isDigit(2), isDigit(3), not(isDigit(4)));
+
+/** Each reserves gigabytes of address space, so they are used again. */
+const spareMemories: Memory[] = [];
+
+/** Gives a function that searches a stretch of the memory, and adds to `odd`. */
+function searcher(memory: Memory, search: Search, odd: OddNumbers): (start: number, end: number) => void {
+  const whole = Buffer.from(memory.buffer);
+  const isBorder = byteSet(`${search.separator}\r\n\t "'`);
+  const findSign = finderOf(any(...SIGNS, ...(search.doubtsDots ? [DOT_BEFORE_THREE] : [])), memory);
+  // Sixteen digits in a row fill one half of some step of the search.
+  const findDigits = finderOf(eightTimes(isDigit(0)), memory);
+
+  return (start, end) => {
+    const bytes = whole.subarray(start, end);
+    const reachesBorder = (from: number, step: number): boolean => {
+      let at = from;
+      while (IN_NUMBER[bytes[at]] && !isBorder[bytes[at]]) at += step;
+      return isBorder[bytes[at]] === 1;
+    };
+    for (let hit = findSign(start, end); hit < end && !odd.found; hit = findSign(hit + 1, end)) {
+      const at = hit - start;
+      if (!reachesBorder(at - 1, -1)) continue;
+      if (!STARTS_NAN[bytes[at]]) odd.found = reachesBorder(at, 1);
+      else if (!isBorder[bytes[at + 3]]) odd.found = bytes[at + 3] === "(".charCodeAt(0);
+      else {
+        odd.hasNaN = true;
+        if (odd.linesWithNaN.length >= MOST_LINES) continue;
+        odd.linesWithNaN.push(
+          bytes.toString("utf8", bytes.lastIndexOf(LINE_FEED, at) + 1, bytes.indexOf(LINE_FEED, at)),
+        );
+      }
+    }
+    for (let next = start; next < end && !odd.hasLongDigits;) {
+      let first = findDigits(next, end) - start;
+      let last = first + 8;
+      while (DIGIT[bytes[first - 1]]) first--;
+      while (DIGIT[bytes[last]]) last++;
+      odd.hasLongDigits = last - first >= 16 && last <= bytes.length;
+      next = start + last;
+    }
+  };
 }
 
-function search(bytes: Buffer, isBorder: Uint8Array, doubtsDots: boolean, odd: OddNumbers): void {
-  const reachesBorder = (from: number, step: number): boolean => {
-    let at = from;
-    while (IN_NUMBER[bytes[at]] && !isBorder[bytes[at]]) at += step;
-    return isBorder[bytes[at]] === 1;
-  };
-  const isInNumber = (at: number): boolean => reachesBorder(at, -1) && reachesBorder(at, 1);
-  const isBetweenDigits = (at: number): boolean => DIGIT[bytes[at - 1]] + DIGIT[bytes[at + 1]] === 2;
-  odd.found ||=
-    someHit(bytes, "_", (at) => isBetweenDigits(at) && isInNumber(at)) ||
-    someHit(bytes, "+-", isInNumber) ||
-    (doubtsDots && someHit(bytes, ".", (at) => isBetweenDigits(at) && isBorder[bytes[at + 4]] === 1 && isInNumber(at)));
-
-  const addNaN = (at: number): boolean => {
-    if ((bytes[at + 2] | 32) !== "n".charCodeAt(0) || !reachesBorder(at - 1, -1)) return false;
-    odd.found ||= bytes[at + 3] === "(".charCodeAt(0);
-    if (!isBorder[bytes[at + 3]]) return false;
-    odd.hasNaN = true;
-    if (odd.linesWithNaN.length < MOST_LINES)
-      odd.linesWithNaN.push(bytes.toString("utf8", bytes.lastIndexOf(LINE_FEED, at) + 1, bytes.indexOf(LINE_FEED, at)));
-    return odd.found;
-  };
-  ["na", "nA", "Na", "NA"].some((start) => someHit(bytes, start, addNaN));
-}
-
-/** Searches a plain UTF-8 file from a byte on. With `doubtsDots`, 1.234 is odd too. */
+/** Searches a plain UTF-8 file. */
 export async function findOddNumbers(
   path: string,
-  { from, separator, doubtsDots }: { from: number; separator: string; doubtsDots: boolean },
+  search: Search,
   signal: AbortSignal | undefined,
 ): Promise<OddNumbers> {
-  const odd: OddNumbers = { found: false, hasNaN: false, linesWithNaN: [] };
-  const isBorder = byteSet(`${separator}\r\n\t "'`);
+  const odd: OddNumbers = { found: false, hasNaN: false, hasLongDigits: !search.wantsDigits, linesWithNaN: [] };
+  const memory = spareMemories.pop() ?? newMemory(READERS * SLOT);
+  const [bytes, searchIn] = [Buffer.from(memory.buffer), searcher(memory, search, odd)];
   const file = await open(path);
-  let next = from;
-  const searchChunks = async (): Promise<void> => {
-    const buffer = Buffer.allocUnsafe(CHUNK + OVERLAP);
+  let next = search.from;
+  const searchChunks = async (start: number): Promise<void> => {
     for (let isLast = false; !isLast && !odd.found;) {
       throwIfAborted(signal);
       const position = next;
       next += CHUNK;
-      let { bytesRead: length } = await file.read(buffer, 0, buffer.length, position);
-      isLast = length < buffer.length;
-      if (isLast) buffer[length++] = LINE_FEED;
-      search(buffer.subarray(0, length), isBorder, doubtsDots, odd);
+      // A line feed before the first cell of the file, and after its last, makes them like the others.
+      bytes[start] = position === search.from ? LINE_FEED : 0;
+      const { bytesRead } = await file.read(bytes, start + 1, CHUNK + OVERLAP, position);
+      isLast = bytesRead < CHUNK + OVERLAP;
+      const end = start + bytesRead + 2;
+      bytes.fill(0, end - 1, end + READS_BEYOND)[end - 1] = isLast ? LINE_FEED : 0;
+      searchIn(start, end);
     }
   };
-  // One chunk is read while another is searched.
-  await Promise.all([searchChunks(), searchChunks()]).finally(() => file.close());
+  await Promise.all(Array.from({ length: READERS }, (_, reader) => searchChunks(reader * SLOT))).finally(() =>
+    file.close(),
+  );
+  spareMemories.push(memory);
   return odd;
 }

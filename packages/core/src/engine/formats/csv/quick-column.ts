@@ -2,6 +2,7 @@
 // disagree with text/convert.ts, these expressions fail the query, and the file is tidied instead.
 import type { ColumnSurvey } from "../../../text/column-survey.ts";
 import type { DecimalMark } from "../../../text/numbers.ts";
+import { spanOfCounts } from "../../../text/numeric-times.ts";
 import { patternInOrder } from "../../../text/stamps.ts";
 import type { TextColumn } from "../../../text/table.ts";
 import type { TextOptions } from "../../../text/text-options.ts";
@@ -15,6 +16,7 @@ const ISO = /^yyyy-M-d(?:(?: |'T')H:mm(?::ss(?:\.S+)?(?:'Z')?)?)?$/;
 
 export interface Trust {
   readonly hasNaN: boolean;
+  readonly hasLongDigits: boolean;
 }
 
 /** One column of one file. */
@@ -32,7 +34,7 @@ export interface ColumnInFile {
   /** Whether 1.234 could as well be whole. */
   readonly doubtsDots: boolean;
   readonly options: TextOptions;
-  readonly zone: string;
+  readonly zone: string | number;
 }
 
 export interface QuickColumn {
@@ -42,8 +44,8 @@ export interface QuickColumn {
   readonly value: string;
   /** True where `value` cannot be trusted. */
   readonly doubt?: string;
-  /** False where the cell must be seen as text, which the reader has not kept. */
-  readonly isUsual?: string;
+  /** True where the cell must be seen as text, which the reader has not kept. */
+  readonly needsText?: string;
 }
 
 export function textList(items: readonly string[]): string {
@@ -76,9 +78,11 @@ function booleanColumn(input: ColumnInFile): QuickColumn | undefined {
 /** Numbers that DuckDB's reader parses by itself, which is quickest. */
 function nativeNumbers({ column: { looksWhole, codesBelow }, cell, trust }: ColumnInFile): QuickColumn {
   const value = trust?.hasNaN ? `nullif(${cell}, 'NaN'::DOUBLE)` : cell;
-  if (!looksWhole) return { type: "DOUBLE", value };
-  const range = `${cell} BETWEEN ${codesBelow ?? -Number.MAX_SAFE_INTEGER} AND ${Number.MAX_SAFE_INTEGER}`;
-  return { type: "DOUBLE", value, isUsual: range };
+  const tests = [
+    ...(codesBelow ? [`${cell} < ${codesBelow}`] : []),
+    ...(looksWhole && trust?.hasLongDigits ? [`abs(${cell}) >= ${2 ** 53} AND isfinite(${cell})`] : []),
+  ];
+  return { type: "DOUBLE", value, needsText: tests.join(" OR ") };
 }
 
 function numbersAsText(input: ColumnInFile, type: "BIGINT" | "DOUBLE"): QuickColumn {
@@ -166,15 +170,29 @@ function stampColumn(input: ColumnInFile): QuickColumn | undefined {
   const isWord = `${cell} NOT BETWEEN '0' AND ':' AND regexp_matches(${cell}, '(?i)epoch|infinity')`;
   const parse = isoMoment(input) ?? `CASE WHEN ${isWord} THEN NULL ELSE ${byFormats(formats, input)} END`;
   // Both take the 24 of a short year for the year 24.
-  const doubt = `NOT coalesce(${parsed} > '0999-12-30' AND ${parsed} < '10000-01-01', false) AND ${holdsValue(input)}`;
+  const doubt = `(${parsed} <= '0999-12-30' OR ${parsed} >= '10000-01-01' OR (${parsed} IS NULL AND ${holdsValue(input)}))`;
   const value = kind === "timestamp" ? parsed : `CAST(${parsed} AS ${kind === "date" ? "DATE" : "TIME"})`;
   return { type: "VARCHAR", parse, value, doubt };
+}
+
+function countColumn(input: ColumnInFile, perSecond: number): QuickColumn | undefined {
+  const { tally, mark, cell, parsed, trust } = input;
+  if (mark === "," && tally.integers < tally.filled) return undefined;
+  const isNative =
+    trust && !trust.hasNaN && mark === "." && tally.missingWords.size === 0 && tally.numbers["."].fancy === 0;
+  const count = isNative ? cell : parsed;
+  const value = `make_timestamptz(round(${count} * ${1e6 / perSecond})::BIGINT)`;
+  const isInSpan = `${count} BETWEEN ${spanOfCounts(perSecond).join(" AND ")}`;
+  if (isNative) return { type: "DOUBLE", value, doubt: `NOT (${isInSpan})` };
+  const doubt = `(NOT coalesce(${isInSpan}, false) OR contains(${cell}, '_')) AND ${holdsValue(input)}`;
+  return { type: "VARCHAR", parse: `TRY_CAST(${cell} AS DOUBLE)`, value, doubt };
 }
 
 /** Undefined if the sample has cells that only the tidy reader understands. */
 export function quickColumn(input: ColumnInFile): QuickColumn | undefined {
   if (input.tally.needsTidying) return undefined;
   const { kind } = input.column;
+  if (input.column.perSecond) return countColumn(input, input.column.perSecond);
   if (kind === "string") return textColumn(input);
   if (kind === "boolean") return booleanColumn(input);
   return kind === "long" || kind === "double" ? numberColumn(input) : stampColumn(input);

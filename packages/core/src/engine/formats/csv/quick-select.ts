@@ -77,7 +77,7 @@ export function quickSelect(table: TextTable, source: TextSource, zone: string, 
       trust,
       doubtsDots: doubtsDots(table, source, index),
       options,
-      zone,
+      zone: column.offset ?? zone,
     });
   });
   if (!quick.every((column) => column !== undefined)) return undefined;
@@ -101,16 +101,12 @@ export function quickSelect(table: TextTable, source: TextSource, zone: string, 
     doubt ? `CASE WHEN ${doubt} THEN ${giveWay(NEEDS_TIDYING)} ELSE ${value} END` : value;
   // Each value carries its own check, since DuckDB may run the user's filters before the one below.
   const values = quick.map(({ doubt, value }) => unless(doubt, value));
-  if (joined) values.push(momentOf(`(${joined.parts.map((part) => values[part]).join(" + ")})`, zone));
+  if (joined) values.push(momentOf(`(${joined.parts.map((part) => values[part]).join(" + ")})`, joined.offset ?? zone));
   // Lines that are no rows must be noticed whichever columns a query selects.
   const clutter = [clutterTest(table, source), quick[positions.indexOf(0)].doubt ?? "false"].join(" OR ");
   // One test of the whole row costs far less than a choice for each value.
-  const usual = quick.flatMap(({ isUsual }, index) => (isUsual ? [{ isUsual, cell: `c${positions[index]}` }] : []));
-  const isOdd = usual.map(({ isUsual, cell }) => `(NOT (${isUsual}) AND isfinite(${cell}))`).join(" OR ");
-  const isRow =
-    usual.length === 0
-      ? "true"
-      : `CASE WHEN ${usual.map(({ isUsual }) => isUsual).join(" AND ")} THEN true WHEN ${isOdd} THEN ${giveWay(NEEDS_TEXT)} ELSE true END`;
+  const needsText = quick.flatMap((column) => (column.needsText ? [column.needsText] : [])).join(" OR ");
+  const isRow = needsText ? `CASE WHEN ${needsText} THEN ${giveWay(NEEDS_TEXT)} ELSE true END` : "true";
   const where = survey.isComplete ? "" : ` WHERE ${unless(clutter, isRow)}`;
   const outputs = values.map((value, index) => `${value} AS ${outputName(index)}`).join(", ");
   return (paths) => `SELECT ${outputs} FROM (SELECT *${parses} FROM read_csv(${fileList(paths)}, ${settings}))${where}`;
