@@ -94,5 +94,7 @@ test("the demo reports what its output holds, and can be run again", async () =>
   expect(stdout).toMatch(/^2024-03-11 12:.* (bearing_temp, vibration|vibration, bearing_temp)/m);
   expect(stdout).toMatch(/Pump trip.* found.* found/);
   expect(stdout).toMatch(new RegExp(`Stuck flow.* ${outcomes.join(".* ")}`));
+  const [, report] = /browser: (.+)\n$/.exec(stdout);
+  expect(readFileSync(report, "utf8")).toContain("4 incidents found");
   expect((await succeed("demo")).stdout).toBe(stdout);
 });

@@ -14,6 +14,7 @@ export interface FoundIncident extends Incident {
 export interface Events {
   readonly count: number;
   readonly minorCount: number;
+  readonly lastingCount: number;
   readonly countByGroup: ReadonlyMap<string, number>;
   readonly worst: readonly FoundIncident[];
 }
@@ -60,16 +61,17 @@ export async function findEvents(
     slidingWindow: rows.window,
   });
   const countByGroup = new Map(counted.map((id) => [id, 0]));
-  let [count, minorCount, worst] = [0, 0, [] as FoundIncident[]];
+  let [count, minorCount, lastingCount, worst] = [0, 0, 0, [] as FoundIncident[]];
   for await (const batch of stage.transform(placedRows(rows)).batches(options)) {
     const incidents = rowsOf(batch).map((row) => incidentOf(rows, row));
     for (const incident of incidents) {
       const before = countByGroup.get(incident.groupId);
       if (before !== undefined) countByGroup.set(incident.groupId, before + 1);
       if (!reaches(incident, minSeverity)) minorCount++;
+      if (incident.isLasting) lastingCount++;
     }
     count += incidents.length;
     worst = worstOf([...worst, ...incidents]);
   }
-  return { count, minorCount, countByGroup, worst };
+  return { count, minorCount, lastingCount, countByGroup, worst };
 }

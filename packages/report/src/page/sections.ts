@@ -85,12 +85,14 @@ export function explorer(data: ReportData): Markup {
 function importance(data: ReportData): Markup | false {
   if (data.importance.length === 0 || data.totals.sensors === 1) return false;
   const legend = overallLegend(data);
+  // Where the panels lend colours to other sensors, coloured bars would mislead.
+  const isLending = data.importance.length > legend.size;
   const [[, largest]] = data.importance;
   const bars = data.importance
     .filter(([, share], rank) => rank === 0 || share >= LEAST_BAR)
     .map(
       ([name, share]) => markup`<tr><th scope="row">${name}</th>
-      <td><svg aria-hidden="true"><rect width="${(100 * share) / largest}%" height="100%" fill="${legend.get(name) ?? COLOURS.others}"/></svg></td>
+      <td><svg aria-hidden="true"><rect width="${(100 * share) / largest}%" height="100%" fill="${(isLending ? undefined : legend.get(name)) ?? COLOURS.line}"/></svg></td>
       <td class="number">${percent(share)}</td></tr>`,
     );
   const meaning = data.hasBlame

@@ -7,13 +7,15 @@ import { formatCount, formatNumber, formatSpan, percent, plural } from "../view/
 
 const MOST_WORST = 3;
 
-export function headline({ totals: { incidents, minorIncidents, scoredRows }, minSeverity }: ReportData): string {
+export function headline({ totals, minSeverity }: ReportData): string {
+  const { incidents, minorIncidents, lastingChanges, scoredRows } = totals;
   if (scoredRows === 0) return "No row has a score";
   if (incidents === 0) return "No incidents found";
-  if (minorIncidents === 0) return `${plural(incidents, "incident")} found`;
   const minor = `below severity ${minSeverity}`;
   if (minorIncidents === incidents) return `Only ${plural(incidents, "minor incident")} found, ${minor}`;
-  return `${plural(incidents - minorIncidents, "incident")} found, and ${plural(minorIncidents, "minor one")} ${minor}`;
+  const lasting = lastingChanges > 0 ? ` (${plural(lastingChanges, "lasting change")})` : "";
+  const found = `${plural(incidents - minorIncidents, "incident")} found${lasting}`;
+  return minorIncidents === 0 ? found : `${found}, and ${plural(minorIncidents, "minor one")} ${minor}`;
 }
 
 export function describeScope({ totals, timeZone, isFleet }: ReportData): string {

@@ -81,6 +81,7 @@ function panels(data: ReportData, position: number): { drawn: Markup; bottom: nu
       ["anomaly", COLOURS.anomaly],
       ...(training ? [["training period", COLOURS.training] as const] : []),
       ...(lasting.length > 0 ? [["lasting change", COLOURS.lasting] as const] : []),
+      ...(series.sensors.at(0)?.margins ? [["expected range", COLOURS.margins] as const] : []),
       ...keysOf(colours),
     ],
     bottom + 3 * LINE,

@@ -75,6 +75,7 @@ export interface Totals {
   readonly incidents: number;
   /** The incidents below `minSeverity`. */
   readonly minorIncidents: number;
+  readonly lastingChanges: number;
   readonly span: Span | undefined;
 }
 

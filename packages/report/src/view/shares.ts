@@ -5,8 +5,8 @@ import type { Mark, ReportData, Span } from "./data.ts";
 /** Okabe and Ito's colour-blind-safe set, without its red, which here means an anomaly. */
 const SENSOR_COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#f0e442", "#222222"];
 
-/** A sensor that never has this much of a row would be a hairline, and gets no colour. */
-const LEAST_SHARE = 0.05;
+/** A sensor that never has this much of a row would be a hairline, and gets no colour. It takes more to borrow one. */
+const [LEAST_SHARE, LEAST_TO_BORROW] = [0.05, 0.2];
 
 export const SHARE_AXIS: Axis = { range: [0, 1.04], ticks: [0, 0.5, 1].map((at) => ({ at, label: `${100 * at}%` })) };
 
@@ -25,14 +25,16 @@ export function overallLegend({ importance }: ReportData): Legend {
 
 /** The sensors that matter most in these marks. One without a colour of its own borrows one that is not in use. */
 export function legendOf(data: ReportData, marks: readonly Mark[]): Legend {
+  const overall = overallLegend(data);
   const amounts = new Map<string, number>();
   for (const { shares, severity } of marks) {
     for (const [name, share] of shares)
-      if (share >= LEAST_SHARE) amounts.set(name, (amounts.get(name) ?? 0) + share * (severity || 1));
+      if (share >= (overall.has(name) ? LEAST_SHARE : LEAST_TO_BORROW))
+        amounts.set(name, (amounts.get(name) ?? 0) + share * (severity || 1));
   }
   const names = [...amounts].sort((a, b) => b[1] - a[1]).map(([name]) => name);
   const chosen = names.slice(0, SENSOR_COLOURS.length);
-  const own = new Map([...overallLegend(data)].filter(([name]) => chosen.includes(name)));
+  const own = new Map([...overall].filter(([name]) => chosen.includes(name)));
   const free = SENSOR_COLOURS.filter((colour) => ![...own.values()].includes(colour));
   return new Map([...own, ...chosen.filter((name) => !own.has(name)).map((name, rank) => [name, free[rank]] as const)]);
 }
