@@ -31,6 +31,7 @@ export function isScalar(field: Field): boolean {
 
 /** A column of times as instants, with null for what cannot be read. */
 export function tryTimeOf(field: Field, stage: string): Column {
+  timeRules.refusePartOfTime(field, stage);
   if (core.isTemporal(typeOf(field))) return col(field.name).cast("timestamp");
   if (!isText(field) && !core.isNumeric(typeOf(field)))
     throw wrongType(field, "timestamp column", "Set timestampCol to a column of times.", stage);

@@ -1,5 +1,5 @@
 import { col, fromRows, Pipeline } from "@errant/core";
-import { AlignSensors, VectorAssembler } from "@errant/stages";
+import { AlignSensors, AlignSensorsModel, VectorAssembler } from "@errant/stages";
 import { expect, test } from "vitest";
 import { describeConformance } from "../../../test/support/conformance.ts";
 import { expectFailure } from "../../../test/support/failure.ts";
@@ -65,4 +65,15 @@ test("a listed sensor that the rows spell in another way is not silently skipped
   const df = long([0, "x.y", 1], [0, "X.Y", 2], [0, "other", 3]);
   await expectFailure(aligned(df, { sensors: ["X.Y"] }), "BAD_VALUE", '"x.y"', "another case");
   expect(await aligned(df, { sensors: ["X.Y", "x.y"] })).toEqual([{ timestamp: minute(0), "X.Y": 2, "x.y": 1 }]);
+});
+
+test("fitting suggests the nearest name for a misspelt sensor, and lets a silent one be", async () => {
+  const df = long([0, "temperature", 1], [0, "flow_1", 2]);
+  await expectFailure(aligned(df, { sensors: ["temprature"] }), "COLUMN_NOT_FOUND", 'Did you mean "temperature"');
+  expect(await aligned(df, { sensors: ["flow_1", "flow_2"] })).toEqual([
+    { timestamp: minute(0), flow_1: 2, flow_2: null },
+  ]);
+  expect(await aligned(df, { sensors: ["flow_2", "temperature"] })).toMatchObject([{ flow_2: null }]);
+  const model = new AlignSensorsModel({ sensors: ["flow_1", "temperatures"] });
+  expect(await model.transform(df).collect()).toEqual([{ timestamp: minute(0), flow_1: 2, temperatures: null }]);
 });

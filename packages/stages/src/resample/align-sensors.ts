@@ -6,6 +6,7 @@ import { groupFields, isScalar, namesOf, numberOf, seriesParams, timeOf, wrongTy
 import { durationParam } from "../duration.ts";
 import { aggregated, aggregationParam, inOrderFor } from "./aggregation.ts";
 import { originParam, roundedMicroseconds, roundingParam } from "./grid.ts";
+import { checkSpelling } from "./sensor-spelling.ts";
 
 /** More names than this come from a column of values or identifiers. */
 const MOST_SENSORS = 5000;
@@ -124,7 +125,11 @@ export class AlignSensors extends Estimator.with({ ...params, sensors: sensorsPa
   }
 
   async train(df: DataFrame, options: ActionOptions): Promise<AlignSensorsModel> {
-    return this.modelFor(this.getSensors() ?? (await this.sensorsIn(df, options)));
+    const listed = this.getSensors();
+    if (!listed) return this.modelFor(await this.sensorsIn(df, options));
+    const sensor = sensorOf(await df.schema({ signal: options.signal }), this.getSensorCol(), this.stageName);
+    await checkSpelling(df.select(sensor.alias("sensor")), listed, this.stageName, options);
+    return this.modelFor(listed);
   }
 
   private modelFor(sensors: readonly string[]): AlignSensorsModel {
