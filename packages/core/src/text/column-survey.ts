@@ -17,7 +17,9 @@ import { calendarDay, parseStamp, type Stamp, timeOfDay } from "./stamps.ts";
 import type { TextOptions } from "./text-options.ts";
 import { splitUnit } from "./units.ts";
 
-const POINT_FRACTION = /^-?\d+\.(?:\d\d?|\d{4,})$/;
+// The commonest numbers are tallied without being read in both ways.
+const POINT_FRACTION = /^-?(?:\d+\.(?:\d\d?|\d{4,})|0\.\d{3})$/;
+const POINT_BEFORE_THREE = /^-?[1-9]\d{0,2}\.\d{3}$/;
 /** More than any clean file has. */
 const MOST_SPELLINGS = 12;
 
@@ -125,6 +127,11 @@ export class ColumnSurvey {
     if (POINT_FRACTION.test(cell)) {
       this.numbers["."].fractions++;
       this.numbers["."].proofs++;
+    } else if (POINT_BEFORE_THREE.test(cell)) {
+      this.numbers["."].fractions++;
+      this.numbers[","].wholes++;
+      this.numbers[","].fancy++;
+      this.ambiguous ??= cell;
     } else if (WHOLE.test(cell)) this.#addInteger(cell);
     else if (!this.#addStamp(cell, row.cells, column) && !this.#addNumber(cell)) this.#addWord(cell);
   }

@@ -127,7 +127,15 @@ export function detectDialect(text: string, isWhole: boolean, firstLine: number,
     const isNumbers = ({ cells }: TextRecord): boolean =>
       count(cells, isValue) > cells.length / 2 && !isValue(cells.join(" "));
     const isTable = spaced && spaced.width > 1 && spaced.rows.length > Math.max(1, spaced.records.length / 2);
-    if (isTable && spaced.rows.slice(1).slice(-10).every(isNumbers)) return spaced;
+    const hasUnits = isTable && spaced.rows.length > 3 && !spaced.rows[1].cells.some(isValue);
+    if (
+      isTable &&
+      spaced.rows
+        .slice(hasUnits ? 2 : 1)
+        .slice(-10)
+        .every(isNumbers)
+    )
+      return spaced;
   }
   const separator = options.sep ?? NO_SEPARATOR;
   const [dialect, records] = split(separator, options.escape || quote);

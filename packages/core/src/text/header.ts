@@ -106,12 +106,9 @@ export function findTableStart(whole: Cut, options: TextOptions): TableStart {
   const fits = (record: TextRecord): boolean => record.cells.length >= needed && usedWidth(record) <= width;
   const leads = (record: TextRecord): boolean => isValue(record.cells.at(typed[0]) ?? "");
   // Where the rows leave their first cell empty, lines that fill it are settings or annotations.
-  const isIndented =
-    rows
-      .slice(-20)
-      .filter(leads)
-      .slice(1)
-      .every((row) => row.cells[0] === "") && rows.at(-1)?.cells[0] === "";
+  const lastRows = rows.slice(-20);
+  const body = lastRows.slice(lastRows.findLastIndex((row) => !row.cells.some(isValue)) + 1);
+  const isIndented = body.length > 0 && body.every((row) => row.cells[0] === "");
   const isData = (record: TextRecord): boolean =>
     fits(record) &&
     !(isIndented && isLabel(record.cells[0])) &&

@@ -156,7 +156,7 @@ function parseRare(cell: string): Stamp | undefined {
 /** The parts of a date or time. Whether the day exists is for `calendarDay` to say. */
 export function parseStamp(cell: string): Stamp | undefined {
   if (cell.length > 100 || !/\d/.test(cell)) return undefined;
-  return parseCommon(cell) ?? (cell.length < 8 || /^-?\d+[.,]?\d*$/.test(cell) ? undefined : parseRare(cell));
+  return parseCommon(cell) ?? (/\d\D+\d+\D+\d|\d{8}\D\d/.test(cell) ? parseRare(cell) : undefined);
 }
 
 /** The time in a cell such as 18:30 or 18.30.00. */

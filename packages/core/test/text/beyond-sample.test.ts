@@ -48,6 +48,11 @@ describe("a line that the sample does not show", () => {
     ["2030-01-01 00:00:00,x,1,2,01234", /line 30002, column "zip": "01234" would lose its leading zero/],
     ["01/02/2030 00:00:00,x,1,2,12345", /line 30002, column "time".*more than one date.*dayFirst/],
     ["24-01-02 10:00:00,x,1,2,12345", /line 30002, column "time".*more than one date/],
+    ["2030-01-01 00:00:00,x,1_0,2,12345", /line 30002, column "level": "1_0" is not a number/],
+    ["2030-01-01 00:00:00,x,1,+-2,12345", /line 30002, column "count": "\+-2" is not a number/],
+    ["2030-01-01 00:00:00,x,1,2,12E3", /line 30002, column "zip": "12E3" looks like a code/],
+    ["epoch,x,1,2,12345", /line 30002, column "time": "epoch"/],
+    ["2030-01-01 00:00:,x,1,2,12345", /line 30002, column "time"/],
     ["soon,x,1,2,12345", /line 30002, column "time": "soon"/],
     ["2030-01-01 00:00:00,x", /line 30002: there are 2 values/],
     ['2030-01-01 00:00:00,"x,1,2,12345', /line 30002: a quote is not closed/],
@@ -55,6 +60,18 @@ describe("a line that the sample does not show", () => {
     const path = save(withLine(line));
     await expect(read.csv(path).collect()).rejects.toMatchObject(failure("BAD_VALUE", message));
     await expect(read.csv(path).count()).rejects.toMatchObject(failure("BAD_VALUE", message));
+  });
+
+  test.each([
+    ["NaN", "quick"],
+    ["NA", "recovered"],
+  ])("%s gets its note", async (word, way) => {
+    const result = await scan(
+      save(withLine(`2030-01-01 00:00:00,x,${word},2,12345`)),
+      {},
+      "SELECT count(level)::INT FROM rows",
+    );
+    expect(result).toEqual({ rows: [[ROWS]], way, notes: `Read "${word}" as missing in "level".` });
   });
 
   test("an action starts again by itself, and a stream gives no row twice", async () => {
@@ -97,8 +114,26 @@ describe("types in a large file", () => {
 
   test("a first fraction may have either mark, unless it could be thousands", async () => {
     const wholes = (odd) => `a;b\n${lines(150_000, (i) => `${i};${i === 130_000 ? odd : 0}`)}`;
-    expect((await scan(save(wholes("2,5")), {}, "SELECT max(b) FROM rows")).rows).toEqual([[2.5]]);
+    const result = await scan(save(wholes("2,5")), {}, "SELECT max(b) FROM rows");
+    expect(result).toMatchObject({ rows: [[2.5]], notes: expect.stringContaining('Read "2,5" in column "b" as 2.5') });
+    await expect(scan(save(wholes("2.500")))).rejects.toMatchObject(failure("BAD_VALUE", /"2.500".*option decimal/));
     await expect(scan(save(wholes("2,500")))).rejects.toMatchObject(failure("BAD_VALUE", /"2,500".*option decimal/));
+  });
+
+  test("numbers of one length may get shorter, but not lose a leading zero", async () => {
+    const codes = (odd) => `time,n\n${lines(ROWS, (i) => `${clock(i)}.000,${i === AT ? odd : 1000 + (i % 9000)}`)}`;
+    expect((await scan(save(codes("999")), {}, "SELECT min(n) FROM rows")).rows).toEqual([[999]]);
+    await expect(scan(save(codes("0999")))).rejects.toMatchObject(failure("BAD_VALUE", /"0999" would lose/));
+  });
+
+  test("epoch times are read quickly, and one in another unit is an error", async () => {
+    const times = (odd) =>
+      `ts,v\n${lines(ROWS, (i) => `${i === AT ? odd : 1_700_000_000_000 + i},0.1234567890123456`)}`;
+    const result = await scan(save(times("1800000000001")), {}, "SELECT max(ts) FROM rows");
+    expect(result).toMatchObject({ rows: [[new Date(1_800_000_000_001)]], way: "quick" });
+    await expect(scan(save(times("1700000000")))).rejects.toMatchObject(
+      failure("BAD_VALUE", /line 30002, column "ts"/),
+    );
   });
 
   test("a column that starts out empty gets the type of its later values", async () => {
