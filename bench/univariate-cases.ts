@@ -19,6 +19,7 @@ interface Case {
 /** A field is undefined where the case states nothing. */
 export interface Agreement {
   readonly name: string;
+  readonly type: Case["type"];
   readonly expectsAnomaly: boolean;
   /** F1 of the flags is at least 0.8, or neither side has any. */
   readonly flags: boolean | undefined;
@@ -52,6 +53,7 @@ export function compareCases(folder: string): Agreement[] {
     const flags = [response.isAnomaly ?? []].flat();
     return {
       name,
+      type,
       expectsAnomaly: flags.includes(true),
       flags: flags.length > 0 ? flagsAgree([ours.isAnomaly].flat(), flags) : undefined,
       period: response.period === undefined ? undefined : ours.period === response.period,

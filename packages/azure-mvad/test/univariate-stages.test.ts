@@ -105,9 +105,17 @@ describe("a point in each row", () => {
   test("a series beyond the service's limit is judged in overlapping windows", async () => {
     // The windows' answers meet at rows 7,560 and 14,040.
     const spikes = [7559, 7560, 14_040, 15_999];
-    const rows = await run(simple(), metric(16_000, { spikes }));
+    const s = metric(16_000, { spikes });
+    const rows = await run(simple(), s);
     expect(rows.filter(({ results }) => results?.period % 24 === 0)).toHaveLength(16_000);
     expect(flagged(rows)).toEqual(spikes);
+    const [whole] = await run(new DetectAnomalies({ seriesCol: "s", ...hourly }), [{ s }]);
+    expect(whole.results.expectedValues).toEqual(rows.map(({ results }) => results.expectedValue));
+    const last = await run(new DetectLastAnomaly({ seriesCol: "s", periodCol: "n", ...hourly }), [
+      { s, n: 24 },
+      { s, n: 5000 },
+    ]);
+    expect([flagged(last), last.map(codeOf)]).toEqual([[0], [null, "InvalidModelArgument"]]);
   });
 
   test("SimpleDetectChangePoints marks the first row after a shift", async () => {

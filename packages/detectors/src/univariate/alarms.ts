@@ -44,7 +44,7 @@ export function findAlarms(series: UnivariateSeries, options: AlarmOptions): (po
   const own = tabulate(slots.length, (point) => scores[slots[point]]);
   const bar = routineBar(own, STRETCH);
   const strangeness = tabulate(own.length, (point) => own[point] / bar);
-  for (const { at, levelBefore, score } of findShifts(parts, slots)) {
+  for (const { at, levelBefore, score } of findShifts(parts, slots, bar)) {
     // The edge of an excursion that shows by itself is no second finding.
     if (strangeness.subarray(at - SHIFT_REACH, at + SHIFT_REACH).some((nearby) => nearby > 1)) continue;
     strangeness[at] = score;

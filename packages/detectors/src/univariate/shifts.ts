@@ -9,6 +9,8 @@ import { runningMedian } from "./smoothing.ts";
 export const SHIFT_REACH = 12;
 /** With fewer points, too little is known of how far the level wanders by itself. */
 const FEWEST_POINTS = 6 * SHIFT_REACH;
+/** Medians are this much noisier than means. */
+const MEDIAN_NOISE = 1.2;
 
 export interface Shift {
   /** The first point at the new level. */
@@ -27,8 +29,8 @@ function runMeans(values: Float64Array): Float64Array {
   });
 }
 
-/** `slots` are the places on the grid that have a value. Shifts are placed among those. */
-export function findShifts(parts: Decomposition, slots: Float64Array): Shift[] {
+/** `slots` are the places on the grid that have a value. Shifts are placed among those. `pointBar` is the bar for single points. */
+export function findShifts(parts: Decomposition, slots: Float64Array, pointBar: number): Shift[] {
   if (slots.length < FEWEST_POINTS) return [];
   const values = tabulate(slots.length, (point) => parts.adjusted[slots[point]]);
   const levels = runMeans(runningMedian(values, 2));
@@ -37,7 +39,9 @@ export function findShifts(parts: Decomposition, slots: Float64Array): Shift[] {
   const sizes = tabulate(moves.length, (i) => Math.abs(moves[i] - drift));
   const limit = criticalValue(values.length);
   const fromNoise = clippedSpread(withoutGaps(differences(values)), limit) / Math.sqrt(SHIFT_REACH);
-  const spread = Math.max(medianSpread(sizes), 1.2 * fromNoise, resolutionOf(parts));
+  // In a series that holds still, only the bar tells how large its routine blips are.
+  const fromBlips = (resolutionOf(parts) * pointBar) / 2;
+  const spread = Math.max(medianSpread(sizes), MEDIAN_NOISE * fromNoise, fromBlips);
   const scores = tabulate(sizes.length, (i) => sizes[i] / (limit * spread));
   const bar = routineBar(scores, 2 * SHIFT_REACH);
 
