@@ -62,7 +62,10 @@ function painted(colour, within = "#panels") {
       return plots.map((plot) => {
         const canvas = plot.querySelector("canvas");
         const { offsetLeft, offsetWidth } = plot.querySelector(".u-over");
-        const { data } = canvas.getContext("2d").getImageData(offsetLeft, 0, offsetWidth, canvas.height);
+        // Chromium logs a hint if one canvas is read often.
+        const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+        copy.drawImage(canvas, 0, 0);
+        const { data } = copy.getImageData(offsetLeft, 0, offsetWidth, canvas.height);
         const has = Array(offsetWidth + 1).fill(false);
         for (let at = 0; at < data.length; at += 4)
           if (((data[at] << 16) | (data[at + 1] << 8) | data[at + 2]) === wanted) has[(at / 4) % offsetWidth] = true;

@@ -11,11 +11,12 @@ const plant = save(
 );
 
 test.each(["iforest", "mvad", "univariate"])("detect --report shows the incidents that %s prints", async (method) => {
-  const flags = ["--method", method, "--columns", "flow,pressure,heat", "--report", `${method}.html`];
+  const sensors = method === "univariate" ? ["flow"] : ["flow", "pressure", "heat"];
+  const flags = ["--method", method, "--columns", sensors.join(), "--report", `${method}.html`];
   const { incidents, threshold } = await json("detect", plant, ...flags);
   const data = dataIn(contents(`${method}.html`));
   expect(data.title).toBe("Anomaly report: plant.csv");
-  expect(data.totals).toMatchObject({ rows: ROWS, sensors: 3, incidents: incidents.length });
+  expect(data.totals).toMatchObject({ rows: ROWS, sensors: sensors.length, incidents: incidents.length });
   expect(data.incidents.map(({ span }) => span[0]).sort()).toEqual(
     incidents.map(({ start }) => Date.parse(start)).sort(),
   );

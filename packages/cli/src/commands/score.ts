@@ -3,7 +3,6 @@ import type { Context } from "../context.ts";
 import type { CommonFlags, ScoreFlags } from "../flags.ts";
 import { labelColumns } from "../input/columns.ts";
 import { type Input, noteReading, openInput } from "../input/input.ts";
-import { namesIn } from "../input/names.ts";
 import { hasManyRepeats } from "../input/repeats.ts";
 import { readSample } from "../input/sample.ts";
 import { readRange, type TimeRange } from "../input/time-range.ts";
@@ -12,7 +11,7 @@ import { alternatingColumn } from "../input/turns.ts";
 import { NOTHING_FLAGGED } from "../methods/forest/threshold.ts";
 import type { Method } from "../methods/method.ts";
 import { keepResults } from "../output/kept.ts";
-import { reportScored } from "../output/report.ts";
+import { reportedColumns, reportScored } from "../output/report.ts";
 import type { Scored } from "../output/results.ts";
 import { describeCounts, describeHealth, describeLasting } from "../output/summary.ts";
 import { checkOutputFlags, checkTarget } from "../output/target.ts";
@@ -41,11 +40,9 @@ async function planScoring(
 ): Promise<Scored> {
   const scored = await method.score(stages, { frame: input.frame, range }, flags, context);
   if (flags.report === undefined) return scored;
-  const time = scored.time ?? (await readTimestamp(flags.timestamp, input.frame, context))?.value;
-  // A user's stage may have dropped some of the input's columns, and added sensors of its own.
+  const time = scored.time ?? (await readTimestamp(flags.timestamp, scored.frame, context))?.value;
   const schema = await scored.frame.schema({ signal: context.signal });
-  const wanted = new Set([...namesIn(input.schema), ...(scored.series?.groups ?? [])]);
-  return keepResults({ ...scored, time }, schema.select(namesIn(schema).filter((name) => wanted.has(name))));
+  return keepResults({ ...scored, time }, schema.select(reportedColumns(scored, schema, input)));
 }
 
 export async function score(files: readonly string[], flags: ScoreFlags & CommonFlags, given: Context): Promise<void> {

@@ -2,6 +2,7 @@
 import { basename } from "node:path";
 import { type Column, PipelineModel, redact, struct, type Transformer } from "@errant/core";
 import { type ReportOptions, writeReport } from "@errant/report";
+import type { Schema } from "apache-arrow";
 import type { Context } from "../context.ts";
 import type { OutputFlags } from "../flags.ts";
 import type { Input } from "../input/input.ts";
@@ -35,6 +36,12 @@ function resultStruct({ results, contributors, margins, series }: Scored): Colum
   return struct(Object.entries(fields).map(([name, column]) => column.alias(name)));
 }
 
+/** Of the scored rows' `schema`. A user's stage may have dropped some of the input's, and made sensors of its own. */
+export function reportedColumns({ series }: Scored, schema: Schema, input: Input): string[] {
+  const wanted = new Set([...namesIn(input.schema), ...(series?.groups ?? []), ...(series?.sensors ?? [])]);
+  return namesIn(schema).filter((name) => wanted.has(name));
+}
+
 /** Does nothing without `--report`. */
 export async function reportScored(
   reported: Reported,
@@ -45,16 +52,16 @@ export async function reportScored(
   const { scored, input, stages, tally, ...known } = reported;
   const { frame, time, series, threshold } = scored;
   const { signal } = context;
-  const present = namesIn(await frame.schema({ signal }));
-  const [timeCol, resultCol] = ["time", "results"].map((name) => freeName(name, input.schema));
+  const schema = await frame.schema({ signal });
+  const [timeCol, resultCol] = ["time", "results"].map((name) => freeName(name, schema));
   const rows = frame.select(
-    namesIn(input.schema).filter((name) => present.includes(name)),
+    reportedColumns(scored, schema, input),
     time?.alias(timeCol) ?? [],
     resultStruct(scored).alias(resultCol),
   );
   await writeReport(rows, report, {
     ...context.watched,
-    sensorCols: series?.sensors.filter((name) => present.includes(name)),
+    sensorCols: series?.sensors,
     ...known,
     title: titleOf(input),
     model: new PipelineModel({ stages: [...stages] }),

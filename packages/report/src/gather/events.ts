@@ -65,13 +65,14 @@ export async function findEvents(
   for await (const batch of stage.transform(placedRows(rows)).batches(options)) {
     const incidents = rowsOf(batch).map((row) => incidentOf(rows, row));
     for (const incident of incidents) {
+      worst.push(incident);
       const before = countByGroup.get(incident.groupId);
       if (before !== undefined) countByGroup.set(incident.groupId, before + 1);
       if (!reaches(incident, minSeverity)) minorCount++;
       if (incident.isLasting) lastingCount++;
     }
     count += incidents.length;
-    worst = worstOf([...worst, ...incidents]);
+    if (worst.length > 2 * MOST_INCIDENTS) worst = worstOf(worst);
   }
-  return { count, minorCount, lastingCount, countByGroup, worst };
+  return { count, minorCount, lastingCount, countByGroup, worst: worstOf(worst) };
 }

@@ -16,12 +16,17 @@ interface Detector {
   readonly threshold?: number;
   readonly featureNames?: readonly string[];
   readonly training?: Training;
+  getTimestampCol?(): string;
+  getGroupByCols?(): readonly string[];
+  getValueCol?(): string;
   /** Fetches a model that is known only by its id. */
   resolve?(): Promise<Detector>;
 }
 
 export interface ModelFacts extends Training {
   readonly threshold?: number | undefined;
+  readonly timestampCol?: string | undefined;
+  readonly groupByCols?: readonly string[] | undefined;
 }
 
 function stagesOf(model: Transformer): Transformer[] {
@@ -30,7 +35,10 @@ function stagesOf(model: Transformer): Transformer[] {
 
 export async function factsOf(model: Transformer | undefined): Promise<ModelFacts> {
   const stage = model && stagesOf(model).findLast((one) => "threshold" in one || "training" in one);
-  const detector = (stage ?? {}) as Detector;
-  const { threshold, featureNames, training } = (await detector.resolve?.()) ?? detector;
-  return { threshold, inputCols: featureNames, ...training };
+  const given = (stage ?? {}) as Detector;
+  const detector = (await given.resolve?.()) ?? given;
+  const { threshold, featureNames, training } = detector;
+  const inputCols = detector.getValueCol ? [detector.getValueCol()] : featureNames;
+  const series = { timestampCol: detector.getTimestampCol?.(), groupByCols: detector.getGroupByCols?.() };
+  return { threshold, inputCols, ...training, ...series };
 }

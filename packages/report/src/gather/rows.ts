@@ -68,10 +68,12 @@ function findOutput(schema: Schema, options: ReportOptions): stages.DetectorColu
 export function rowsOf(df: DataFrame, schema: Schema, options: ReportOptions, facts: ModelFacts): Rows {
   const found = findOutput(schema, options);
   const { result, contributors, isLastingChange } = found;
+  // A file may have lost what the detector noted on its results, and then the model knows better.
+  const isKept = (name: string | undefined): boolean => schema.fields.some((field) => field.name === name);
   const told = {
     stageName: SUBJECT,
-    getTimestampCol: () => options.timestampCol,
-    getGroupByCols: () => options.groupByCols,
+    getTimestampCol: () => options.timestampCol ?? (isKept(facts.timestampCol) ? facts.timestampCol : undefined),
+    getGroupByCols: () => options.groupByCols ?? (facts.groupByCols?.every(isKept) ? facts.groupByCols : undefined),
     getSegmentCol: () => undefined,
   };
   const { timestamp, groups, segment, window } = stages.scoredSeriesOf(told, schema, found);

@@ -15,6 +15,8 @@ import type { GroupSurvey } from "./survey.ts";
 
 /** About this many normal rows tell a sensor's usual value. */
 const SAMPLE_ROWS = 1000;
+/** Of a row that may come to stand for an incident. */
+const KEPT_SHARES = 20;
 
 export interface Scanned {
   readonly chart: Pick<Series, "places" | "rows" | "scores" | "marks" | "sensors">;
@@ -92,7 +94,7 @@ export class SeriesScan {
         snapshot: () => ({
           place,
           values: valuesAt(row),
-          shares: reader.sharesAt(row),
+          shares: reader.sharesAt(row).slice(0, KEPT_SHARES),
           forecasts: reader.forecastsAt(row),
         }),
       });
@@ -119,7 +121,7 @@ export class SeriesScan {
     // A lasting change may flag no row, and still name sensors.
     const named = new Importance();
     for (const { sensors, severity } of incidents) named.add(byRank(sensors), severity);
-    const rank = ({ name }: Sensor): number => blamed.of(name) + estimated.of(name) + named.of(name);
+    const rank = ({ name }: Sensor): number => blamed.of(name) + estimated.of(name);
     const margins = hasMargins ? { low: this.margins[0].lows(), high: this.margins[1].highs() } : undefined;
     const sensors = [...this.charted]
       .map(([slot, line]): Sensor => ({
@@ -128,7 +130,7 @@ export class SeriesScan {
         margins,
         ...line.envelope(isThinned),
       }))
-      .sort((a, b) => rank(b) - rank(a));
+      .sort((a, b) => rank(b) - rank(a) || named.of(b.name) - named.of(a.name));
     return { chart: { places, rows, scores: this.scores.highs(), marks, sensors }, incidents, blamed, estimated };
   }
 
