@@ -1,4 +1,5 @@
 // The scoring kernel, in AssemblyScript. src/simd-scorer.ts drives it, one block of rows at a time.
 
+export { creditSteps } from "./credits";
 export { maskFeature } from "./masks";
 export { addTrees, totalsToRatios } from "./trees";

@@ -2,6 +2,7 @@
 import { type Forest, LEAF, treeCountOf } from "./forest.ts";
 import { averagePathLength } from "./path-length.ts";
 import { type SplitRange, splitRanges } from "./split-ranges.ts";
+import { packNodes, stepCredits } from "./step-credits.ts";
 
 /** The training rows that reached each node. Children follow their parents, so one pass from the end will do. */
 function nodeSizes({ splitFeatures, rightChildren, leafSizes }: Forest): Float64Array {
@@ -39,57 +40,28 @@ function toShares(credits: Float64Array, start: number, end: number): void {
 
 /** Credits each feature with the levels by which it shortens a row's paths. */
 export class Attribution {
-  readonly #forest: Forest;
+  readonly #treeCount: number;
   readonly #width: number;
-  readonly #savings: Float32Array;
+  readonly #nodes: Int32Array;
   readonly #ranges: readonly SplitRange[];
 
   constructor(forest: Forest, width: number) {
     const sizes = nodeSizes(forest);
-    this.#forest = forest;
+    this.#treeCount = treeCountOf(forest);
     this.#width = width;
-    this.#savings = stepSavings(forest, sizes);
+    this.#nodes = packNodes(forest, stepSavings(forest, sizes));
     this.#ranges = splitRanges(forest, sizes);
   }
 
   /** Takes rows laid end to end, and gives their shares in the same layout. Each row's sum to 1. */
   sharesOf(values: Float32Array): Float64Array {
     const width = this.#width;
-    const credits = new Float64Array(values.length);
-    const rowStarts = new Int32Array(values.length / width).map((_, row) => row * width);
-    const [starts, nodes] = [rowStarts.slice(), rowStarts.slice()];
-    for (let tree = 0; tree < treeCountOf(this.#forest); tree++) {
-      const root = this.#forest.treeStarts[tree];
-      if (this.#forest.splitFeatures[root] === LEAF) continue;
-      starts.set(rowStarts);
-      this.#creditSteps(values, starts, nodes.fill(root), credits);
-    }
-    for (const start of rowStarts) {
+    const credits = stepCredits(this.#nodes, this.#treeCount, values, width);
+    for (let start = 0; start < values.length; start += width) {
       this.#creditExcess(values, start, credits);
       toShares(credits, start, start + width);
     }
     return credits;
-  }
-
-  /** Moves all rows down one tree, a level at a time and without branches, so that their loads overlap. */
-  #creditSteps(values: Float32Array, starts: Int32Array, nodes: Int32Array, credits: Float64Array): void {
-    const { splitFeatures, splitValues, rightChildren } = this.#forest;
-    const savings = this.#savings;
-    for (let walking = nodes.length; walking > 0;) {
-      let stillWalking = 0;
-      for (let at = 0; at < walking; at++) {
-        const start = starts[at];
-        const node = nodes[at];
-        const cell = (start + splitFeatures[node]) | 0;
-        const right = rightChildren[node];
-        const child = (right + (-+(values[cell] < splitValues[node]) & (node + 1 - right))) | 0;
-        credits[cell] += savings[child];
-        starts[stillWalking] = start;
-        nodes[stillWalking] = child;
-        stillWalking += +(splitFeatures[child] !== LEAF);
-      }
-      walking = stillWalking;
-    }
   }
 
   /**

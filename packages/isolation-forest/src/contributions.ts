@@ -22,16 +22,25 @@ function sharesOf(forest: Forest, width: number, values: Float32Array): Float64A
   return attribution.sharesOf(values);
 }
 
-/** The slots of the row at `start`, largest share first. Equals keep their order. */
-function ranked(shares: Float64Array, start: number, width: number): number[] {
-  const [credited, others]: number[][] = [[], []];
-  for (let slot = 0; slot < width; slot++) (shares[start + slot] > 0 ? credited : others).push(slot);
-  return credited.sort((a, b) => shares[start + b] - shares[start + a]).concat(others);
+/** Fills `slots` with those of the row at `start`, largest share first. Equals keep their order. */
+function rank(shares: Float64Array, start: number, slots: Int32Array): Int32Array {
+  let count = 0;
+  // Only the features on a row's paths have a share, which is few enough to sort by insertion.
+  for (let slot = 0; slot < slots.length; slot++) {
+    const share = shares[start + slot];
+    if (share === 0) continue;
+    let at = count++;
+    for (; at > 0 && shares[start + slots[at - 1]] < share; at--) slots[at] = slots[at - 1];
+    slots[at] = slot;
+  }
+  for (let slot = 0; slot < slots.length; slot++) if (shares[start + slot] === 0) slots[count++] = slot;
+  return slots;
 }
 
 export function rowContributions(forest: Forest, names: readonly string[], row: ArrayLike<number>): Contribution[] {
   const shares = sharesOf(forest, names.length, Float32Array.from(row).subarray(0, names.length));
-  return ranked(shares, 0, names.length).map((slot) => ({ variable: names[slot], contributionScore: shares[slot] }));
+  const slots = rank(shares, 0, new Int32Array(names.length));
+  return Array.from(slots, (slot) => ({ variable: names[slot], contributionScore: shares[slot] }));
 }
 
 /** `names` are in UTF-8. */
@@ -41,9 +50,10 @@ function rankedItems(shares: Float64Array, names: readonly Uint8Array[]): Data {
   const text = new Uint8Array((length / names.length) * bytesPerRow);
   const valueOffsets = new Int32Array(length + 1);
   const scores = new Float64Array(length);
+  const slots = new Int32Array(names.length);
   let [item, end] = [0, 0];
   for (let start = 0; start < length; start += names.length) {
-    for (const slot of ranked(shares, start, names.length)) {
+    for (const slot of rank(shares, start, slots)) {
       const name = names[slot];
       for (let byte = 0; byte < name.length; byte++) text[end++] = name[byte];
       scores[item] = shares[start + slot];

@@ -98,3 +98,26 @@ describeConformance("IsolationForest with contributions", {
   rows: Array.from({ length: 60 }, (_, row) => ({ a: Math.sin(row), b: Math.tan(row) })),
   prepare: (df) => df.withColumn("features", vector(col("a"), col("b"))),
 });
+
+test("a step's credit goes to its feature, by the scorer's float32 comparison", () => {
+  // Of 256 rows, one lies left of 0.1 in feature 0, and one of the others right of 5 in feature 1.
+  const tree = { feature: 0, value: 0.1, left: 1, right: { feature: 1, value: 5, left: 254, right: 1 } };
+  // Even splits save nothing. They only keep the rows inside the range of feature 0's splits.
+  const even = [-9, 9].map((value) => ({ feature: 0, value, left: 128, right: 128 }));
+  const model = IsolationForestModel.of(forestOf([tree, 256, ...even], 2));
+  const sharesOf = (row) => Object.fromEntries(model.explainRow(row).map((item) => Object.values(item)));
+  expect(sharesOf([0.09999999, 5])).toEqual({ 0: 1, 1: 0 });
+  expect(model.explainRow([0.1, 5])[0].variable).toBe("1");
+});
+
+test("two forests can take turns, and long batches of wide rows give what single rows do", async () => {
+  const df = plantedFrame({ width: 70, rows: 301 });
+  const params = { numEstimators: 10, contributionRows: "all" };
+  const first = await new IsolationForest({ ...params, contributionsCol: "why" }).fit(df);
+  const others = { randomSeed: 2, contributionsCol: "also", scoreCol: "score", predictionCol: "label" };
+  const second = await new IsolationForest({ ...params, ...others }).fit(df);
+  for (const { features, why, also } of await second.transform(first.transform(df)).collect()) {
+    expect(JSON.stringify([why, also])).toBe(JSON.stringify([first.explainRow(features), second.explainRow(features)]));
+    expect(why[0].contributionScore).not.toBe(also[0].contributionScore);
+  }
+});

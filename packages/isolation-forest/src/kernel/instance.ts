@@ -6,11 +6,18 @@ import { BLOCK_ROWS, COLUMN_AT, TOTALS_AT } from "./layout.ts";
 const PAGE_BYTES = 65_536;
 
 /** What assembly/kernel.ts exports. */
-interface KernelExports {
+export interface KernelExports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   readonly maskFeature: (index: number, masks: number) => void;
   readonly addTrees: (splits: number, leaves: number, groupCount: number, depth: number) => void;
   readonly totalsToRatios: (treeCount: number, expectedPathLength: number) => void;
+  readonly creditSteps: (
+    roots: number,
+    rootsEnd: number,
+    cells: number,
+    cellsEnd: number,
+    quartetBytes: number,
+  ) => void;
 }
 
 // TypeScript declares WebAssembly only together with the DOM.
@@ -48,7 +55,7 @@ function load({ image, imageAt }: CompiledForest): Kernel {
   };
 }
 
-function instantiate(): KernelExports {
+export function instantiate(): KernelExports {
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNEL_BASE64, "base64"))).exports;
   } catch (cause) {
