@@ -17,6 +17,17 @@ export function validityOf(data: Data): ((row: number) => boolean) | undefined {
   return data.nullCount > 0 ? (row) => getBit(nullBitmap, offset + row) : undefined;
 }
 
+/** The same as `packBits` would pack it. */
+export function validityBits(data: Data): Uint8Array | undefined {
+  const { length, offset, nullBitmap } = data;
+  const isValid = validityOf(data);
+  if (!isValid || offset % 8 !== 0) return isValid && packBits(length, isValid);
+  const bits = new Uint8Array(Math.ceil(length / 64) * 8);
+  bits.set(nullBitmap.subarray(offset / 8, Math.ceil((offset + length) / 8)));
+  if (length % 8 !== 0) bits[length >> 3] &= (1 << (length % 8)) - 1;
+  return bits;
+}
+
 export function bytesOf(view: ArrayBufferView): Uint8Array {
   return new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
 }

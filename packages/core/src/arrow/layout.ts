@@ -55,8 +55,9 @@ export function itemsOf(data: Data): Data {
 
 /** Where each row's items or bytes begin within `itemsOf` or `valueBytes`, and where the last ends. */
 export function boundsOf(data: Data): Int32Array {
-  const bounds = new Int32Array(data.length + 1);
   const offsets = DataType.isFixedSizeList(data.type) ? undefined : offsetsOf(data);
+  if (offsets?.[0] === 0 && offsets.length > data.length) return offsets.slice(0, data.length + 1);
+  const bounds = new Int32Array(data.length + 1);
   for (let row = 1; row <= data.length; row++) bounds[row] = offsets ? offsets[row] - offsets[0] : row * data.stride;
   return bounds;
 }

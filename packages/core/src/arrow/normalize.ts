@@ -2,7 +2,7 @@
 import * as arrow from "apache-arrow";
 import { type Data, DataType, type Field, TimeUnit, Type } from "apache-arrow";
 import { ErrantError } from "../errors.ts";
-import { packBits, validityOf } from "./bits.ts";
+import { validityBits, validityOf } from "./bits.ts";
 import { buildData } from "./build.ts";
 import { dataOf, itemsOf } from "./layout.ts";
 import {
@@ -77,8 +77,7 @@ export function toStored(name: string, data: Data, type: DataType): Data {
   const { length } = data;
   if (length === 0 || DataType.isNull(data.type)) return buildData(name, type, new Array<null>(length));
   if (DataType.isDictionary(data.type)) return buildData(name, type, lookUp(name, data, type));
-  const isValid = validityOf(data);
-  const validity = isValid && packBits(length, isValid);
+  const validity = validityBits(data);
   if (DataType.isStruct(type)) {
     const children = fieldsOf(type).map((child, index) =>
       toStored(name, data.children[index].slice(0, length), typeOf(child)),
@@ -89,11 +88,11 @@ export function toStored(name: string, data: Data, type: DataType): Data {
     return dataOf(type, length, { validity, children: [toStored(name, itemsOf(data), itemType(type))] });
   }
   if (isNested(type)) {
-    const offsets = Int32Array.from({ length: length + 1 }, (_, row) =>
-      Number((data.valueOffsets as Int32Array | BigInt64Array)[row]),
-    );
+    const given = (data.valueOffsets as Int32Array | BigInt64Array).subarray(0, length + 1);
+    const offsets = given instanceof Int32Array ? given : Int32Array.from(given, Number);
     const items = toStored(name, data.children[0].slice(offsets[0], offsets[length] - offsets[0]), itemType(type));
-    return dataOf(type, length, { validity, offsets: offsets.map((offset) => offset - offsets[0]), children: [items] });
+    const fromZero = offsets[0] === 0 ? offsets : offsets.map((offset) => offset - offsets[0]);
+    return dataOf(type, length, { validity, offsets: fromZero, children: [items] });
   }
   if (DataType.isTimestamp(type) || DataType.isTime(type)) {
     return dataOf(type, length, { validity, values: rescale(data, type.unit) });

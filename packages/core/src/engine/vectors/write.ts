@@ -2,14 +2,12 @@
 import { isUtf8 } from "node:buffer";
 import duckdb, { type Vector } from "@duckdb/node-bindings";
 import { type Data, DataType } from "apache-arrow";
-import { getBit, packBits, validityOf } from "../../arrow/bits.ts";
+import { getBit, validityBits } from "../../arrow/bits.ts";
 import { boundsOf, byteWidth, isBytes, itemsOf, valueBytes } from "../../arrow/layout.ts";
 import { isNested } from "../../arrow/types.ts";
 import { ErrantError } from "../../errors.ts";
 import { storeStrings } from "./strings.ts";
 import { decimalWidth } from "./types.ts";
-
-type RowTest = ((row: number) => boolean) | undefined;
 
 function damaged(): ErrantError {
   return new ErrantError(
@@ -60,23 +58,22 @@ function encode(vector: Vector, data: Data): ArrayBufferView {
   return new BigInt64Array(bytes.slice().buffer).map((half, index) => (index % 2 ? half / 1000n : half));
 }
 
-function writeValidity(vector: Vector, length: number, isValid: RowTest): void {
+function writeValidity(vector: Vector, length: number, validity: Uint8Array | undefined): void {
   // A reused vector may still have the nulls of its last use.
-  if (!isValid && !duckdb.vector_get_validity(vector, 8)) return;
-  const mask = packBits(length, isValid ?? (() => true));
+  if (!validity && !duckdb.vector_get_validity(vector, 8)) return;
+  const mask = validity ?? new Uint8Array(Math.ceil(length / 64) * 8).fill(0xff);
   duckdb.vector_ensure_validity_writable(vector);
   duckdb.copy_data_to_vector_validity(vector, 0, mask.buffer as ArrayBuffer, 0, mask.length);
 }
 
 /** Fills a vector from data of a stored type. In DuckDB, the fields of a null struct must be null too. */
-export function writeVector(vector: Vector, data: Data, isParentValid?: RowTest): void {
+export function writeVector(vector: Vector, data: Data, parentValidity?: Uint8Array): void {
   if (data.length === 0) return;
-  const isOwnValid = validityOf(data);
-  const isValid: RowTest =
-    isOwnValid && isParentValid ? (row) => isOwnValid(row) && isParentValid(row) : (isOwnValid ?? isParentValid);
+  const own = validityBits(data);
+  const validity = own && parentValidity ? own.map((byte, at) => byte & parentValidity[at]) : (own ?? parentValidity);
   if (DataType.isStruct(data.type)) {
     data.children.forEach((child, index) => {
-      writeVector(duckdb.struct_vector_get_child(vector, index), child.slice(0, data.length), isValid);
+      writeVector(duckdb.struct_vector_get_child(vector, index), child.slice(0, data.length), validity);
     });
   } else {
     const { buffer, byteOffset, byteLength } = encode(vector, data);
@@ -85,5 +82,5 @@ export function writeVector(vector: Vector, data: Data, isParentValid?: RowTest)
       buffer instanceof SharedArrayBuffer ? new Uint8Array(buffer, byteOffset, byteLength).slice().buffer : buffer;
     duckdb.copy_data_to_vector(vector, 0, plain, plain === buffer ? byteOffset : 0, byteLength);
   }
-  writeValidity(vector, data.length, isValid);
+  writeValidity(vector, data.length, validity);
 }
