@@ -68,7 +68,7 @@ function parsed(text: Column, columns: readonly string[]): Column {
 function fromReader(field: Field): Timestamp | undefined {
   const columns = timeRules.partsOfTime(field);
   if (columns.length === 0) return undefined;
-  const description = columns.map((name) => `"${name}"`).join(" with ");
+  const description = columns.length === 2 ? `"${columns[0]}" with "${columns[1]}"` : quoteNames(columns);
   return { columns, joined: field.name, value: col(field.name), description };
 }
 

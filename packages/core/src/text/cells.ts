@@ -4,6 +4,9 @@ import { parseStamp } from "./stamps.ts";
 
 export const BOOLEAN = /^(?:true|false)$/i;
 
+/** These stand for a missing reading, but name columns too. */
+const LIKELY_NAME = /^(?:bad|shutdown)$/i;
+
 /** Whether a cell is a number, a date, a time or a truth value. */
 export function isValue(cell: string): boolean {
   return (plainNumber(cell, ".") ?? plainNumber(cell, ",") ?? parseStamp(cell)) !== undefined || BOOLEAN.test(cell);
@@ -11,7 +14,7 @@ export function isValue(cell: string): boolean {
 
 /** Whether a cell holds words, as names and titles do. */
 export function isLabel(cell: string): boolean {
-  return !isMissing(cell) && !isValue(cell);
+  return (!isMissing(cell) || LIKELY_NAME.test(cell)) && !isValue(cell);
 }
 
 export function count<T>(items: readonly T[], test: (item: T, index: number) => boolean): number {

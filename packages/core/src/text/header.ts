@@ -115,7 +115,7 @@ export function findTableStart(whole: Cut, options: TextOptions): TableStart {
     !/^#(?:group|datatype|default)$/.test(record.cells[0]) &&
     leads(record) &&
     inTyped(record, isLabel) === 0 &&
-    (typed[0] === 0 || filled(record).length > needed / 2);
+    (typed[0] === 0 || filled(record).length > (isIndented ? needed - 1 : needed) / 2);
   // Dashes stand for "no unit", or underline the names.
   const isDashes = (record: TextRecord): boolean => filled(record).every((cell) => /^-+$/.test(cell));
   const isLabels = (record: TextRecord): boolean =>

@@ -86,8 +86,8 @@ export async function* tidyLines(
         fault = { problem, advice: value.advice ?? BAD_VALUE_ADVICE };
       }
       if (joined) {
-        const parts = joined.parts.map((part) => values[part]);
-        const time = parts.every((part) => typeof part === "string") ? joined.convert(parts) : null;
+        const parts = joined.parts.map((part) => values[part]).filter((value) => typeof value === "string");
+        const time = parts.length === joined.parts.length ? joined.convert(parts) : null;
         line += typeof time === "string" ? `,${time}` : ",,";
         if (time !== null && typeof time !== "string") {
           const names = listNames(joined.parts.map((part) => columns[part].name));

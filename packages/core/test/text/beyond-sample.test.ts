@@ -121,14 +121,15 @@ describe("types in a large file", () => {
   });
 
   test("numbers of one length may get shorter, but not lose a leading zero", async () => {
-    const codes = (odd) => `time,n\n${lines(ROWS, (i) => `${clock(i)}.000,${i === AT ? odd : 1000 + (i % 9000)}`)}`;
-    expect((await scan(save(codes("999")), {}, "SELECT min(n) FROM rows")).rows).toEqual([[999]]);
+    const codes = (odd) => `time,n\n${lines(2 * ROWS, (i) => `${clock(i)}.000,${i === AT ? odd : 1000 + (i % 9000)}`)}`;
+    const result = await scan(save(codes("999")), {}, "SELECT min(n) FROM rows");
+    expect(result).toMatchObject({ rows: [[999]], way: "recovered" });
     await expect(scan(save(codes("0999")))).rejects.toMatchObject(failure("BAD_VALUE", /"0999" would lose/));
   });
 
   test("epoch times are read quickly, and one in another unit is an error", async () => {
     const times = (odd) =>
-      `ts,v\n${lines(ROWS, (i) => `${i === AT ? odd : 1_700_000_000_000 + i},0.1234567890123456`)}`;
+      `ts,v\n${lines(2 * ROWS, (i) => `${i === AT ? odd : 1_700_000_000_000 + i},0.1234567890123456`)}`;
     const result = await scan(save(times("1800000000001")), {}, "SELECT max(ts) FROM rows");
     expect(result).toMatchObject({ rows: [[new Date(1_800_000_000_001)]], way: "quick" });
     await expect(scan(save(times("1700000000")))).rejects.toMatchObject(

@@ -111,6 +111,10 @@ describe("a header", () => {
     expect([table.column("time"), table.column("v")]).toEqual([TIMES, [1.5, null]]);
   });
 
+  test("may hold a word that elsewhere stands for a missing value", async () => {
+    expect((await load("machine,Shutdown\na,1\nb,0\n")).names).toEqual(["machine", "Shutdown"]);
+  });
+
   test("is not taken for R's where decimal commas split the rows", async () => {
     await expect(load("id,v\n1,2,5\n2,3,5\n")).rejects.toMatchObject(failure("BAD_VALUE", /3 values for 2 columns/));
   });
