@@ -27,7 +27,7 @@ async function secondsToOpen(file: string): Promise<number> {
 }
 
 /** The report of a scored Parquet file, beside DuckDB sorting that file by time. Two sizes show how memory grows. */
-export function benchReport(sizes: readonly number[] = [2_000_000, 10_000_000]): Promise<void> {
+export function benchReport(sizes: readonly number[] = [1_000_000, 10_000_000]): Promise<void> {
   return inScratchFolder(async (path) => {
     const [input, scored, sorted, model] = ["in.parquet", "scored.parquet", "sorted.parquet", "model"].map(path);
     await writeReadings(input, 100_000);

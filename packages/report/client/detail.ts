@@ -42,7 +42,7 @@ export function showDetail({ incident, data }: View): void {
   const facts = [
     `${isLasting ? "A lasting change" : "An incident"} of ${plural(rows, "row")}${isOngoing ? ", still going at the end" : ""}.`,
     series < 0 && "Its group has no chart in this report.",
-    readings.length > 0 && rows > 1 && `It shows most clearly at ${formatPlace(peak, data.timeZone)}:`,
+    readings.length > 0 && rows > 1 && `Clearest at ${formatPlace(peak, data.timeZone)}:`,
   ];
   const usual = readings.some(({ isForecast }) => !isForecast) ? "The usual value is the median of normal rows." : "";
   detail.replaceChildren(

@@ -30,7 +30,7 @@ function describeFlags({
   timeZone,
   needsHistory,
 }: ReportData): string {
-  const reason = needsHistory ? ", as it does where history or values are lacking" : "";
+  const reason = needsHistory ? ", such as those with too little history" : "";
   return [
     training && `The detector learned what is normal from ${formatSpan(training, timeZone)}.`,
     scoredRows > 0 &&
