@@ -30,7 +30,7 @@ export class CallPool {
   private readonly threads = new Piscina<Call, CallReply>({
     filename: new URL(`./server-worker${extname(import.meta.url)}`, import.meta.url).href,
     minThreads: 0,
-    maxThreads: Math.min(8, Math.ceil(availableParallelism() / 2)),
+    maxThreads: Math.min(8, availableParallelism()),
     idleTimeout: 600_000,
     workerData: { errant: true },
   });

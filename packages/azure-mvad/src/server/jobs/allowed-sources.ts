@@ -40,7 +40,7 @@ function blobUrl(text: string): URL | undefined {
 function localPath(text: string): string | undefined {
   try {
     const path = /^file:/i.test(text) ? fileURLToPath(text) : text;
-    return isAbsolute(path) && !path.includes("\0") ? resolve(path) : undefined;
+    return isAbsolute(path) && !`${text}${path}`.includes("\0") ? resolve(path) : undefined;
   } catch {
     return undefined;
   }

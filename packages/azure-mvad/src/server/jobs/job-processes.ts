@@ -1,27 +1,33 @@
 // Jobs run in processes, so that one can be stopped at any point, and cannot take the server down with it.
 import { type ChildProcess, fork } from "node:child_process";
-import { constants, getPriority, setPriority } from "node:os";
+import { getPriority, setPriority } from "node:os";
 import { extname } from "node:path";
+import type { Log } from "../log.ts";
 import type { Outcome, Task, Workplace } from "./tasks.ts";
 
 const EXTENSION = extname(import.meta.url);
 const IDLE_MILLISECONDS = 30_000;
 
+/** Calls that a client is waiting for get about twice a job's share of a busy core. More would starve jobs. */
+const NICENESS = 3;
+
 /** A job needs no secret, and must not save its model anywhere itself. */
 const WITHHELD = /^ERRANT_(API_KEY|MODEL_STORE)$|_CONNECTION_STRING$/i;
 
-function startProcess(): ChildProcess {
+function startProcess(log: Log): ChildProcess {
   const child = fork(new URL(`./server-job${EXTENSION}`, import.meta.url), {
     // Not the server's own flags, such as --inspect or --eval. Only tests run the TypeScript source.
     execArgv: EXTENSION === ".ts" ? ["--import", "tsx"] : [],
     env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !WITHHELD.test(name))),
-    stdio: ["ignore", "ignore", "ignore", "ipc"],
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
   });
+  child.stderr?.on("data", (text: Buffer) =>
+    log("error", "job process wrote", { text: text.toString().slice(0, 2000) }),
+  );
   // A task that is under way hears of errors itself.
   child.on("error", () => undefined);
   try {
-    // Detections that a client is waiting for come first.
-    if (child.pid) setPriority(child.pid, Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+    if (child.pid) setPriority(child.pid, Math.min(19, getPriority() + NICENESS));
   } catch {
     // The job runs all the same.
   }
@@ -47,11 +53,16 @@ function outcomeOf(child: ChildProcess, message: [Task, Workplace]): Promise<Out
 export class JobProcesses {
   /** Each with the timer that ends it. */
   private readonly idle = new Map<ChildProcess, NodeJS.Timeout>();
+  private readonly log: Log;
+
+  constructor(log: Log) {
+    this.log = log;
+  }
 
   /** `signal` kills the process, which gives an error. */
   async run(task: Task, place: Workplace, signal: AbortSignal): Promise<Outcome> {
     signal.throwIfAborted();
-    const child = [...this.idle.keys()].find((waiting) => waiting.connected) ?? startProcess();
+    const child = [...this.idle.keys()].find((waiting) => waiting.connected) ?? startProcess(this.log);
     this.forget(child);
     const kill = (): void => void child.kill("SIGKILL");
     signal.addEventListener("abort", kill);

@@ -44,7 +44,7 @@ export class JobQueue {
   private readonly allowed: AllowedSources;
   private readonly log: Log;
   private readonly inTurn: LimitFunction;
-  private readonly processes = new JobProcesses();
+  private readonly processes: JobProcesses;
   private readonly entries = new Map<string, Entry>();
   private isClosing = false;
 
@@ -53,6 +53,7 @@ export class JobQueue {
     this.layout = layout;
     this.allowed = allowed;
     this.log = log;
+    this.processes = new JobProcesses(log);
     this.inTurn = pLimit(settings.jobs);
   }
 

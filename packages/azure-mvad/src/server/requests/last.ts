@@ -41,8 +41,27 @@ function inTimeOrder({ times, values }: Readings): Readings {
   };
 }
 
-/** `known` has the times that were parsed for earlier variables, which mostly share theirs. */
-function readingsOf({ variable, timestamps, values: given }: Variable, known: Map<unknown, number>): Readings {
+const USUAL_TIME = /^[1-4]\d{3}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d{3})?Z$/;
+
+/** Date.parse is several times quicker than the loose reader, but takes 30 February for a day in March. */
+function timeOf(text: unknown): number {
+  if (typeof text !== "string" || !USUAL_TIME.test(text)) return instantOf(text, "timestamps");
+  const date = new Date(text);
+  return date.getUTCDate() === Number(text.slice(8, 10)) ? date.getTime() : instantOf(text, "timestamps");
+}
+
+/** Variables mostly have the same timestamps, which are then parsed once. */
+function timeReader(): (timestamps: readonly unknown[]) => Float64Array {
+  let texts: readonly unknown[] = [];
+  let times = new Float64Array(0);
+  return (timestamps) => {
+    const isSame = timestamps.length === texts.length && timestamps.every((text, row) => text === texts[row]);
+    if (!isSame) [texts, times] = [timestamps, new Float64Array(timestamps.map(timeOf))];
+    return times;
+  };
+}
+
+function valuesOf({ variable, timestamps, values: given }: Variable): Float64Array {
   const { length } = timestamps;
   const name = describeValue(variable);
   if (given.length !== length)
@@ -52,7 +71,7 @@ function readingsOf({ variable, timestamps, values: given }: Variable, known: Ma
       "DataExceedsLimit",
       `The variable ${name} has ${length} timestamps, and the most is ${LIMITS.lastTimestamps}.`,
     );
-  const [times, values] = [new Float64Array(length), new Float64Array(length)];
+  const values = new Float64Array(length);
   for (let row = 0; row < length; row++) {
     const value = given[row] ?? NaN;
     if (typeof value !== "number")
@@ -61,11 +80,8 @@ function readingsOf({ variable, timestamps, values: given }: Variable, known: Ma
         `The variable ${name} has the value ${describeValue(value)}. Give a number, or null.`,
       );
     values[row] = value;
-    let time = known.get(timestamps[row]);
-    if (time === undefined) known.set(timestamps[row], (time = instantOf(timestamps[row], "timestamps")));
-    times[row] = time;
   }
-  return inTimeOrder({ times, values });
+  return values;
 }
 
 export function lastCallOf(fields: Fields): LastCall {
@@ -79,11 +95,12 @@ export function lastCallOf(fields: Fields): LastCall {
       `The request has ${given.length} variables, and the most is ${LIMITS.lastVariables}.`,
     );
   const variables = new Map<string, Readings>();
-  const known = new Map<unknown, number>();
+  const timesOf = timeReader();
   for (const item of given) {
     if (variables.has(item.variable))
       throw refusal("DuplicatedVariables", `The variable ${describeValue(item.variable)} is given twice.`);
-    variables.set(item.variable, readingsOf(item, known));
+    const values = valuesOf(item);
+    variables.set(item.variable, inTimeOrder({ times: timesOf(item.timestamps), values }));
   }
   const errant = objectField(fields, "errant");
   return {
