@@ -4,8 +4,8 @@ import { parseStamp } from "./stamps.ts";
 
 export const BOOLEAN = /^(?:true|false)$/i;
 
-/** These stand for a missing reading, but name columns too. */
-const LIKELY_NAME = /^(?:bad|shutdown)$/i;
+/** This stands for a missing reading, but names columns too. */
+const LIKELY_NAME = /^shutdown$/i;
 
 /** Whether a cell is a number, a date, a time or a truth value. */
 export function isValue(cell: string): boolean {

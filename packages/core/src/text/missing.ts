@@ -4,7 +4,7 @@ const OF_DISPLAYS = String.raw`\?+|[-–—]+|\.|\+{3,}|\*{3,}|#{3,}|-+[.,]-+`;
 /** In any language: #N/A, #NV, #DIV/0!, #¡VALOR!, #NOM?. */
 const OF_SPREADSHEETS = String.raw`#(?:n[av]|\p{L}/\p{L}|[¡¿]?\p{L}[\p{L}./0]{1,15}[!?])`;
 /** What process historians, such as PI, give in place of a reading. */
-const OF_HISTORIANS = String.raw`bad(?: input)?|no (?:data|sample|result)|i/o timeout|shutdown|intf shut|pt created|comm fail|calc failed|scan off|not connect|out of serv|\[-\d{5}\] .{1,80}`;
+const OF_HISTORIANS = String.raw`bad input|no (?:data|sample|result)|i/o timeout|shutdown|intf shut|pt created|comm fail|calc failed|scan off|not connect|out of serv|\[-\d{5}\] .{1,80}`;
 
 const MISSING = new RegExp(`^(?:${[OF_PROGRAMS, OF_DISPLAYS, OF_SPREADSHEETS, OF_HISTORIANS].join("|")})?$`, "iu");
 
