@@ -113,6 +113,17 @@ describe("inputs", () => {
     expect(largestGap(shares, [5, 17, 100, 0.5])).toBeLessThan(1e-8);
   });
 
+  test("reach the model in their own numeric types", async () => {
+    const types = { a: "short", b: "long", c: "float", d: "decimal(5,2)" };
+    const named = `typeof(a) || typeof(b) || typeof(c) || typeof(d) = 'SMALLINTBIGINTFLOATDECIMAL(5,2)'`;
+    const stage = explainer(`(${named})::INT * (a::DOUBLE + b % 10 + c + d)`, [{ a: 0, b: 0, c: 0, d: 0 }]);
+    stage.setBackgroundData(fromRows([{ a: 0, b: 0, c: 0, d: 0 }], types));
+    for (const b of [3, 2n ** 60n + 7n]) {
+      const [{ shapValues }] = await stage.transform(fromRows([{ a: 2, b, c: 0.5, d: 1.25 }], types)).collect();
+      expect(largestGap(shapValues[0], [0, 2, 3, 0.5, 1.25])).toBeLessThan(1e-12);
+    }
+  });
+
   test("keep their other columns and their order, even when already scored", async () => {
     const rows = rowsOf(3000, 2).map((row, id) => ({ id, feature0: `row ${id}`, classes: [id], ...row, y: -1 }));
     const result = await explain(explainer("x0 - x1", rowsOf(2, 2, 1)), rows);

@@ -46,6 +46,10 @@ export class Mixtures {
     return this.ownGroupOf(0) * this.#background[0].length + this.rowCount;
   }
 
+  holdsDoubles(slot: number): boolean {
+    return this.#rows[slot] instanceof Float64Array && this.#background[slot] instanceof Float64Array;
+  }
+
   /** The group of the mixed row at a position. */
   groupAt(position: number): number {
     const size = this.#background[0].length;
@@ -65,10 +69,9 @@ export class Mixtures {
     const groups = new Int32Array(end - start);
     const size = this.#background[0].length;
     const { width, members, weights } = this.#coalitions;
-    const columns = this.#rows.map((own, slot): Values => {
-      const areNumbers = own instanceof Float64Array && this.#background[slot] instanceof Float64Array;
-      return areNumbers ? new Float64Array(end - start) : new Array<unknown>(end - start);
-    });
+    const columns = this.#rows.map((_, slot): Values =>
+      this.holdsDoubles(slot) ? new Float64Array(end - start) : new Array<unknown>(end - start),
+    );
     for (let position = start; position < end;) {
       const group = this.groupAt(position);
       const isOwn = group >= this.ownGroupOf(0);

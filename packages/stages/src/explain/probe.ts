@@ -1,5 +1,7 @@
 // Runs the model on mixed rows as it would run on any frame, so that any transformer can be explained.
+import { Readable } from "node:stream";
 import { type ActionOptions, col, type DataFrame, ErrantError, numbersOf, type Transformer } from "@errant/core";
+import { isNumeric, typeOf } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
 import { requirePath } from "../detector-columns.ts";
 import type { Features } from "./features.ts";
@@ -21,18 +23,24 @@ export interface ProbeSetup {
   readonly df: DataFrame;
 }
 
-function scored({ df, fields, features, model }: ProbeSetup, pieces: () => Iterable<object>): DataFrame {
-  const schema = { ...Object.fromEntries(fields.map(({ name, type }) => [name, type])), [GROUP]: "int" };
-  // eslint-disable-next-line @typescript-eslint/require-await -- the rows are made without waiting
-  const mixed = df.generate({ name: "SHAP", schema }, async function* () {
-    yield* pieces() as Iterable<never>;
-  });
-  return model.transform(mixed.select(...features.modelInput, col(GROUP)));
+/** The model's output for the mixed rows from a position on, or for no rows. */
+function scored({ df, fields, features, model }: ProbeSetup, mixtures?: Mixtures, from = 0): DataFrame {
+  // Doubles enter the engine without a look at each value, so other numbers travel as doubles and are cast back.
+  const recast = fields.filter((field, slot) => isNumeric(typeOf(field)) && mixtures?.holdsDoubles(slot));
+  const types = fields.map((field) => [field.name, recast.includes(field) ? "double" : typeOf(field)] as const);
+  const schema = { ...Object.fromEntries(types), [GROUP]: "int" };
+  const mixed = df.generate({ name: "SHAP", schema }, () =>
+    Readable.from(mixtures?.pieces(from) ?? [], { highWaterMark: 1 }),
+  );
+  const typed = fields.map((field) =>
+    (recast.includes(field) ? col(field.name).cast(typeOf(field)) : col(field.name)).alias(field.name),
+  );
+  return model.transform(mixed.select(typed, col(GROUP)).select(...features.modelInput, col(GROUP)));
 }
 
 async function outputSchema(setup: ProbeSetup): Promise<Schema> {
   try {
-    return await scored(setup, () => []).schema();
+    return await scored(setup).schema();
   } catch (cause) {
     if (!(cause instanceof ErrantError) || cause.code !== "COLUMN_NOT_FOUND") throw cause;
     const problem = `the model is given only the explained columns, and needs another. Explain all that it reads`;
@@ -82,7 +90,7 @@ export class Probe {
     { signal }: ActionOptions,
   ): Promise<Float64Array[]> {
     const values = classes.map((index) => targetValue(this.target, index).alias(`class${index}`));
-    const frame = scored(this.#setup, () => mixtures.pieces(from)).select(values, this.#keepsGroups ? col(GROUP) : []);
+    const frame = scored(this.#setup, mixtures, from).select(values, this.#keepsGroups ? col(GROUP) : []);
     const [sums, counts] = [0, 1].map(() => classes.map(() => new Float64Array(mixtures.groupCount)));
     let position = from;
     for await (const batch of frame.batches({ signal })) {
