@@ -1,5 +1,5 @@
 // Hands each --param to the stage that declares it.
-import { IsolationForest, IsolationForestModel } from "@errant/isolation-forest";
+import { type ExtendedIsolationForestModel, IsolationForest, IsolationForestModel } from "@errant/isolation-forest";
 import { VectorAssembler } from "@errant/stages";
 import { usageError } from "../../failure.ts";
 import type { Setting, TrainingFlags } from "../../flags.ts";
@@ -8,6 +8,8 @@ import { declares } from "../stages.ts";
 /** The command joins the stages itself. */
 const WIRING = ["inputcols", "outputcol", "featurescol"];
 const CONTRIBUTIONS = ["contributionscol", "contributionrows"];
+
+export type AnyForest = IsolationForestModel | ExtendedIsolationForestModel;
 
 export interface ForestPlan {
   readonly assembler: VectorAssembler;
@@ -46,7 +48,7 @@ export function planForest(settings: readonly Setting[] = []): ForestPlan {
 export function checkForestFlags({ groupBy, param }: TrainingFlags): void {
   if (groupBy) {
     const problem = `--group-by ${groupBy.join(",")} does not work with --method iforest, which fits one forest on all rows`;
-    throw usageError(`${problem}. Leave the flag out to pool the groups, or use --method mvad.`);
+    throw usageError(`${problem}. Leave the flag out to pool the groups, or use --method mvad or univariate.`);
   }
   planForest(param);
 }
@@ -54,7 +56,7 @@ export function checkForestFlags({ groupBy, param }: TrainingFlags): void {
 /** Sets what can still change once the trees have grown. */
 export function adjustFitted(
   settings: readonly Setting[],
-  forest: IsolationForestModel,
+  forest: AnyForest,
   assembler: VectorAssembler | undefined,
 ): void {
   for (const { name, text } of settings) {

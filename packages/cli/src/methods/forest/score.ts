@@ -1,5 +1,5 @@
 import { col, type Column, type DataFrame, lit, requireColumn, type Transformer, vector, when } from "@errant/core";
-import { IsolationForestModel } from "@errant/isolation-forest";
+import { ExtendedIsolationForestModel, IsolationForestModel } from "@errant/isolation-forest";
 import { VectorAssembler } from "@errant/stages";
 import type { Field, Schema } from "apache-arrow";
 import type { Context } from "../../context.ts";
@@ -14,27 +14,27 @@ import { plural } from "../../wording.ts";
 import type { Scoring } from "../method.ts";
 import { through } from "../stages.ts";
 import { contributorsText } from "./contributors.ts";
-import { adjustFitted } from "./params.ts";
+import { adjustFitted, type AnyForest } from "./params.ts";
 import { severitySlope } from "./severity.ts";
 
 const NO_TEXT = lit(null).cast("string");
 
-export function isForest(stage: Transformer): stage is IsolationForestModel {
-  return stage instanceof IsolationForestModel;
+export function isForest(stage: Transformer): stage is AnyForest {
+  return stage instanceof IsolationForestModel || stage instanceof ExtendedIsolationForestModel;
 }
 
 interface ForestPipeline {
   readonly earlier: readonly Transformer[];
   /** The stage that makes the forest's vector, if it comes just before. */
   readonly assembler: VectorAssembler | undefined;
-  readonly forest: IsolationForestModel;
+  readonly forest: AnyForest;
   readonly later: readonly Transformer[];
 }
 
 /** The assembler and the forest are copies, free to change. */
 export function findForest(stages: readonly Transformer[], flags: ModelFlags): ForestPipeline {
   const position = stages.findLastIndex(isForest);
-  const forest = (stages[position] as IsolationForestModel).copy();
+  const forest = (stages[position] as AnyForest).copy();
   const previous = stages[position - 1];
   const feedsForest = previous instanceof VectorAssembler && previous.getOutputCol() === forest.getFeaturesCol();
   if (feedsForest && flags.columns) {
@@ -46,13 +46,13 @@ export function findForest(stages: readonly Transformer[], flags: ModelFlags): F
   return { earlier, assembler: feedsForest ? previous.copy() : undefined, forest, later: stages.slice(position + 1) };
 }
 
-export function unnamedFeatures(forest: IsolationForestModel): Error {
+export function unnamedFeatures(forest: AnyForest): Error {
   const problem = `The model does not name its features, of which each tree uses ${forest.getNumFeatures()}`;
   return usageError(`${problem}. List their columns in the order used at training, as in --columns a,b,c.`);
 }
 
 /** For a forest that was saved alone. There is none if the input has the vector already. */
-function newAssembler(forest: IsolationForestModel, schema: Schema, flags: ModelFlags): VectorAssembler | undefined {
+function newAssembler(forest: AnyForest, schema: Schema, flags: ModelFlags): VectorAssembler | undefined {
   if (flags.columns) {
     return new VectorAssembler({ inputCols: namedColumns(flags.columns, schema, "--columns").map(({ name }) => name) });
   }
@@ -92,13 +92,22 @@ function missingFeatureError(features: readonly Field[]): Column {
   );
 }
 
-function resultsOf(forest: IsolationForestModel, contributions: Column, error: Column): Results {
+/** An extended forest has none to give. */
+function askForContributions(forest: AnyForest, schema: Schema): Column | undefined {
+  if (!(forest instanceof IsolationForestModel)) return undefined;
+  const name = freeName(forest.getContributionsCol() ?? "contributions", schema);
+  forest.setContributionsCol(name);
+  return col(name);
+}
+
+function resultsOf(forest: AnyForest, contributions: Column | undefined, error: Column): Results {
   const score = when(error.isNull(), col(forest.getScoreCol()));
   const threshold = forest.threshold ?? Infinity;
   const isAnomaly = score.geq(threshold);
   const slope = severitySlope(threshold);
   const severity = when(isAnomaly, lit(1).minus(lit(1).minus(score).multiply(slope))).when(error.isNull(), 0);
-  return { score, isAnomaly, severity, topContributors: when(isAnomaly, contributorsText(contributions)), error };
+  const topContributors = contributions ? when(isAnomaly, contributorsText(contributions)) : NO_TEXT;
+  return { score, isAnomaly, severity, topContributors, error };
 }
 
 export async function scoreWithForest(
@@ -117,8 +126,7 @@ export async function scoreWithForest(
   adjustFitted(flags.param ?? [], forest, assembler);
   forest.setScoreCol(freeName(forest.getScoreCol(), schema));
   forest.setPredictionCol(freeName(forest.getPredictionCol(), schema));
-  const contributionsCol = freeName(forest.getContributionsCol() ?? "contributions", schema);
-  forest.setContributionsCol(contributionsCol);
+  const contributions = askForContributions(forest, schema);
 
   const mode = assembler?.isSet("handleInvalid") ? assembler.getHandleInvalid() : undefined;
   let error = NO_TEXT;
@@ -133,8 +141,8 @@ export async function scoreWithForest(
   const errorCol = freeName("scoringError", schema);
   return {
     frame: through([forest, ...later], frame.withColumn(errorCol, error)),
-    results: resultsOf(forest, col(contributionsCol), col(errorCol)),
-    contributors: col(contributionsCol),
+    results: resultsOf(forest, contributions, col(errorCol)),
+    contributors: contributions,
     threshold: forest.threshold ?? null,
     dropsUnscored: mode === "skip",
     time: timestamp?.value,

@@ -1,4 +1,5 @@
 import type { Transformer } from "@errant/core";
+import { IsolationForestModel } from "@errant/isolation-forest";
 import { VectorAssembler } from "@errant/stages";
 import type { Context } from "../../context.ts";
 import type { ModelFlags } from "../../flags.ts";
@@ -37,7 +38,8 @@ export function watchWithForest(
       const score = forest.scoreRow(readings);
       const isAnomaly = score >= threshold;
       const severity = isAnomaly ? 1 - (1 - score) * severitySlope(threshold) : 0;
-      const topContributors = isAnomaly ? describeContributors(forest.explainRow(readings, sensors)) : null;
+      const explains = isAnomaly && forest instanceof IsolationForestModel;
+      const topContributors = explains ? describeContributors(forest.explainRow(readings, sensors)) : null;
       return { score, isAnomaly, severity, topContributors, error: null };
     },
     state: () => null,
