@@ -19,7 +19,7 @@ function damaged(): ErrantError {
 /** DuckDB trusts what it is given, so bounds are checked before it sees them. */
 function checkedBounds(data: Data, available: number): Int32Array {
   const bounds = boundsOf(data);
-  for (let row = 0; row < data.length; row++) if (bounds[row + 1] < bounds[row]) throw damaged();
+  for (let row = 1; row < bounds.length; row++) if (bounds[row] < bounds[row - 1]) throw damaged();
   if (bounds[data.length] > available) throw damaged();
   return bounds;
 }
@@ -31,9 +31,11 @@ function storeLists(vector: Vector, data: Data): Uint32Array {
   duckdb.list_vector_set_size(vector, items.length);
   writeVector(duckdb.list_vector_get_child(vector), items);
   const entries = new Uint32Array(data.length * 4);
-  for (let row = 0; row < data.length; row++) {
-    entries[row * 4] = bounds[row];
-    entries[row * 4 + 2] = bounds[row + 1] - bounds[row];
+  for (let row = 0, start = 0; row < bounds.length - 1; row++) {
+    const end = bounds[row + 1];
+    entries[row * 4] = start;
+    entries[row * 4 + 2] = end - start;
+    start = end;
   }
   return entries;
 }
