@@ -29,6 +29,26 @@ describe("the summary", () => {
     );
   });
 
+  test("sets a lasting change against the level before it, and not against forecasts that follow it", async () => {
+    const changed = scoredRows(300).map((row, index) => {
+      const flow = index < 100 ? 100 : 200 + index;
+      const isAnomaly = index >= 100 && index % 50 === 0;
+      const topContributors = [{ variable: "flow", contributionScore: 1, expected: flow - 1, actual: flow }];
+      return {
+        ...row,
+        flow,
+        isAnomaly,
+        severity: isAnomaly ? 0.05 : 0,
+        topContributors,
+        isLastingChange: index >= 100,
+      };
+    });
+    const { text } = await reportOf(changed);
+    expect(text).toMatch(
+      /1 incident found \(1 lasting change\).*still going at the end\. flow read 450, where 100 is usual/,
+    );
+  });
+
   test("says so when there is nothing to show", async () => {
     expect((await reportOf(scoredRows(50))).text).toContain("No incidents found");
     const empty = await reportOf(fromRows(rows).limit(0));

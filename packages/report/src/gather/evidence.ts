@@ -54,9 +54,12 @@ class Case {
 
   choose(habits: readonly Habit[]): Snapshot | undefined {
     const [low, high, usual] = [this.lowest.row, this.highest.row, habits[this.lead]?.usual ?? null];
-    if (this.surprise.row) return this.surprise.row;
+    const { isLasting } = this.incident;
+    if (this.surprise.row && !isLasting) return this.surprise.row;
     if (!low || !high || usual === null) return this.peak.row;
-    return usual - low.values[this.lead] > high.values[this.lead] - usual ? low : high;
+    const furthest = usual - low.values[this.lead] > high.values[this.lead] - usual ? low : high;
+    // A forecast follows a lasting change, and would make little of it.
+    return isLasting ? { ...furthest, forecasts: new Map() } : furthest;
   }
 }
 

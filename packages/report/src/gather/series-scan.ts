@@ -100,8 +100,9 @@ export class SeriesScan {
       });
     for (let row = 0; row < places.length; row++) {
       if (flags[row] === 1) mark(row);
-      else if (this.isSampled()) valuesAt(row).forEach((value, slot) => this.samples[slot].push(value));
       if (this.evidence.moveTo(places[row])) offer(row, places[row]);
+      else if (flags[row] !== 1 && this.isSampled())
+        valuesAt(row).forEach((value, slot) => this.samples[slot].push(value));
     }
   }
 
