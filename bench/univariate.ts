@@ -60,9 +60,10 @@ function printAlarms(set: string): void {
     }
     const mean = shares.reduce((sum, share) => sum + share) / shares.length;
     const flagged = `${mean.toFixed(2)}% of training rows flagged, at most ${Math.max(...shares).toFixed(1)}%`;
-    console.log(`${set}, ${name}: ${shares.length} series, ${flagged}; faults found: ${outOf(found)}`);
+    const faults = found.length > 0 ? `; faults found: ${outOf(found)}` : "";
+    console.log(`${set}, ${name}: ${shares.length} series, ${flagged}${faults}`);
   }
 }
 
 printCases();
-for (const set of process.argv.length > 2 ? process.argv.slice(2) : ["asd", "skab", "smd"]) printAlarms(set);
+for (const set of process.argv.length > 2 ? process.argv.slice(2) : ["asd", "skab"]) printAlarms(set);

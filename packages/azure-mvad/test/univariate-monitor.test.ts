@@ -15,9 +15,9 @@ const spiked = metric(480, { spikes: [100, 400] });
 const random = new Random(1);
 
 test.each([
-  ["a clock that jitters", retimed(spiked, (i) => (i + 0.6 * random.uniform()) * HOUR), HOUR],
+  ["a clock that jitters", retimed(spiked, (i) => (i + 0.8 * random.uniform()) * HOUR), HOUR],
   ["an outage of years", retimed(spiked, (i) => (i < 250 ? i : i + 24 * 900) * HOUR), HOUR],
-  ["one wild time", retimed(spiked, (i) => (i === 0 ? 0 : 1.7e12 + i * HOUR)), HOUR],
+  ["one wild time", retimed(spiked, (i) => (i === 0 ? 0 : Date.UTC(2024, 0, 1, i))), HOUR],
   ["months", retimed(spiked, (i) => Date.UTC(1980, i)), 730.485 * HOUR],
   ["milliseconds in bursts", retimed(spiked, (i) => 1e12 + i + 987_654 * Math.floor(i / 24)), 1],
 ])("finds the step, the cycle and the spikes with %s", async (_, rows, step) => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { detectEntire, detectLast, findAlarms, findChangePoints, periodOf } from "../src/index.ts";
+import { runningMedian } from "../src/univariate/smoothing.ts";
 import { column, Random } from "./generated.ts";
 import { placesOf, seasonal, SHAPES, shifted } from "./univariate.ts";
 
@@ -110,4 +111,10 @@ describe("alarms", () => {
     expect([alarmsIn(values, 10), alarmsIn(values)]).toEqual([[], [100]]);
     expect(alarmsIn(values, 100).length).toBeGreaterThan(1);
   });
+});
+
+test.each([3, 100])("a running median with a reach of %d is that of each window", (reach) => {
+  const values = seasonal(7, { length: 600, period: 250 }).map(Math.round);
+  const direct = column(600 - 2 * reach, (i) => values.slice(i, i + 2 * reach + 1).sort()[reach]);
+  expect(runningMedian(values, reach).slice(reach, -reach)).toEqual(direct);
 });

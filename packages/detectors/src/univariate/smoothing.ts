@@ -3,6 +3,8 @@ import { differences, median, minus, sizesOf, tabulate } from "./robust.ts";
 
 /** A slope is believed if it leaves errors this much smaller than a level does. */
 const SLOPE_GAIN = 0.85;
+/** In a longer window, moving values as a block is faster than one by one. */
+const LONG_WINDOW = 150;
 
 export type Line = (index: number) => number;
 
@@ -49,6 +51,12 @@ function rankIn(sorted: Float64Array, value: number): number {
 
 function replaceIn(sorted: Float64Array, leaving: number, entering: number): void {
   let at = rankIn(sorted, leaving);
+  if (sorted.length > LONG_WINDOW) {
+    const near = rankIn(sorted, entering);
+    if (near > at) sorted.copyWithin(at, at + 1, near);
+    else sorted.copyWithin(near + 1, near, at);
+    at = near > at ? near - 1 : near;
+  }
   for (; at + 1 < sorted.length && sorted[at + 1] < entering; at++) sorted[at] = sorted[at + 1];
   for (; at > 0 && sorted[at - 1] > entering; at--) sorted[at] = sorted[at - 1];
   sorted[at] = entering;

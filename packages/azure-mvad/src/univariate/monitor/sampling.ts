@@ -6,6 +6,7 @@ import type { Points } from "../windows.ts";
 
 /** Steps that differ by less than this share are the same. */
 const STEP_TOLERANCE = 0.02;
+const TURN = 2 * Math.PI;
 
 const UNITS = Object.values(GRANULARITIES).flatMap(({ step }) => step ?? []);
 
@@ -48,14 +49,19 @@ export function stepOf(times: Float64Array): number {
   // The median alone would be 31 days for months.
   const usual = steps.filter((step) => Math.abs(step - middle) < middle / 2);
   const mean = usual.reduce((sum, step) => sum + step, 0) / usual.length;
-  return UNITS.map((unit) => unit * Math.round(mean / unit)).find((round) => isSameStep(mean, round)) ?? mean;
+  // Jitter leaves the mean in doubt by three standard errors.
+  const doubt = (3 * Math.sqrt(usual.reduce((sum, step) => sum + (step - mean) ** 2, 0))) / usual.length;
+  const isNear = (round: number): boolean => Math.abs(round - mean) <= STEP_TOLERANCE * mean + doubt;
+  return UNITS.map((unit) => unit * Math.round(mean / unit)).find(isNear) ?? mean;
 }
 
-/** Each time's nearest free place on the grid. */
+/** Each time's nearest free place on the grid. The grid lies where most times do, which the first may not. */
 function slotsOf(times: Float64Array, step: number): Float64Array {
+  const steps = times.map((time) => (time - times[0]) / step);
+  const total = (wave: (angle: number) => number): number => steps.reduce((sum, at) => sum + wave(TURN * at), 0);
+  const offset = Math.atan2(total(Math.sin), total(Math.cos)) / TURN;
   const slots = new Float64Array(times.length);
-  for (let i = 1; i < times.length; i++)
-    slots[i] = Math.max(slots[i - 1] + 1, Math.round((times[i] - times[0]) / step));
+  for (let i = 1; i < times.length; i++) slots[i] = Math.max(slots[i - 1] + 1, Math.round(steps[i] - offset));
   return slots;
 }
 

@@ -47,6 +47,11 @@ export async function fitUnivariate(training: Training, flags: TrainingFlags, co
   detector.setTimestampCol(timestamp.columns.join(","));
   const { rowCount, series } = detector.training;
   context.terminal.note(describeCycles(detector));
+  const period = detector.getPeriod() ?? 0;
+  if (rowCount <= 2 * period * series.length) {
+    const need = `A cycle of ${plural(period, "step")} is used only in a series of more than ${formatCount(2 * period)}`;
+    context.terminal.note(`Warning: ${need}. Give it more rows, or a shorter period.`);
+  }
   if (!isAlsoScored) {
     const rule = "Each row is judged by the rows around it, so a level that lasts becomes the new normal.";
     context.terminal.note(`Learned the step and the cycle from ${plural(rowCount, "row")} ${origin}. ${rule}`);
