@@ -27,8 +27,8 @@ function massOf(width: number, size: number): number {
 }
 
 function* subsets(size: number, width: number, from = 0): Generator<number[]> {
-  if (size === 0) return yield [];
-  for (let first = from; first <= width - size; first++) {
+  if (size === 0) yield [];
+  for (let first = from; size > 0 && first <= width - size; first++) {
     for (const rest of subsets(size - 1, width, first + 1)) yield [first, ...rest];
   }
 }

@@ -7,7 +7,7 @@ import { isQuantity, wrongType } from "../columns.ts";
 function itemOf(field: Field): Field | undefined {
   const type = typeOf(field);
   if (DataType.isMap(type)) return typeOf(type.children[0]).children[1];
-  return DataType.isList(type) || DataType.isFixedSizeList(type) ? (type.children[0] as Field) : undefined;
+  return DataType.isList(type) || DataType.isFixedSizeList(type) ? type.children[0] : undefined;
 }
 
 export function checkTarget(target: Field, stage: string): void {
