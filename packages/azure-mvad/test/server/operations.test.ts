@@ -209,6 +209,22 @@ describe("detect-last", () => {
     );
   });
 
+  it("gives a long window's exact scores and flags, before and through a lasting change", async () => {
+    const window = 150;
+    const long = await fitPlant({ slidingWindow: window, modelStore: store }, plantRows(1500));
+    const drifted = plantRows(500, 2).map((row, index) => (index < 250 ? row : { ...row, a: row.a + 0.7 }));
+    const wanted = await scored(long, drifted);
+    const points = Array.from({ length: 50 }, (_, step) => window + 7 * step);
+    for (const point of points) {
+      const { body } = await api.last(long.getModelId(), {
+        variables: variablesOf(drifted.slice(point + 1 - window, point + 1)),
+      });
+      expect(body.results[0].value).toEqual(plain(wanted[point].results));
+    }
+    const isSpared = ({ score, isAnomaly }) => score > long.threshold && !isAnomaly;
+    expect(points.map((point) => wanted[point].results).filter(isSpared)).not.toEqual([]);
+  });
+
   it("lists as many contributors as it is asked for", async () => {
     const { body } = await api.last(model.modelId, { variables: variablesOf(recent), topContributorCount: 1 });
     expect(body.results[0].value.interpretation).toMatchObject([{ variable: "c", contributionScore: 1 }]);
@@ -226,6 +242,7 @@ describe("detect-last", () => {
     ["NumColumnsMismatch", [a, b, { ...c, values: [1] }]],
     ["VariableParseError", [a, b, { ...c, values: c.values.map(String) }]],
     ["InvalidTimestampFormat", [a, b, { ...c, timestamps: c.timestamps.with(3, "noon") }]],
+    ["InvalidTimestampFormat", [a, b, { ...c, timestamps: c.timestamps.with(3, "2023-02-30T00:00:00Z") }]],
   ])("refuses with %s", async (code, variables) => {
     expect(failureOf(await api.last(model.modelId, { variables }))).toEqual([400, code]);
   });

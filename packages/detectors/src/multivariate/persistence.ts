@@ -6,6 +6,11 @@ const SPAN = 32;
 /** The weight of the recent rows' strangeness beside the row's own. */
 const RECENT_WEIGHT = 0.5;
 
+/** The rows, a row's own included, whose strangeness goes into its score. */
+export function recentRowsOf(model: MultivariateModel): number {
+  return Math.min(SPAN, spansOf(model).lookback);
+}
+
 /** Follows consecutive rows, and makes a row stranger if those before it were strange too, as faults tend to last. */
 export class Persistence {
   /** A ring over the recent rows. Rows not yet seen count as 0. */
@@ -15,7 +20,7 @@ export class Persistence {
   #slot = 0;
 
   constructor(model: MultivariateModel) {
-    this.#recent = new Float64Array(Math.min(SPAN, spansOf(model).lookback));
+    this.#recent = new Float64Array(recentRowsOf(model));
     this.#usualBlend = 1 + RECENT_WEIGHT * model.usualStrangeness[0];
   }
 

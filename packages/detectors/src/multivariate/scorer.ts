@@ -5,7 +5,7 @@ import { interpret, type Contribution, type Workings } from "./interpretation.ts
 import { ChangeTracker } from "./lasting-change.ts";
 import type { MultivariateModel } from "./model.ts";
 import { findOutages, withoutOutages } from "./outages.ts";
-import { Persistence } from "./persistence.ts";
+import { Persistence, recentRowsOf } from "./persistence.ts";
 import { standardise } from "./scaling.ts";
 import { withScratch } from "./scratch.ts";
 import { sliceSeries, type Series } from "./series.ts";
@@ -63,6 +63,11 @@ export class MultivariateScorer {
     const limit = (sensitivity < 50 ? 3 : 1.5) ** (1 - sensitivity / 50);
     this.threshold = scoreOf(limit);
     this.#lastingThreshold = scoreOf(LASTING_FACTOR * limit);
+  }
+
+  /** The rows, ending with a row, that its score depends on. The rest of the window only tells a lasting change. */
+  get scoreWindow(): number {
+    return spansOf(this.#model).reach + recentRowsOf(this.#model);
   }
 
   /** Scores the rows from `first` on. The rows before are history, and there need not be any. */

@@ -5,7 +5,7 @@ import { type Block, NO_HISTORY, toBlock } from "../../multivariate/block.ts";
 import { scorerFor } from "../../multivariate/score-series.ts";
 import { scoringOf } from "../../multivariate/scoring.ts";
 import { detectorFor } from "../../multivariate/trained.ts";
-import { judgeBlock, type Scoring } from "../../multivariate/verdicts.ts";
+import { judgeBlock, type Scoring, type Verdicts } from "../../multivariate/verdicts.ts";
 import { refusal } from "../failures.ts";
 import { mergeVariables, type Readings } from "../merge-variables.ts";
 import type { LastCall } from "../requests/last.ts";
@@ -47,7 +47,12 @@ export function detectLast(model: StoredModel, call: LastCall): LastResponse {
     throw refusal("NotEnoughData", `${problem}. Send more history.`);
   }
   const time = block.inputTimes[latest];
-  const verdicts = judgeBlock(block, scorerFor(detector, scoring), { ...scoring, range: { start: time, end: time } });
+  const scorer = scorerFor(detector, scoring);
+  const judge = (window: number): Verdicts =>
+    judgeBlock(block, scorer, { ...scoring, window, range: { start: time, end: time } });
+  // The whole window only tells a lasting change, which in plain v1.1 can do no more than take a flag away.
+  const quick = call.errant ? undefined : judge(scorer.scoreWindow);
+  const verdicts = quick && !quick.scores.isAnomaly.includes(1) ? quick : judge(scoring.window);
   const tally = new VariableTally(inputCols);
   tally.add(block, Math.max(0, rowCount - scoring.window), rowCount);
   return {

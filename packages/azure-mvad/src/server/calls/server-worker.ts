@@ -1,4 +1,5 @@
 // What the server's threads run: the calls that are answered at once, from parsing the body to writing the answer.
+import { ErrantError } from "@errant/core";
 import { toModelExport } from "../../contract/index.ts";
 import { ServiceError } from "../../service-error.ts";
 import { detectChangePoints, detectEntireSeries, detectLastPoint } from "../../univariate/operations.ts";
@@ -36,6 +37,8 @@ export default async function answer(call: Call): Promise<CallReply> {
   } catch (error) {
     // Cloning would drop the status and the code.
     if (error instanceof ServiceError) return { status: error.status, code: error.serviceCode, message: error.message };
+    if (error instanceof ErrantError && error.code === "MODEL_NOT_FOUND")
+      return { status: 404, code: "ModelNotExist", message: "The model was deleted while the request waited." };
     throw error;
   }
 }

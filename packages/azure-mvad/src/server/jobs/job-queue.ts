@@ -58,7 +58,7 @@ export class JobQueue {
   }
 
   get counts(): { running: number; waiting: number } {
-    const running = [...this.entries.values()].filter((entry) => entry.running).length;
+    const running = [...this.entries.values()].filter((entry) => entry.running !== undefined).length;
     return { running, waiting: this.entries.size - running };
   }
 

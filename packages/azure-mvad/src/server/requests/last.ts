@@ -3,15 +3,7 @@ import { describeValue } from "@errant/core";
 import { type LastExtension, LIMITS } from "../../contract/index.ts";
 import { refusal } from "../failures.ts";
 import type { Readings } from "../merge-variables.ts";
-import {
-  BAD_PARAMETER,
-  field,
-  type Fields,
-  instantOf,
-  isFields,
-  objectField,
-  topContributorCountOf,
-} from "./fields.ts";
+import { field, type Fields, instantOf, isFields, objectField, topContributorCountOf } from "./fields.ts";
 import { detectionExtensionOf } from "./settings.ts";
 
 export interface LastCall {

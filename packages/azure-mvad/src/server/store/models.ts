@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { readdir, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { describeValue } from "@errant/core";
+import pLimit from "p-limit";
 import type { ModelInfo, TrainRequest } from "../../contract/index.ts";
 import { isModelId } from "../../multivariate/model-store.ts";
 import { ServiceError } from "../../service-error.ts";
@@ -72,7 +73,7 @@ export class Models {
 
   /** The most recently updated first. */
   async list(): Promise<ModelRecord[]> {
-    const found = await Promise.all((await this.ids()).map((id) => this.find(id)));
+    const found = await pLimit(8).map(await this.ids(), (id) => this.find(id));
     return found
       .filter((model) => model !== undefined)
       .sort((a, b) => b.updated - a.updated || a.modelId.localeCompare(b.modelId));
