@@ -22,7 +22,7 @@ class SynapseStage(JavaTransformer, JavaMLWritable):
         self._java_obj = self._new_java_obj(f"{SYNAPSE}.{name}", self.uid)
         for key, value in params.items():
             if isinstance(value, list):
-                value = self._new_java_array(value, spark._jvm.java.lang.String)
+                value = self._new_java_array(value, jvm.java.lang.String)
             getattr(self._java_obj, f"set{key[0].upper()}{key[1:]}")(value)
 
 
@@ -32,9 +32,8 @@ def stage_of(name: str, params: dict[str, Any]) -> Any:
 
 def frame_of(schema: dict[str, str], rows: list[dict[str, Any]]) -> DataFrame:
     """JSON is read inside the JVM, so no Python worker starts."""
-    lines = spark._jsparkSession.createDataset(
-        spark._jvm.PythonUtils.toSeq([json.dumps(row) for row in rows]), spark._jvm.org.apache.spark.sql.Encoders.STRING()
-    )
+    texts = jvm.PythonUtils.toSeq([json.dumps(row) for row in rows])
+    lines = spark._jsparkSession.createDataset(texts, jvm.org.apache.spark.sql.Encoders.STRING())
     reader = spark._jsparkSession.read().schema(", ".join(f"`{name}` {kind}" for name, kind in schema.items()))
     return DataFrame(reader.json(lines), spark).cache()
 
@@ -57,6 +56,7 @@ def outcome_of(name: str, stages: list[tuple[str, dict[str, Any]]]) -> dict[str,
 
 
 spark = SparkSession.builder.config("spark.sql.shuffle.partitions", "1").getOrCreate()
+jvm: Any = spark._jvm
 with open(sys.argv[1], encoding="utf-8") as file:
     given = json.load(file)
 train, later = (frame_of(given["schema"], given[part]) for part in ("train", "later"))

@@ -93,7 +93,8 @@ export async function learnFromVectors<Learner extends RowLearner>(
   let width = 0;
   for await (const batch of df.select(asList(input)).batches(core.asStep(options, `Fitting ${stage.stageName}`))) {
     const lists = batch.data.children[0];
-    if (!learner) width = Number(lists.valueOffsets[1]) - Number(lists.valueOffsets[0]);
+    const offsets = lists.valueOffsets as Int32Array;
+    if (!learner) width = offsets[1] - offsets[0];
     const values = valuesIn(lists, width, stage, input);
     if (width === 0) throw nothingToFit(stage, `no values in the first row of "${input.name}"`);
     learner ??= createLearner(width);

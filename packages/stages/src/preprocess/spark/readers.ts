@@ -32,10 +32,11 @@ function registerPlain(prefix: string, classes: Record<string, StageClass>): voi
 }
 
 /** Unless `stateOf` says otherwise, what a model has learned goes by Spark's names. */
-function registerModel(name: string, ModelClass: StageClass, stateOf = (row: Row, _model: Stage): Row => row): void {
+function registerModel(name: string, ModelClass: StageClass, stateOf?: (row: Row, model: Stage) => Row): void {
   registerSparkReader(`${SPARK}.${name}`, async (saved) => {
     const model = configured(saved, ModelClass);
-    return withState(model, stateOf(await saved.dataRow(), model));
+    const row = await saved.dataRow();
+    return withState(model, stateOf?.(row, model) ?? row);
   });
 }
 
