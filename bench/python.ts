@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { lock } from "./lock.ts";
 
 const run = promisify(execFile);
 const CACHE = join(import.meta.dirname, "../.cache");
@@ -39,6 +40,18 @@ export async function pythonWith(requirements: readonly string[]): Promise<strin
   const receipt = join(folder, "requirements.txt");
   if (existsSync(receipt)) return python;
 
+  const unlock = await lock(`${folder}.lock`);
+  try {
+    if (existsSync(receipt)) return python;
+    await install(requirements, folder, python);
+    await writeFile(receipt, listing);
+    return python;
+  } finally {
+    await unlock();
+  }
+}
+
+async function install(requirements: readonly string[], folder: string, python: string): Promise<void> {
   console.error(`Installing ${requirements.join(", ")} into ${folder}`);
   const basePython = process.env.PYTHON ?? "python3";
   try {
@@ -49,6 +62,4 @@ export async function pythonWith(requirements: readonly string[]): Promise<strin
     });
   }
   await run(python, ["-m", "pip", "install", "--quiet", ...requirements]);
-  await writeFile(receipt, listing);
-  return python;
 }
