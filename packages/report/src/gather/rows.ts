@@ -106,7 +106,7 @@ export function rowsOf(df: DataFrame, schema: Schema, options: ReportOptions, fa
     hasSeverity: found.severity !== undefined,
     hasSegment: segment !== undefined,
     hasMargins,
-    contributors: contributors?.clone({ name: "contributors" }) as Field | undefined,
+    contributors: contributors?.clone({ name: "contributors" }),
     window: window ?? facts.slidingWindow,
   };
 }
