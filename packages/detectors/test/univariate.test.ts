@@ -106,6 +106,17 @@ describe("alarms", () => {
     expect(countOf(40, (seed) => alarmsIn(series(seed)).length)).toBeLessThanOrEqual(3);
   });
 
+  test.each([30, 50, 70])("at sensitivity %d, flags are the points outside their margins", (sensitivity) => {
+    const values = spiked(shifted(long, 2000, 4), [100], 20);
+    const alarmAt = findAlarms({ values }, { sensitivity });
+    const outside = Array.from(values, (value, point) => {
+      const { expectedValue, upperMargin, lowerMargin } = alarmAt(point);
+      return value > expectedValue + upperMargin || value < expectedValue - lowerMargin;
+    });
+    expect(placesOf(outside)).toEqual(flagsOf(values, alarmAt));
+    expect(outside[100]).toBe(true);
+  });
+
   test("sensitivity moves the bar", () => {
     const values = spiked(long, [100], 9);
     expect([alarmsIn(values, 10), alarmsIn(values)]).toEqual([[], [100]]);

@@ -49,6 +49,8 @@ export function findAlarms(series: UnivariateSeries, options: AlarmOptions): (po
     if (strangeness.subarray(at - SHIFT_REACH, at + SHIFT_REACH).some((nearby) => nearby > 1)) continue;
     strangeness[at] = score;
     levels[slots[at]] = levelBefore;
+    // The band narrows to suit the score, so that a point is flagged exactly when it lies outside.
+    limits[slots[at]] = Math.abs(parts.adjusted[slots[at]] - levelBefore) / (score * bar);
   }
 
   const threshold = alarmThreshold(options.sensitivity);
