@@ -1,9 +1,16 @@
 // Runs the benchmarks named on the command line, or else the quick ones.
 import { availableParallelism, cpus } from "node:os";
+import { benchAgreement } from "./explain-agreement.ts";
+import { benchAttribution, benchShap } from "./explain.ts";
 import { benchKernel } from "./kernel.ts";
 import { benchMicrosoftAccuracy, benchMicrosoftSpeed } from "./microsoft.ts";
 import { benchLongScore, benchWideFit } from "./multivariate.ts";
+import { benchReading } from "./reading.ts";
+import { benchReport } from "./report.ts";
 import { benchCsv, benchScore } from "./score.ts";
+import { benchServer } from "./server.ts";
+import { benchSpark } from "./spark.ts";
+import { benchLongUnivariate } from "./univariate-long.ts";
 
 const QUICK: Record<string, () => Promise<void>> = {
   kernel: benchKernel,
@@ -14,6 +21,14 @@ const QUICK: Record<string, () => Promise<void>> = {
 const ALL: Record<string, (() => Promise<void>) | undefined> = {
   ...QUICK,
   "score-50m": () => benchScore(50_000_000, 1),
+  reading: benchReading,
+  shap: benchShap,
+  attribution: benchAttribution,
+  "explain-agreement": benchAgreement,
+  report: benchReport,
+  server: benchServer,
+  spark: benchSpark,
+  "univariate-long": benchLongUnivariate,
   "mvad-fit": benchWideFit,
   "mvad-score": benchLongScore,
   "microsoft-speed": benchMicrosoftSpeed,

@@ -1,4 +1,4 @@
-"""Reads a run and a registered model with MLflow's own client, and logs a copy of the model as Python users do."""
+"""Reads a run and a model with MLflow's own client, and logs a copy of the model as Python users do."""
 
 import json
 import sys
@@ -16,12 +16,13 @@ with mlflow.start_run(experiment_id=run.info.experiment_id) as second:
     mlflow.finalize_logged_model(logged.model_id, "READY")
 version = mlflow.register_model(f"models:/{logged.model_id}", "from-python")
 
+uris = [f"runs:/{second.info.run_id}/copy", f"models:/{logged.model_id}", f"models:/from-python/{version.version}"]
 found = {
     "status": run.info.status,
     "params": run.data.params,
     "metrics": run.data.metrics,
     "flavors": list(flavors),
     "folder": folder,
-    "uris": [f"runs:/{second.info.run_id}/copy", f"models:/{logged.model_id}", f"models:/from-python/{version.version}"],
+    "uris": uris,
 }
 print(json.dumps(found))

@@ -1,4 +1,4 @@
-"""Explains a forest with shap's KernelExplainer. The forest and the rows come as JSON, and the values go out as JSON."""
+"""Explains a forest with shap's KernelExplainer. The forest and the rows come as JSON, as the values go out."""
 
 import json
 import sys
