@@ -40,15 +40,18 @@ export class CallPool {
   /** Gives the answer as JSON. */
   async run(call: Call): Promise<string> {
     if (this.calls >= MOST_CALLS || this.bytes >= MOST_BYTES) throw new Busy("Too many detections are waiting", 1);
+    const { length, buffer } = call.body;
+    // A small body shares its memory with others, and is copied.
+    const transferList = length === buffer.byteLength ? [buffer as ArrayBuffer] : [];
     this.calls++;
-    this.bytes += call.body.length;
+    this.bytes += length;
     try {
-      const reply = await this.threads.run(call);
+      const reply = await this.threads.run(call, { transferList });
       if ("json" in reply) return reply.json;
       throw new ServiceError(reply.status, reply.code, reply.message);
     } finally {
       this.calls--;
-      this.bytes -= call.body.length;
+      this.bytes -= length;
     }
   }
 

@@ -1,7 +1,7 @@
 // The multivariate detect-last operation.
 import { type LastResponse, LIMITS } from "../../contract/index.ts";
 import { Aligner } from "../../multivariate/aligner.ts";
-import { type Block, NO_HISTORY, toBlock } from "../../multivariate/block.ts";
+import { type Block, EMPTY_BLOCK, NO_HISTORY, toBlock } from "../../multivariate/block.ts";
 import { scorerFor } from "../../multivariate/score-series.ts";
 import { scoringOf } from "../../multivariate/scoring.ts";
 import { detectorFor } from "../../multivariate/trained.ts";
@@ -11,6 +11,32 @@ import { mergeVariables, type Readings } from "../merge-variables.ts";
 import type { LastCall } from "../requests/last.ts";
 import { stateOf, VariableTally } from "../states.ts";
 import { adjusted, checkVariables, type StoredModel } from "../stored-model.ts";
+
+/** The usual request needs no aligning: every variable has a value at each of the same, different times. */
+function completeBlock(variables: readonly Readings[]): Block | undefined {
+  const [{ times }] = variables;
+  const width = variables.length;
+  if (variables.some((variable) => variable.times !== times) || times.some((time, row) => time === times[row - 1]))
+    return undefined;
+  const values = new Float64Array(times.length * width);
+  for (let index = 0; index < width; index++) {
+    const column = variables[index].values;
+    for (let row = 0; row < column.length; row++) {
+      if (!Number.isFinite(column[row])) return undefined;
+      values[row * width + index] = column[row];
+    }
+  }
+  const inputRows = new Int32Array(times.length).map((_, row) => row);
+  return {
+    ...EMPTY_BLOCK,
+    width,
+    times,
+    values,
+    isFilled: new Uint8Array(values.length),
+    inputTimes: times,
+    inputRows,
+  };
+}
 
 function aligned(variables: readonly Readings[], scoring: Scoring): Block {
   const aligner = new Aligner(scoring);
@@ -36,10 +62,8 @@ export function detectLast(model: StoredModel, call: LastCall): LastResponse {
   if (error) throw refusal(error.code, error.message);
 
   const scoring = scoringOf(adjusted(model, call), trained, { start: -Infinity, end: Infinity });
-  const block = aligned(
-    inputCols.flatMap((name) => call.variables.get(name) ?? []),
-    scoring,
-  );
+  const variables = inputCols.flatMap((name) => call.variables.get(name) ?? []);
+  const block = completeBlock(variables) ?? aligned(variables, scoring);
   const [rowCount, latest] = [block.times.length, block.inputTimes.length - 1];
   // A stage wants the error that a local run gives its row, and other clients the service's status.
   if (latest < 0 || (!call.errant && rowCount <= scoring.minHistory)) {
