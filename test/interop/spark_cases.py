@@ -80,16 +80,20 @@ def names_for(spark: SparkSession, frames: dict[str, DataFrame]) -> dict[str, ob
         for name in dir(functions)
         if not name.startswith("_")
     }
-    return names | dict(frames) | {
-        "Window": Window,
-        "true": True,
-        "false": False,
-        "null": None,
-        "isNaN": functions.isnan,
-        "quantile": functions.percentile,
-        "tryToTimestamp": with_literal(functions.try_to_timestamp),
-        "sql": sql,
-    }
+    return (
+        names
+        | dict(frames)
+        | {
+            "Window": Window,
+            "true": True,
+            "false": False,
+            "null": None,
+            "isNaN": functions.isnan,
+            "quantile": functions.percentile,
+            "tryToTimestamp": with_literal(functions.try_to_timestamp),
+            "sql": sql,
+        }
+    )
 
 
 def plain(value: object) -> object:
