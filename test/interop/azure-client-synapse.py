@@ -10,7 +10,9 @@ from pyspark.sql import functions as F
 with open(sys.argv[1], encoding="utf-8") as file:
     given = json.load(file)
 spark = SparkSession.builder.getOrCreate()
-stages = spark._jvm.com.microsoft.azure.synapse.ml.services.anomaly
+jvm: Any = spark._jvm
+gateway: Any = spark.sparkContext._gateway
+stages = jvm.com.microsoft.azure.synapse.ml.services.anomaly
 
 
 def rows_from(stage: Any, route: str, df: DataFrame) -> list[dict[str, Any]]:
@@ -26,7 +28,7 @@ simple = stages.SimpleDetectAnomalies().setGroupbyCol("group").setGranularity("d
 entire = stages.DetectAnomalies().setSeriesCol("series").setGranularity("daily")
 last = stages.DetectLastAnomaly().setSeriesCol("series").setGranularity("daily")
 
-sensors = spark.sparkContext._gateway.new_array(spark._jvm.String, len(given["sensors"]))
+sensors = gateway.new_array(jvm.String, len(given["sensors"]))
 for index, name in enumerate(given["sensors"]):
     sensors[index] = name
 multivariate = stages.DetectLastMultivariateAnomaly().setModelId(given["modelId"]).setBatchSize(given["window"])

@@ -3,8 +3,9 @@
 import json
 import sys
 import time
+from collections.abc import Callable
 from datetime import datetime
-from typing import Any, Callable, TypeVar
+from typing import Any, TypeVar
 
 from azure.ai.anomalydetector import AnomalyDetectorClient, models
 from azure.core.credentials import AzureKeyCredential
