@@ -85,6 +85,14 @@ describe("blame", () => {
 });
 
 describe("a lasting change", () => {
+  it("is not found among many healthy sensors, whose usual rows lie near the threshold", () => {
+    const random = new Random(2);
+    const columns = Array.from({ length: 300 }, (_, phase) =>
+      Float64Array.from({ length: 1200 }, (_, row) => Math.sin(row / 20 + phase) + 0.1 * random.normal()),
+    );
+    expect(shareSet(scoreAll(fit(columns, 800, 50), columns).isLastingChange)).toBe(0);
+  });
+
   it.each([0, 1, 2])("in variable %i is flagged at its start and reported while it lasts", (variable) => {
     const { isAnomaly, isLastingChange } = scoreAll(model, shifted(variable, 35, 1000));
     expect(isAnomaly[FAULT_ROW]).toBe(1);
