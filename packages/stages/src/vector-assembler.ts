@@ -11,6 +11,7 @@ import {
   typeOf,
 } from "@errant/core";
 import { DataType, type Field, type Schema } from "apache-arrow";
+import { isText } from "./columns.ts";
 import { requirePath } from "./detector-columns.ts";
 
 const params = {
@@ -56,9 +57,10 @@ export class VectorAssembler extends Transformer.with(params) {
       .map((input) => `"${input.name}" is of type ${typeName(typeOf(input))}`);
     if (refused.length > 0) {
       const advice = 'Leave such columns out of inputCols, or convert them, as in col("a").cast("double").';
+      const hint = inputs.some(isText) ? " A column with no values is read as text." : "";
       throw new ErrantError(
         "WRONG_TYPE",
-        `${this.stageName} takes numbers, booleans and vectors, but ${refused.join(", ")}. ${advice}`,
+        `${this.stageName} takes numbers, booleans and vectors, but ${refused.join(", ")}. ${advice}${hint}`,
       );
     }
   }

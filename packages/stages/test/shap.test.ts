@@ -293,3 +293,13 @@ test("a long job can be cancelled, and a limit after it does only the first rows
 });
 
 describeConformance("TabularSHAP", { create: () => explainer(TANGLED, rowsOf(4, 5, 1)), rows: rowsOf(12, 5) });
+
+test("a failure of the model says whether the background is behind it", async () => {
+  const model = new VectorAssembler({ inputCols: ["x"] });
+  const run = (row, typical) =>
+    new TabularSHAP({ model, inputCols: ["x"], targetCol: "features", backgroundData: fromRows([{ x: typical }]) })
+      .transform(fromRows([{ x: row }]))
+      .collect();
+  await expectFailure(run(0.5, NaN), "BAD_VALUE", "fails on backgroundData", '"x" holds NaN');
+  await expectFailure(run(NaN, 0.5), "BAD_VALUE", /^VectorAssembler: column "x" holds NaN/);
+});

@@ -8,7 +8,7 @@ function isIndex(value: unknown): value is number {
 
 export const shapParams = {
   model: param.custom<Transformer>("The model to explain.", {
-    expects: "a transformer, such as a fitted model or pipeline",
+    expects: "a transformer, such as the model that an estimator's or a Pipeline's fit gives",
     check: (value) => (value instanceof Transformer ? value : undefined),
   }),
   backgroundData: param.custom<DataFrame>("Typical rows, whose values stand in for the features that are left out.", {

@@ -12,6 +12,8 @@ const WHAT_TO_DO =
   "SHAP needs a model that scores each row alone. Move such stages in front of the explainer, and explain the rest. " +
   "A multivariate detector names its own contributors.";
 
+const ROW_FAULTS = ["BAD_VALUE", "FUNCTION_FAILED"];
+
 export interface ProbeSetup {
   readonly stage: string;
   readonly model: Transformer;
@@ -71,10 +73,18 @@ export class Probe {
 
   /** For each class, each group's mean output. Rows that the model drops or gives no number are left out of it. */
   async means(mixtures: Mixtures, classes: readonly number[], options: ActionOptions): Promise<Float64Array[]> {
-    const means = await this.#meansFrom(0, mixtures, classes, options);
+    const meansAlone = (): Promise<Float64Array[]> =>
+      this.#meansFrom(mixtures.length - mixtures.rowCount, mixtures, classes, options);
+    const means = await this.#meansFrom(0, mixtures, classes, options).catch(async (cause: unknown) => {
+      if (!(cause instanceof ErrantError) || !ROW_FAULTS.includes(cause.code)) throw cause;
+      // The model's own message is enough if an explained row is at fault.
+      await meansAlone();
+      const problem = "the model fails on backgroundData, or on a mix of it and an explained row";
+      throw new ErrantError(cause.code, `${this.#setup.stage}: ${problem}. ${cause.message}`, { cause });
+    });
     if (this.#setup.model.reach.kind === "row") return means;
     // A function or a query may well go row by row without saying so. Then the rows score the same by themselves.
-    const alone = await this.#meansFrom(mixtures.length - mixtures.rowCount, mixtures, classes, options);
+    const alone = await meansAlone();
     const first = mixtures.ownGroupOf(0);
     const agree = alone.every((own, index) =>
       own.subarray(first).every((mean, row) => Object.is(mean, means[index][first + row])),

@@ -46,6 +46,9 @@ export function pairsOf(stage: Stage): ColumnPair[] {
     throw invalidParam(stage, "inputCol goes with outputCol, and inputCols with outputCols. Use one of the two forms.");
   const outputs = isSingle ? [outputColOf(stage)] : ((stage.get("outputCols") as string[] | undefined) ?? []);
   if (outputs.length !== inputs.length)
-    throw invalidParam(stage, `outputCols must have ${inputs.length} names, as inputCols has, not ${outputs.length}.`);
+    throw invalidParam(
+      stage,
+      `outputCols needs a name for each of inputCols, but has ${outputs.length} for ${inputs.length}.`,
+    );
   return inputs.map((input, index) => ({ input, output: outputs[index] }));
 }

@@ -1,7 +1,7 @@
 import * as core from "@errant/core";
 import { type ActionOptions, col, type Column, type DataFrame, Estimator, Model, param, when } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
-import { wrongType } from "../columns.ts";
+import { isText, wrongType } from "../columns.ts";
 import { pairParams, pairsOf, relativeErrorParam } from "./column-params.ts";
 import { fittedPairsOf, learnedNumbers, withState } from "./learned.ts";
 import { quantilesOf } from "./quantiles.ts";
@@ -29,6 +29,13 @@ function numericInput(schema: Schema, name: string, stage: string): Field {
 function isMissing(input: Field, missingValue: number): Column {
   const value = col(input.name).cast("double");
   return value.isNull().or(Number.isNaN(missingValue) ? value.isNaN() : value.eq(missingValue));
+}
+
+/** A column with no values, such as a dead sensor's, is read as text. Any other text is refused. */
+function fillEmpty({ name }: Field, surrogate: Column, stage: string): Column {
+  const advice = '". Choose columns of numbers, or convert it with cast("double").';
+  const failure = core.fail("WRONG_TYPE", `${stage}: the input column "${name}" holds the text "`, col(name), advice);
+  return when(col(name).isNotNull(), failure).otherwise(surrogate);
 }
 
 async function meansOf(df: DataFrame, names: readonly string[], options: ActionOptions): Promise<unknown[]> {
@@ -80,9 +87,12 @@ export class ImputerModel extends Model.with(params) {
   /** As in Spark, an output keeps its input's type, and replaces a column of its name. */
   protected apply(df: DataFrame, schema: Schema): DataFrame {
     const filled = fittedPairsOf(this, this.surrogates.length).map(({ input, output }, index): [string, Column] => {
+      const surrogate = core.lit(this.surrogates[index]).cast("double");
+      const given = core.requireColumn(schema, input, this.stageName);
+      if (isText(given)) return [output, fillEmpty(given, surrogate, this.stageName)];
       const field = numericInput(schema, input, this.stageName);
-      const surrogate = core.lit(this.surrogates[index]).cast("double").cast(core.typeOf(field));
-      return [output, when(isMissing(field, this.getMissingValue()), surrogate).otherwise(col(field.name))];
+      const isGap = isMissing(field, this.getMissingValue());
+      return [output, when(isGap, surrogate.cast(core.typeOf(field))).otherwise(col(field.name))];
     });
     return df.withColumns(Object.fromEntries(filled));
   }

@@ -140,3 +140,20 @@ test("a Timer's time includes its stage's work, also when only some rows are ask
   await model.transform(df).limit(1).collect();
   expect(model.timings.transform.seconds).toBeGreaterThan(0.05);
 });
+
+test("a UDF's failures give the row's values, and the way out of a wrong result", async () => {
+  const run = (udf, outputCol = "gap") => new UDFTransformer({ udf, inputCol: "gap", outputCol }).transform(df);
+  for (const udf of [(gap) => gap.valueOf(), async (gap) => (await gap).valueOf()])
+    await expectFailure(run(udf).collect(), "FUNCTION_FAILED", 'where "gap" is null');
+  await expectFailure(run(() => "high").collect(), "BAD_VALUE", '"high" for "gap"', "set returnType");
+  await expectFailure(run(() => Promise.reject(new Error("late"))).collect(), "FUNCTION_FAILED", "the word async");
+  expect(await run(() => 1, "GAP").columns()).toEqual(["heat", "name", "GAP"]);
+});
+
+test("SQL's failures name the stage, and Spark's backticks get advice", async () => {
+  const run = (statement) => new SQLTransformer({ statement }).transform(df).collect();
+  for (const statement of ["SELEC 1", "SELECT * FROM other", "SELECT absent(heat) FROM __THIS__"])
+    await expectFailure(run(statement), "INVALID_ARGUMENT", /^SQLTransformer: /);
+  await expectFailure(run("SELECT `heat` FROM __THIS__"), "INVALID_PARAM", "double quotes");
+  expect(await run("SELECT '`' AS \"`\" -- `")).toEqual([{ "`": "`" }]);
+});

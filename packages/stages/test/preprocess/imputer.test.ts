@@ -54,5 +54,12 @@ test("names what is wrong", async () => {
   await expectFailure(filled(column(["a"], "string")), "WRONG_TYPE", "Imputer", "cast");
   await expectFailure(filled(column([1]), { inputCol: "xx" }), "COLUMN_NOT_FOUND", 'Did you mean "x"');
   await expectFailure(filled(column([1]), { inputCols: ["x"] }), "INVALID_PARAM", "not both");
-  await expectFailure(new Imputer({ inputCols: ["x"] }).fit(column([1])), "INVALID_PARAM", "outputCols must have 1");
+  await expectFailure(new Imputer({ inputCols: ["x"] }).fit(column([1])), "INVALID_PARAM", "has 0 for 1");
+});
+
+test("fills a later column that has no values, and so was read as text", async () => {
+  const model = await new Imputer({ inputCol: "x", outputCol: "x" }).fit(column([1, 2]));
+  expect(await model.transform(fromRows([{ x: null }])).collect()).toEqual([{ x: 1.5 }]);
+  expect(await model.transform(column([], "string")).collect()).toEqual([]);
+  await expectFailure(model.transform(column([null, "off"], "string")).collect(), "WRONG_TYPE", '"x"', '"off"');
 });
