@@ -4,7 +4,7 @@ import { BadLine } from "./bad-line.ts";
 
 const {
   calendarDay,
-  clockFormOf,
+  clockFormsOf,
   dayWidth,
   isMissing,
   numericTime,
@@ -23,9 +23,11 @@ function offsetText(seconds: number | undefined): string {
 function joinedStamp(names: readonly string[], cells: readonly string[]): textParsing.Stamp | undefined {
   if (cells.length < 2 || cells.includes("")) return undefined;
   const width = dayWidth(cells);
-  const form = clockFormOf([cells.slice(width)], textParsing.HOUR_NAME.test(names.at(width) ?? ""));
+  const [form, other] = clockFormsOf([cells.slice(width)], names.at(width) ?? "") as (
+    textParsing.ClockForm | undefined
+  )[];
   // One row cannot tell whether 1030 is half past ten or 00:10:30.
-  if (form?.guess && /^(?!0+$)\d{1,5}$/.test(cells[width])) {
+  if (form?.guess && other && /^(?!0+$)(?:\d{1,5}|[1-9]\d?\.\d+)$/.test(cells[width])) {
     const problem = `"${names[width]}" is ${cells[width]}, which can be more than one time of day`;
     throw new BadLine(`${problem}. Send it like 10:30:00 or 103000.`);
   }

@@ -1,7 +1,6 @@
 // Decides what a column holds, from its tallies in every file.
 import { describeValue } from "../errors.ts";
 import type { ColumnSurvey, StampTally } from "./column-survey.ts";
-import type { TextColumn } from "./table.ts";
 import type { ColumnKind, TextOptions } from "./text-options.ts";
 
 /** A column is of a kind if this share of its values are. The rest are then bad values. */
@@ -46,13 +45,6 @@ function numberKind(
   const codesBelow = isIdentifierName(name) ? Infinity : isFixedWidth && width > 0 ? 10 ** (width - 1) : undefined;
   if (surveys.some((survey) => survey.exceedsDouble)) return { kind: "long", codesBelow };
   return { kind: "double", looksWhole: true, codesBelow };
-}
-
-/** Where many columns have numbers of one length, they are readings rather than codes. */
-export function withFewCodes(columns: readonly TextColumn[]): readonly TextColumn[] {
-  const isByLength = ({ codesBelow }: TextColumn): boolean => Number.isFinite(codesBelow);
-  if (columns.filter(isByLength).length <= Math.max(1, columns.length / 3)) return columns;
-  return columns.map((column) => (isByLength(column) ? { ...column, codesBelow: undefined } : column));
 }
 
 /** How many cells are numbers, with the decimal mark that suits most. */
@@ -109,7 +101,8 @@ export function decideKind(
   const stray = surveys.find((survey) => survey.stray !== undefined)?.stray;
   if (numbers <= filled / 2 && !(isMixed && stray === undefined)) return { kind: "string" };
   const codes = sum(surveys, (survey) => survey.exponentCodes);
-  if (codes > 0 && isIdentifierName(name) && codes + sum(surveys, (survey) => survey.integers) === numbers) {
+  const mayBeCodes = isIdentifierName(name) || surveys.some((survey) => survey.hasIdentifiers);
+  if (codes > 0 && mayBeCodes && codes + sum(surveys, (survey) => survey.integers) === numbers) {
     return { kind: "string" };
   }
   // Beside 70%, a bare 0.7 may mean the same or a hundredth of it.

@@ -176,7 +176,10 @@ export class ColumnSurvey {
     if ((read["."] ?? read[","]) === undefined) return false;
     this.hasSureGroups ||= /[.,]\d{3}[.,]/.test(cell);
     if (unit) this.units.set(unit, (this.units.get(unit) ?? 0) + 1);
-    if (EXPONENT_CODE.test(written)) this.exponentCodes++;
+    if (EXPONENT_CODE.test(written)) {
+      this.exponentCodes++;
+      this.hasIdentifiers ||= Number(written) === Infinity;
+    }
     return true;
   }
 

@@ -65,6 +65,18 @@ function bestCut(cuts: readonly Cut[]): Cut | undefined {
   return below ?? best;
 }
 
+/** Where every line has as many cells as the first has names, another separator is one of lists such as 1|2|3 in a cell. */
+function holdsLists({ dialect, records, rows }: Cut, rival: Cut): boolean {
+  const { separator } = rival.dialect;
+  return (
+    separator !== dialect.separator &&
+    rows.length > 1 &&
+    rows.length === count(records, (record) => !isEmpty(record)) &&
+    rows[0].cells.every((cell) => isLabel(cell) && !cell.includes(separator)) &&
+    rows.every(({ cells }) => !cells[0].includes(separator))
+  );
+}
+
 /** Whether the separators that made this cut are just part of the text of a single column. */
 function isOneColumn({ dialect, records, rows, width }: Cut): boolean {
   const first = records.indexOf(rows[0]);
@@ -72,6 +84,10 @@ function isOneColumn({ dialect, records, rows, width }: Cut): boolean {
   const hasTitle = first > 0 && records[first - 1].cells.length === 1 && !/^#/.test(records[first - 1].cells[0]);
   const isOneValue = (row: TextRecord): boolean => isValue(row.cells.join(dialect.separator));
   if (dialect.separator === "," && hasTitle && width <= 3 && rows.every(isOneValue)) return true;
+  const isWords = hasTitle && !rows.some((row) => row.cells.some(isValue));
+  if (isWords && singles.some((single) => single.line < rows[rows.length - 1].line)) return true;
+  // Titles above two names and no row are rarer than a column whose last text holds a separator.
+  if (isWords && width === 2 && rows.length === 1 && !/time|date/i.test(rows[0].cells[0])) return true;
   if (singles.length <= rows.length) return false;
   if (hasTitle && rows.length === 1 && rows[0].line <= 2) return true;
   // Below a header of several names, single values are short rows, and single words may be a footer.
@@ -119,7 +135,9 @@ export function detectDialect(text: string, isWhole: boolean, firstLine: number,
   if (declared && declared.width > 1) return declared;
 
   const separators = options.sep === undefined ? SEPARATORS.filter((mark) => text.includes(mark)) : [options.sep];
-  const best = bestCut(separators.flatMap(cutsBy).filter((cut) => cut.width > 1));
+  const cuts = separators.flatMap(cutsBy).filter((cut) => cut.width > 1);
+  const likeliest = bestCut(cuts);
+  const best = likeliest && (cuts.find((cut) => holdsLists(cut, likeliest)) ?? likeliest);
   if (best && (options.sep !== undefined || !isOneColumn(best))) return best;
 
   if (options.sep === undefined) {

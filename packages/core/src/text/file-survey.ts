@@ -12,6 +12,7 @@ import type { TextOptions } from "./text-options.ts";
 
 const FIRST_CELLS = 20_000;
 const PROBES = 16;
+const FIRST_ROWS = 200;
 const MOST_KEPT_ROWS = 300;
 /** However wide the rows, the sample holds this many lines below those that the user skips. */
 const FEWEST_LINES = 20;
@@ -58,6 +59,7 @@ export class FileSurvey {
   rowCount = 0;
   /** Rows from all over the sample, for what only several columns together can show. */
   someRows: TextRecord[] = [];
+  readonly firstRows: TextRecord[] = [];
   fewestCells = Infinity;
   mostValues = 0;
   /** In characters. */
@@ -180,6 +182,7 @@ export class FileSurvey {
   }
 
   #keep(row: TextRecord): void {
+    if (this.firstRows.length < FIRST_ROWS) this.firstRows.push(row);
     if (this.rowCount % this.#keepsEvery === 0 && this.someRows.push(row) > MOST_KEPT_ROWS) {
       // Seven divides neither an hour nor a day, so the rows keep showing all times.
       this.someRows = this.someRows.filter((_, index) => index % 7 === 0);

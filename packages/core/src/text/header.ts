@@ -3,6 +3,7 @@ import { count, isLabel, isValue } from "./cells.ts";
 import type { Cut } from "./dialect.ts";
 import { isEmpty, usedWidth, type TextRecord } from "./records.ts";
 import type { TextOptions } from "./text-options.ts";
+import { isLikeNext, numbersColumns } from "./value-names.ts";
 import { withoutWordyRows } from "./wordy-rows.ts";
 
 export interface TableStart {
@@ -49,18 +50,6 @@ function typedColumns({ rows, width }: Cut): number[] {
     }
     return values > labels;
   });
-}
-
-/** Whether a row numbers its columns, as in "site,2019,2020" or pandas' ",0,1,2", and the next one does not. */
-function numbersColumns(row: TextRecord, next: TextRecord | undefined): boolean {
-  const isRun = (cells: readonly string[]): boolean =>
-    cells.length >= 2 &&
-    /^\d+$/.test(cells[0]) &&
-    cells.every((cell, index) => cell === String(Number(cells[0]) + index));
-  if (next === undefined || isRun(next.cells.slice(1))) return false;
-  const [first, ...rest] = row.cells;
-  if (first === "0") return isRun(row.cells) && next.cells.slice(1).every((cell) => /[.,]/.test(cell));
-  return isRun(rest) && (first === "" ? rest[0] === "0" : isLabel(first) && /^(19|20)\d\d$/.test(rest[0]));
 }
 
 /** Climbs from the lowest row of labels, past rows of units, to the names. */
@@ -125,7 +114,10 @@ export function findTableStart(whole: Cut, options: TextOptions): TableStart {
   if (typed.length === 0) {
     const isNames = (record: TextRecord): boolean =>
       fits(record) && filled(record).length > needed / 2 && !/^# /.test(record.cells[0]);
-    return below((options.skipRows === undefined ? records.find(isNames) : undefined) ?? records[0]);
+    const names = (options.skipRows === undefined ? records.find(isNames) : undefined) ?? records[0];
+    return !options.header && isLikeNext(names, records.at(records.indexOf(names) + 1))
+      ? headless(names)
+      : below(names);
   }
 
   const firstData = records.findIndex(isData);

@@ -2,13 +2,13 @@
 import { describeValue, ErrantError } from "../errors.ts";
 import { indexOfName, listNames, suggestNames } from "../names.ts";
 import { declaredOrder, decideOrder, zoneOfName } from "./column-dates.ts";
-import { decideKind, unitOf, withFewCodes } from "./column-kind.ts";
+import { decideKind, unitOf } from "./column-kind.ts";
 import type { ColumnSurvey } from "./column-survey.ts";
 import { decideMark, markOfFile } from "./decimal-mark.ts";
 import { withEpochColumn } from "./epoch-column.ts";
 import { FileSurvey, orderOf, type SurveyContext } from "./file-survey.ts";
 import { findJoinedTime } from "./joined-time.ts";
-import { noteOnUnit } from "./notes.ts";
+import { noteOnUnit, notesOnFile } from "./notes.ts";
 import type { DecimalMark } from "./numbers.ts";
 import { patternParser } from "./stamp-pattern.ts";
 import type { TextColumn, TextTable } from "./table.ts";
@@ -17,6 +17,10 @@ import { invalidOption, type ColumnKind, type TextOptions } from "./text-options
 
 /** In characters. Many files share a few samples' worth. */
 const SAMPLE_SIZE = 1 << 20;
+
+const MOST_NOTES = 10;
+
+const hasRows = (survey: FileSurvey): boolean => survey.rowCount > 0 || !survey.isComplete;
 
 /** A file's names, less the empty columns that trailing separators make. */
 function namesOf({ layout, columns }: FileSurvey, keeps: ReadonlySet<string>): string[] {
@@ -113,7 +117,7 @@ export async function inspectText(
   const sampleSize = Math.max(SAMPLE_SIZE >> 4, Math.min(SAMPLE_SIZE, (4 * SAMPLE_SIZE) / paths.length));
   const context: SurveyContext = { options, byPattern: patternParser(options), orders: new Map(), sampleSize, signal };
   const all = await surveyFiles(paths, context);
-  const surveys = all.filter((survey) => survey.rowCount > 0 || !survey.isComplete);
+  const surveys = all.filter(hasRows);
   const first = surveys.at(0) ?? all[0];
   const real = new Set([...surveys.flatMap((survey) => namesOf(survey, new Set())), ...(options.types?.keys() ?? [])]);
   const names = namesOf(first, real);
@@ -125,7 +129,11 @@ export async function inspectText(
   }));
   const isComplete = surveys.every((survey) => survey.isComplete);
   const kinds = givenKinds(names, options);
-  const notes: string[] = [];
+  // A file may have no rows because all its lines were set aside.
+  const notes = all
+    .filter((survey) => !hasRows(survey))
+    .flatMap((survey) => notesOnFile(survey, options))
+    .slice(0, MOST_NOTES);
 
   const columns = names.map((name, index): TextColumn => {
     const tallies: ColumnSurvey[] = sources.map(({ survey, positions }) => survey.columns[positions[index]]);
@@ -154,7 +162,7 @@ export async function inspectText(
   if (context.byPattern && !columns.some((column) => column.byPattern)) {
     notes.push("No column fits the option timestampFormat or dateFormat, so dates were detected without it.");
   }
-  const table = withEpochColumn({ options, columns: withFewCodes(columns), sources, notes });
+  const table = withEpochColumn({ options, columns, sources, notes });
   const joined = findJoinedTime(table);
   return joined ? { ...table, joined, notes: [...table.notes, joined.note] } : table;
 }

@@ -15,7 +15,13 @@ export function noterFor({ columns, options }: TextTable, source: TextSource, in
   const [{ name, kind }, tally] = [columns[index], survey.columns[positions[index]]];
   let isNoted =
     (kind !== "double" && kind !== "long") || options.decimal !== undefined || tally.ambiguous !== undefined;
+  let hasOddSign = kind !== "double" && kind !== "long";
   return (cell, value) => {
+    if (!hasOddSign && value !== null && (cell.startsWith("(") || cell.endsWith("-"))) {
+      hasOddSign = true;
+      const subject = `${describeValue(cell)} in column ${describeValue(name)}`;
+      survey.lateNotes.add(`Read ${subject} as ${value}. If it is text, set the option types.`);
+    }
     if (value === null) {
       if (cell !== "" && !options.nullValue?.includes(cell)) tally.addMissingWord(cell);
     } else if (!isNoted && (marks[index] ? ONE_GROUP.test(cell) && !value.includes(".") : cell.includes(","))) {

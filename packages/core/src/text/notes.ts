@@ -1,10 +1,12 @@
 import { basename } from "node:path";
 import { describeValue } from "../errors.ts";
 import { listNames } from "../names.ts";
+import type { FileSurvey } from "./file-survey.ts";
 import { linesAbove } from "./layout.ts";
 import { usedWidth, type TextRecord } from "./records.ts";
 import type { AsideReason } from "./row-filter.ts";
-import type { TextSource, TextTable } from "./table.ts";
+import type { TextTable } from "./table.ts";
+import type { TextOptions } from "./text-options.ts";
 
 /** A folder of exports has the same remarks for every file. */
 const MOST_FILES = 10;
@@ -25,7 +27,7 @@ export function noteOnUnit(name: string, unit: string): string {
   return `Read column ${describeValue(name)} as numbers, without the ${describeValue(unit)} of each.`;
 }
 
-function notesOnFile({ survey: { file, layout, filter } }: TextSource, { options }: TextTable): string[] {
+export function notesOnFile({ file, layout, filter }: FileSurvey, options: TextOptions): string[] {
   const setAside = (lines: number, why: string, first: TextRecord): string => {
     const text = first.cells.slice(0, usedWidth(first)).join(layout.dialect.separator.replace("whitespace", " "));
     const shown = text === "" ? "" : `: ${describeValue(text.length > 60 ? `${text.slice(0, 60)}…` : text)}`;
@@ -84,7 +86,9 @@ function noteOnMissing({ columns, sources }: TextTable): string[] {
 
 /** Guesses made and lines set aside so far, as sentences for the user. */
 export function notesOn(table: TextTable): string[] {
-  const byFile = table.sources.map((source) => notesOnFile(source, table)).filter((notes) => notes.length > 0);
+  const byFile = table.sources
+    .map(({ survey }) => notesOnFile(survey, table.options))
+    .filter((notes) => notes.length > 0);
   const more = byFile.length - MOST_FILES;
   const rest = more > 0 ? [`Lines were set aside, or guesses made, in ${plural(more, "more file")}.`] : [];
   const late = table.sources.flatMap(({ survey }) => [...survey.lateNotes]).slice(0, MOST_FILES);

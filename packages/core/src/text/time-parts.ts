@@ -1,6 +1,7 @@
 // Makes one time of several cells: a day in one or three of them, and then a time of day in up to three.
 import { numericTime } from "./numeric-times.ts";
-import { parseStamp, type Stamp, timeOfDay } from "./stamps.ts";
+import { calendarDay, parseStamp, type Stamp, timeOfDay } from "./stamps.ts";
+import { HOUR_NAME } from "./time-columns.ts";
 
 /** Undefined for cells that make no time. Numbers must be plain. */
 export type TimeJoiner = (cells: readonly string[]) => Stamp | undefined;
@@ -33,28 +34,46 @@ function byDigits(guess: string): ClockForm {
 }
 
 const WRITTEN: ClockForm = {
-  seconds([cell]) {
-    const clock = timeOfDay(cell);
+  seconds(cells) {
+    const clock = timeOfDay(cells.join(" "));
     return clock ? clock.seconds + Number(`0.${clock.fraction}`) : NaN;
   },
 };
 
-/** The likeliest first. */
-const NUMERIC_CLOCKS: readonly ClockForm[] = [
+const HOURS: ClockForm = {
+  guess: "hours",
+  seconds: ([cell]) => (/^\d\d?(?:\.\d+)?$/.test(cell) ? Number(cell) * 3600 : NaN),
+};
+const MINUTES: ClockForm = { guess: "minutes of the day", seconds: ([cell]) => Number(cell) * 60 };
+const SECONDS: ClockForm = { guess: "seconds of the day", seconds: ([cell]) => Number(cell) };
+const FRACTION: ClockForm = {
+  guess: "a fraction of the day",
   // Spreadsheets save some ten digits of the fraction.
-  { guess: "a fraction of the day", seconds: ([cell]) => Math.round(below(1, cell) * DAY * 1000) / 1000 },
-  byDigits("HHmm"),
-  byDigits("HHmmss"),
-  { guess: "seconds of the day", seconds: ([cell]) => Number(cell) },
-];
+  seconds: ([cell]) => Math.round(below(1, cell) * DAY * 1000) / 1000,
+};
+const DOTTED: ClockForm = {
+  guess: "HH.mm",
+  seconds: ([cell]) => (/^\d\d?\.\d\d$/.test(cell) ? BY_UNITS.seconds(cell.split(".")) : NaN),
+};
+const DIGITS = [byDigits("HHmm"), byDigits("HHmmss")];
+
+/** The likeliest first. */
+function numericForms(name: string): ClockForm[] {
+  if (HOUR_NAME.test(name)) return [BY_UNITS, DOTTED, ...DIGITS];
+  if (/[[(](?:s|secs?|seconds)[\])]/i.test(name)) return [SECONDS];
+  if (/[[(](?:mins?|minutes)[\])]/i.test(name)) return [MINUTES];
+  if (/[[(](?:h|hrs?|hours)[\])]/i.test(name)) return [HOURS, DOTTED, ...DIGITS];
+  if (/hhmm/i.test(name)) return /hhmmss/i.test(name) ? DIGITS.slice(1) : DIGITS;
+  return [FRACTION, DOTTED, HOURS, ...DIGITS, MINUTES, SECONDS];
+}
 
 const isInDay = (seconds: number): boolean => seconds >= 0 && seconds <= DAY;
 
-/** The form that fits the time of day in all these rows. */
-export function clockFormOf(rows: readonly (readonly string[])[], startsWithHour: boolean): ClockForm | undefined {
+/** The forms that fit the time of day in all these rows, the likeliest first. `name` is that of its first column. */
+export function clockFormsOf(rows: readonly (readonly string[])[], name: string): ClockForm[] {
   const isSingle = rows.every((cells) => cells.length === 1);
-  const forms = isSingle ? [WRITTEN, ...(startsWithHour ? [BY_UNITS] : []), ...NUMERIC_CLOCKS] : [BY_UNITS];
-  return forms.find((form) => rows.every((cells) => isInDay(form.seconds(cells))));
+  const forms = [WRITTEN, ...(isSingle ? numericForms(name) : [BY_UNITS])];
+  return forms.filter((form) => rows.every((cells) => isInDay(form.seconds(cells))));
 }
 
 /** How many of these cells give the day. */
@@ -69,6 +88,13 @@ function dayOf(cells: readonly string[]): Stamp | undefined {
   if (typeof time !== "number") return parseStamp(time ?? "");
   const micros = Math.round(time * 1e6);
   return parseStamp(`${new Date(Math.floor(micros / 1e6) * 1000).toISOString().slice(0, 20)}${fractionOf(micros)}Z`);
+}
+
+/** Days since 1970, or NaN. */
+export function dayNumber(cells: readonly string[]): number {
+  const stamp = dayOf(cells);
+  const day = stamp && calendarDay(stamp, "ymd");
+  return day ? Date.UTC(day[0], day[1] - 1, day[2]) / (DAY * 1000) : NaN;
 }
 
 const fractionOf = (micros: number): string => String(micros % 1e6).padStart(6, "0");

@@ -123,8 +123,19 @@ describe("types in a large file", () => {
   test("numbers of one length may get shorter, but not lose a leading zero", async () => {
     const codes = (odd) => `time,n\n${lines(2 * ROWS, (i) => `${clock(i)}.000,${i === AT ? odd : 1000 + (i % 9000)}`)}`;
     const result = await scan(save(codes("999")), {}, "SELECT min(n) FROM rows");
-    expect(result).toMatchObject({ rows: [[999]], way: "recovered" });
+    expect(result).toMatchObject({ rows: [[999]], way: "quick" });
+    const besideCodes = save(codes("999").replaceAll("\n", ",0042\n").replace("0042", "site"));
+    expect(await scan(besideCodes, {}, "SELECT min(n) FROM rows")).toMatchObject({ rows: [[999]], way: "recovered" });
     await expect(scan(save(codes("0999")))).rejects.toMatchObject(failure("BAD_VALUE", /"0999" would lose/));
+  });
+
+  test("a leading zero is noticed where every column has numbers of one length", async () => {
+    const codes = (odd) => `a,b,c\n${lines(3 * ROWS, (i) => `${1000 + (i % 9000)},${i === AT ? odd : 2000},3000`)}`;
+    const result = await scan(save(codes("999")), {}, "SELECT min(b) FROM rows");
+    expect(result).toMatchObject({ rows: [[999]], way: "quick" });
+    for (const odd of ["0999", '"0999"', " 0999"]) {
+      await expect(scan(save(codes(odd)))).rejects.toMatchObject(failure("BAD_VALUE", /"0999" would lose/));
+    }
   });
 
   test("epoch times are read quickly, and one in another unit is an error", async () => {

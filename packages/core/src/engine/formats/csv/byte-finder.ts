@@ -48,6 +48,10 @@ export function is(character: string, offset: number): Test {
   return apply(VECTOR.equals, bytes, sixteen(character.charCodeAt(0)));
 }
 
+export function isBefore(character: string, offset: number): Test {
+  return apply(VECTOR.isBelow, bytesAt(offset), sixteen(character.charCodeAt(0)));
+}
+
 export function isDigit(offset: number): Test {
   return apply(VECTOR.isBelow, apply(VECTOR.subtract, bytesAt(offset), sixteen(0x30)), sixteen(10));
 }

@@ -175,6 +175,7 @@ export class CsvFiles implements OpenedFiles {
       from: survey.bytesAbove,
       separator: survey.layout.dialect.separator,
       wantsDigits: table.columns.some(({ looksWhole }) => looksWhole),
+      wantsZeros: table.columns.some(({ codesBelow }) => Number.isFinite(codesBelow)),
       doubtsDots: table.columns.some((_, index) => doubtsDots(table, source, index)),
     };
     // Each action searches again, since a logger may have added rows.

@@ -8,6 +8,7 @@ import {
   eightTimes,
   finderOf,
   is,
+  isBefore,
   isDigit,
   type Memory,
   newMemory,
@@ -32,6 +33,8 @@ export interface Search {
   readonly doubtsDots: boolean;
   /** Otherwise `hasLongDigits` is true unseen. */
   readonly wantsDigits: boolean;
+  /** Otherwise `hasLeadingZeros` is true unseen. */
+  readonly wantsZeros: boolean;
 }
 
 export interface OddNumbers {
@@ -40,6 +43,8 @@ export interface OddNumbers {
   hasNaN: boolean;
   /** Whether some digits in a row may be more than a double keeps. */
   hasLongDigits: boolean;
+  /** Whether some cell may start with 0 and three more digits. */
+  hasLeadingZeros: boolean;
   /** Some lines that hold a NaN. */
   readonly linesWithNaN: string[];
 }
@@ -71,8 +76,12 @@ function searcher(memory: Memory, search: Search, odd: OddNumbers): (start: numb
   const findSign = finderOf(any(...SIGNS, ...(search.doubtsDots ? [DOT_BEFORE_THREE] : [])), memory);
   // Sixteen digits in a row fill one half of some step of the search.
   const findDigits = finderOf(eightTimes(isDigit(0)), memory);
+  // Line ends, spaces and quotes all come before the asterisk.
+  const startsCell = any(is(search.separator.toLowerCase(), 0), isBefore("*", 0));
+  const findZero = finderOf(all(startsCell, is("0", 1), isDigit(2), isDigit(3), isDigit(4)), memory);
 
   return (start, end) => {
+    odd.hasLeadingZeros ||= findZero(start, end) < end;
     const bytes = whole.subarray(start, end);
     const reachesBorder = (from: number, step: number): boolean => {
       let at = from;
@@ -109,7 +118,13 @@ export async function findOddNumbers(
   search: Search,
   signal: AbortSignal | undefined,
 ): Promise<OddNumbers> {
-  const odd: OddNumbers = { found: false, hasNaN: false, hasLongDigits: !search.wantsDigits, linesWithNaN: [] };
+  const odd: OddNumbers = {
+    found: false,
+    hasNaN: false,
+    hasLongDigits: !search.wantsDigits,
+    hasLeadingZeros: !search.wantsZeros,
+    linesWithNaN: [],
+  };
   const memory = spareMemories.pop() ?? newMemory(READERS * SLOT);
   const [bytes, searchIn] = [Buffer.from(memory.buffer), searcher(memory, search, odd)];
   const file = await open(path);

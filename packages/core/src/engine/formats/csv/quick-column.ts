@@ -17,6 +17,7 @@ const ISO = /^yyyy-M-d(?:(?: |'T')H:mm(?::ss(?:\.S+)?(?:'Z')?)?)?$/;
 export interface Trust {
   readonly hasNaN: boolean;
   readonly hasLongDigits: boolean;
+  readonly hasLeadingZeros: boolean;
 }
 
 /** One column of one file. */
@@ -79,7 +80,7 @@ function booleanColumn(input: ColumnInFile): QuickColumn | undefined {
 function nativeNumbers({ column: { looksWhole, codesBelow }, cell, trust }: ColumnInFile): QuickColumn {
   const value = trust?.hasNaN ? `nullif(${cell}, 'NaN'::DOUBLE)` : cell;
   const tests = [
-    ...(codesBelow ? [`${cell} < ${codesBelow}`] : []),
+    ...(codesBelow && trust?.hasLeadingZeros ? [`${cell} < ${codesBelow}`] : []),
     ...(looksWhole && trust?.hasLongDigits ? [`abs(${cell}) >= ${2 ** 53} AND isfinite(${cell})`] : []),
   ];
   return { type: "DOUBLE", value, needsText: tests.join(" OR ") };
