@@ -31,6 +31,8 @@ export class CallPool {
     filename: new URL(`./server-worker${extname(import.meta.url)}`, import.meta.url).href,
     minThreads: 0,
     maxThreads: Math.min(8, availableParallelism()),
+    // A thread has its next call at hand, and need not wait for the main thread to get a turn.
+    concurrentTasksPerWorker: 4,
     idleTimeout: 600_000,
     workerData: { errant: true },
   });
