@@ -1,16 +1,21 @@
 // Each task fits a part, and the driver makes one model of the parts.
 import { deserialize, serialize } from "node:v8";
-import { FitMultivariateAnomaly, SimpleFitMultivariateAnomaly } from "@errant/azure-mvad";
 import { type DataFrame, ErrantError, type Estimator, type Stage, type Transformer } from "@errant/core";
 import { type Job, wholeInput } from "./job.ts";
 import { emptyFrame, pack, type Packed, unpack } from "./packing.ts";
 import { isBuiltIn } from "./traits.ts";
 
-type GroupEstimator = SimpleFitMultivariateAnomaly | FitMultivariateAnomaly;
-type Groups = Awaited<ReturnType<GroupEstimator["trainGroups"]>>;
+/** What was learned of each group, as plain data. */
+type Groups = { readonly key: readonly unknown[] }[];
+
+interface GroupEstimator extends Estimator {
+  getGroupByCols(): string[];
+  trainGroups(df: DataFrame): Promise<Groups>;
+  fitFromGroups(groups: Groups, like: DataFrame): Promise<Transformer>;
+}
 
 export function fitsByGroup(stage: Stage): stage is GroupEstimator {
-  return stage instanceof SimpleFitMultivariateAnomaly || stage instanceof FitMultivariateAnomaly;
+  return isBuiltIn(stage) && "trainGroups" in stage && "fitFromGroups" in stage;
 }
 
 export function isForest(stage: Stage): boolean {

@@ -48,6 +48,7 @@ function segmentsOf(stages: readonly Transformer[]): Transformer[][] {
 
 function remedyFor(stage: Transformer): string {
   if ("rowWise" in stage.params) return "Set its rowWise, if each result depends on one row alone";
+  if ("groupbyCol" in stage.params) return "Set its groupbyCol";
   if (!("groupByCols" in stage.params)) return "Take it out, and run it on the result";
   return "timestampCol" in stage.params ? "Set its groupByCols and timestampCol" : "Set its groupByCols";
 }

@@ -6,7 +6,7 @@ import { col, type Column, type DataFrame, lit, requireColumn, type Transformer,
 import { DataType, type Field } from "apache-arrow";
 import type { Job } from "./job.ts";
 import { type Packed, unpack } from "./packing.ts";
-import { appends, isBuiltIn, positionsOf, stagesOf, textsIn } from "./traits.ts";
+import { appends, isBuiltIn, positionsOf, stagesOf } from "./traits.ts";
 
 interface WindowInputs {
   readonly time: string;
@@ -26,9 +26,8 @@ export interface RangeSplit {
 
 function windowInputs(stage: Transformer): WindowInputs {
   const time = stage.reach.kind === "window" ? stage.reach.orderBy : "";
-  if (!(stage instanceof MultivariateAnomalyModel))
-    return { time, required: isBuiltIn(stage) ? textsIn(stage, /^valueCol$/) : [], carried: [] };
-  const sensors = stage.training.inputCols;
+  if (!(stage instanceof MultivariateAnomalyModel)) return { time, required: [], carried: [] };
+  const sensors = stage.isSet("inputCols") ? stage.getInputCols() : stage.training.inputCols;
   return stage.getAlignMode() === "Inner"
     ? { time, required: sensors, carried: [] }
     : { time, required: [], carried: sensors };

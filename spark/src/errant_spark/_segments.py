@@ -12,9 +12,9 @@ from pyspark.sql.types import StructField
 
 from errant_spark._batches import batch_of, for_errant, for_spark, gathered, map_batches, name_at
 from errant_spark._node import Node
-from errant_spark._schema import errant_schema
 
 ROW = "__errant_row"
+IS_REAL = "__errant_is_real"
 
 
 @dataclass(frozen=True)
@@ -89,8 +89,17 @@ def transform_groups(df: DataFrame, segment: Segment, keys: Sequence[int], parti
     def task(batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
         if tables := nonempty(for_errant(table, segment.takes) for table in gathered(batches)):
             yield from segment.answers("transformWhole", tables)
-        elif not keys:
-            # A summary of no rows still has rows.
-            yield from segment.answers("transformWhole", [errant_schema(segment.takes).empty_table()])
 
     return map_batches(whole_groups(df, keys, partition_count), task, segment.returns)
+
+
+def transform_all(df: DataFrame, segment: Segment) -> DataFrame:
+    """Spark runs no task for no rows, though a count of them has a row. So one more row comes along, up to Python."""
+    extra = df.sparkSession.range(1, numPartitions=1).select(F.lit(False).alias(IS_REAL))
+    padded = df.withColumn(IS_REAL, F.lit(True)).unionByName(extra, allowMissingColumns=True)
+
+    def task(batches: Iterable[pa.RecordBatch]) -> Iterator[pa.RecordBatch]:
+        real = (table.filter(table[IS_REAL]).drop_columns(IS_REAL) for table in gathered(batches))
+        yield from segment.answers("transformWhole", (for_errant(table, segment.takes) for table in real))
+
+    return map_batches(whole_groups(padded, [], None), task, segment.returns)

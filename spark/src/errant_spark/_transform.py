@@ -10,7 +10,7 @@ from errant_spark._batches import by_position, name_at
 from errant_spark._node import Node
 from errant_spark._ranges import transform_ranges
 from errant_spark._schema import pack_schema, unpack_fields
-from errant_spark._segments import Segment, add_columns, transform_groups, transform_rows
+from errant_spark._segments import Segment, add_columns, transform_all, transform_groups, transform_rows
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,9 @@ def transform(df: DataFrame, stage: str, settings: Settings, drop: list[str]) ->
     plan = plan_transform(df.schema, stage, settings, drop)
     rows = by_position(df)
     for segment, split in plan.steps:
-        if split["kind"] == "groups":
+        if split["kind"] == "groups" and not split["keys"]:
+            rows = transform_all(rows, segment)
+        elif split["kind"] == "groups":
             rows = transform_groups(rows, segment, split["keys"], settings.partition_count)
         elif split["kind"] == "ranges":
             rows = transform_ranges(rows, segment, split, settings.partition_count)

@@ -33,6 +33,8 @@ def fit_forests() -> object:
 def fit_fleet() -> object:
     estimator = ErrantEstimator([("SimpleFitMultivariateAnomaly", DETECTOR)]).setParams(numPartitions=3)
     estimator.fit(fleet.repartition(2)).saveErrant("fleet-model")
+    univariate = ErrantEstimator([("FitUnivariateAnomaly", {"valueCol": "pressure", "groupByCols": ["pump"]})])
+    univariate.setParams(numPartitions=3).fit(fleet).saveErrant("univariate-model")
     return True
 
 
@@ -41,7 +43,7 @@ def in_spark_pipeline() -> object:
     zeros = {f"zero{index}": F.when(F.col("id") % 2 == 0, 0.0).otherwise(F.col("flow")) for index in range(5)}
     rows = fleet.where("id < 500").withColumns(zeros)
     columns = ["pressure", *zeros]
-    forest = ("IsolationForest", {"contamination": 0.05})
+    forest = ("ExtendedIsolationForest", {"contamination": 0.05})
     fitted = Pipeline(stages=[VectorAssembler(inputCols=columns, outputCol="features"), ErrantEstimator([forest])]).fit(
         rows
     )
@@ -76,10 +78,15 @@ def scores_no_rows() -> object:
 
 
 def single_task() -> object:
-    summary = ErrantModel.fromErrant("summary").setParams(allowSingleTask=True)
-    return [
-        summary.transform(rows.select("flow")).collect()[0].asDict() for rows in (fleet.repartition(3), fleet.limit(0))
-    ]
+    counter = ErrantModel.fromErrant("counter").setParams(allowSingleTask=True)
+    return [counter.transform(rows).collect() for rows in (fleet.repartition(3), fleet.where("id < 0"))]
+
+
+def silent_sensor() -> object:
+    model = ErrantModel.fromErrant("series").setParams(numPartitions=8)
+    result = model.transform(spark.read.parquet("silent.parquet"))
+    result.withColumn("task", F.spark_partition_id()).write.parquet("silent-scored")
+    return True
 
 
 def without_node() -> DataFrame:
@@ -119,5 +126,5 @@ def outcome(case: Callable[[], object]) -> object:
         return {"failed": str(error)[:3000]}
 
 
-CASES = [fit_forests, fit_fleet, in_spark_pipeline, passes_types, scores_no_rows, single_task, refusals]
+CASES = [fit_forests, fit_fleet, in_spark_pipeline, passes_types, scores_no_rows, single_task, silent_sensor, refusals]
 print(json.dumps({case.__name__: outcome(case) for case in CASES}))

@@ -1,5 +1,6 @@
 // Loaded into every Node process through ERRANT_IMPORT. It notes the process's id, and ends the process in mid-task:
 // once a file "kill-once" or "crash-always" names a column, right after some results with that column have been sent.
+import { Buffer } from "node:buffer";
 import { appendFileSync, existsSync, readFileSync, renameSync, writeSync } from "node:fs";
 import { Socket } from "node:net";
 import { join } from "node:path";

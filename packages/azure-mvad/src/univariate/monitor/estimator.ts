@@ -1,7 +1,7 @@
 import { type ActionOptions, type DataFrame, ErrantError, Estimator, type Reach } from "@errant/core";
 import { FEWEST_POINTS } from "@errant/detectors";
 import type { RecordBatch, Schema } from "apache-arrow";
-import { groupId, keyOfSeries } from "../../multivariate/groups.ts";
+import { groupId, type GroupKey, keyOfSeries } from "../../multivariate/groups.ts";
 import { seriesColumns } from "../../multivariate/series-columns.ts";
 import { counted } from "../../wording.ts";
 import { joined, type Points, pointsIn, sliced } from "../windows.ts";
@@ -12,6 +12,15 @@ import { merged } from "./sampling.ts";
 
 /** The latest rows of each series that are looked at. They hold three days of seconds. */
 const LATEST_ROWS = 2 ** 18;
+
+interface TrainedSeries {
+  readonly key: GroupKey;
+  readonly memory: Memory;
+  /** The rows with a time and a value. */
+  readonly usable: number;
+  /** The values at different times. */
+  readonly length: number;
+}
 
 async function latestOf(batches: AsyncIterable<RecordBatch>): Promise<{ rows: Points; usable: number }> {
   const parts: Points[] = [];
@@ -28,6 +37,8 @@ async function latestOf(batches: AsyncIterable<RecordBatch>): Promise<{ rows: Po
 
 /** Finds the step and the cycle of each group's series, and keeps its latest rows as history for those that follow. */
 export class FitUnivariateAnomaly extends Estimator.with(monitorParams) {
+  private trainedElsewhere: readonly TrainedSeries[] | undefined;
+
   override get reach(): Reach {
     return { kind: "group", groupBy: this.getGroupByCols() };
   }
@@ -39,20 +50,34 @@ export class FitUnivariateAnomaly extends Estimator.with(monitorParams) {
   }
 
   async train(df: DataFrame, options: ActionOptions): Promise<UnivariateAnomalyModel> {
-    const columns = seriesColumns(await df.schema(options), namesOf(this), this.stageName);
-    const memories = new Map<string, Memory>();
-    let [rowCount, longest] = [0, 0];
-    for await (const series of df.series({ ...columns, ...options })) {
-      const { rows, usable } = await latestOf(series.batches);
-      const points = merged(rows);
-      memories.set(groupId(keyOfSeries(series)), memoryOf(points, this.getPeriod()));
-      rowCount += usable;
-      longest = Math.max(longest, usable > LATEST_ROWS ? usable : points.times.length);
-    }
+    const groups = this.trainedElsewhere ?? (await this.trainGroups(df, options));
+    const memories = new Map(groups.map(({ key, memory }) => [groupId(key), memory]));
+    const rowCount = groups.reduce((sum, { usable }) => sum + usable, 0);
+    const longest = groups.reduce((most, { length }) => Math.max(most, length), 0);
     if (longest >= FEWEST_POINTS)
       return new UnivariateAnomalyModel().adopt({ memories, rowCount, timeZone: df.timeZone });
     const found = `${memories.size > 1 ? "no group has more than" : "found"} ${counted(longest, "value")}`;
     const problem = `A series needs at least ${FEWEST_POINTS} values at different times, and ${found} in "${this.getValueCol()}"`;
     throw new ErrantError("NOT_ENOUGH_DATA", `${problem}. Give it more rows.`);
+  }
+
+  /** @internal What each group in `df` teaches, as plain data. On Spark, each task does this for its own groups. */
+  async trainGroups(df: DataFrame, options: ActionOptions = {}): Promise<TrainedSeries[]> {
+    const columns = seriesColumns(await df.schema(options), namesOf(this), this.stageName);
+    const groups: TrainedSeries[] = [];
+    for await (const series of df.series({ ...columns, ...options })) {
+      const { rows, usable } = await latestOf(series.batches);
+      const points = merged(rows);
+      const length = usable > LATEST_ROWS ? usable : points.times.length;
+      groups.push({ key: keyOfSeries(series), memory: memoryOf(points, this.getPeriod()), usable, length });
+    }
+    return groups;
+  }
+
+  /** @internal Ends a fit whose groups came from `trainGroups`. `like` gives the columns and the time zone. */
+  fitFromGroups(groups: readonly TrainedSeries[], like: DataFrame): Promise<UnivariateAnomalyModel> {
+    const copy: FitUnivariateAnomaly = this.copy();
+    copy.trainedElsewhere = groups;
+    return copy.fit(like);
   }
 }
