@@ -3,6 +3,7 @@ import * as core from "@errant/core";
 import { col, type Column, ErrantError, param, requireColumn, typeOf, when } from "@errant/core";
 import { DataType, type Field, type Schema } from "apache-arrow";
 import { isQuantity, isText, namesOf, wrongType } from "./columns.ts";
+import { explainedBy } from "./explain/shap-column.ts";
 
 export const detectorParams = {
   resultCol: param.column("The struct of a multivariate detector's results. It is found if not set.").optional(),
@@ -44,12 +45,16 @@ export function holdsContributions(field: Field): boolean {
   return ["variable", "contributionScore"].every((name) => namesOf(members ?? []).includes(name));
 }
 
-/** A forest's contributions go by any name. They are the column after its flag, or else the only one of their type. */
+/**
+ * SHAP values of the score come first. A forest's contributions go by any name: they are the column after its flag,
+ * or else the only one of their type.
+ */
 function withContributions(schema: Schema, found: DetectorColumns): DetectorColumns {
   if (found.contributors ?? found.result) return found;
   const lists = schema.fields.filter(holdsContributions);
   const afterFlag = found.flag && schema.fields[namesOf(schema.fields).indexOf(found.flag.name) + 1];
-  const contributors = lists.length === 1 ? lists[0] : lists.find((list) => list === afterFlag);
+  const shap = found.score && schema.fields.findLast((field) => explainedBy(field)?.target === found.score?.name);
+  const contributors = shap ?? (lists.length === 1 ? lists[0] : lists.find((list) => list === afterFlag));
   return contributors ? { ...found, contributors } : found;
 }
 

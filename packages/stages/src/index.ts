@@ -25,6 +25,7 @@ for (const [name, stage] of Object.entries(stages)) registerStage(stage, name);
 
 export * from "./explain/index.ts";
 export * from "./preprocess/index.ts";
+export { explainedBy } from "./explain/shap-column.ts";
 export { isQuantity, numberOf, tryTimeOf } from "./columns.ts";
 export { type DetectorColumns, detectorFlagOf, findDetectorColumns, flagOf } from "./detector-columns.ts";
 export { noDetectorOutput } from "./detector-columns.ts";

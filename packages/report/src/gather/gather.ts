@@ -67,6 +67,7 @@ async function describeRows(rows: Rows, facts: ModelFacts, options: ReportOption
     training: training.overall,
     measure: rows.hasScore ? "Score" : rows.hasSeverity ? "Severity" : "Flag",
     threshold: threshold === undefined ? undefined : { value: threshold, isEstimate: known === undefined },
+    cannotFlag: Boolean(facts.lacksThreshold) && counts.flaggedRows === 0,
     minSeverity,
     needsHistory: rows.window !== undefined && !rows.hasMargins,
     ...charts,

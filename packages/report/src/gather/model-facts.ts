@@ -1,5 +1,6 @@
 // What a fitted model tells of itself. It is asked by shape, so that a user's own detector can answer too.
 import { PipelineModel, type Row, type Transformer } from "@errant/core";
+import { TimerModel } from "@errant/stages";
 
 export interface TrainingPeriod {
   readonly startTime?: string;
@@ -25,11 +26,14 @@ interface Detector {
 
 export interface ModelFacts extends Training {
   readonly threshold?: number | undefined;
+  /** Whether the detector goes by a threshold and has none, as a forest without contamination. */
+  readonly lacksThreshold?: boolean;
   readonly timestampCol?: string | undefined;
   readonly groupByCols?: readonly string[] | undefined;
 }
 
 function stagesOf(model: Transformer): Transformer[] {
+  if (model instanceof TimerModel) return stagesOf(model.getStage());
   return model instanceof PipelineModel ? model.stages.flatMap(stagesOf) : [model];
 }
 
@@ -40,5 +44,6 @@ export async function factsOf(model: Transformer | undefined): Promise<ModelFact
   const { threshold, featureNames, training } = detector;
   const inputCols = detector.getValueCol ? [detector.getValueCol()] : featureNames;
   const series = { timestampCol: detector.getTimestampCol?.(), groupByCols: detector.getGroupByCols?.() };
-  return { threshold, inputCols, ...training, ...series };
+  const lacksThreshold = "threshold" in detector && threshold === undefined;
+  return { threshold, lacksThreshold, inputCols, ...training, ...series };
 }

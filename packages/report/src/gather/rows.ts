@@ -52,6 +52,11 @@ function numberOrNull(field: Field | undefined, role: string): Column {
   return field ? nanvl(stages.numberOf(field, role, SUBJECT), NO_NUMBER) : NO_NUMBER;
 }
 
+/** Unflagged rows are spared theirs, but for SHAP's values, whose names a computed column would lose. */
+function blameOf(contributors: Field, flag: Column): Column {
+  return stages.explainedBy(contributors) ? col(contributors.name) : when(flag, col(contributors.name));
+}
+
 function findOutput(schema: Schema, options: ReportOptions): stages.DetectorColumns & { flag: Field } {
   const names = {
     result: options.resultCol,
@@ -90,7 +95,7 @@ export function rowsOf(df: DataFrame, schema: Schema, options: ReportOptions, fa
     numberOrNull(found.score, "score column").alias("score"),
     numberOrNull(found.severity, "severity column").alias("severity"),
     (isLastingChange ? stages.flagOf(isLastingChange, "lasting change column", SUBJECT) : lit(false)).alias("lasting"),
-    contributors ? when(flag, col(contributors.name)).alias("contributors") : [],
+    contributors ? blameOf(contributors, flag).alias("contributors") : [],
     segment?.alias("segment") ?? [],
     result && hasMargins ? MARGIN_FIELDS.map((name) => col(result.name).getField(name).cast("double").alias(name)) : [],
     groups.map(({ name }, index) => col(name).cast("string").alias(keys[index])),

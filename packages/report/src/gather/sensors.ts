@@ -1,4 +1,5 @@
-import { col, type Column, elementAt, requireColumn, slotNamesOf, typeOf } from "@errant/core";
+import { isDeepStrictEqual } from "node:util";
+import { col, type Column, requireColumn, slotNamesOf, typeOf } from "@errant/core";
 import { isQuantity, numberOf } from "@errant/stages";
 import { DataType, type Field, type Schema } from "apache-arrow";
 import { SUBJECT } from "../options.ts";
@@ -35,15 +36,26 @@ export function recordedInputs(result: Field | undefined): string[] | undefined 
   }
 }
 
-/** The detector's inputs if they are known, or else the numeric columns that are not `taken`, or else a vector's slots. */
+/** The slots of the first vector that has these names. A later one may be scaled. */
+function slotSensors(vectors: readonly Field[], names: readonly string[]): SensorColumn[] {
+  const vector = vectors.find((field) => isDeepStrictEqual(slotNamesOf(field), names));
+  return vector ? names.map((name, slot) => ({ name, value: col(vector.name).getItem(slot).cast("double") })) : [];
+}
+
+/**
+ * The detector's inputs, or where none is a column, the numeric columns that are not `taken`.
+ * Inputs that are only slots, such as categories and principal components, are charted too, since they can be blamed.
+ */
 export function findSensors(schema: Schema, inputs: readonly string[] | undefined, taken: Set<string>): SensorColumn[] {
-  const vector = schema.fields.findLast((field) => slotNamesOf(field));
-  const slots = (vector && slotNamesOf(vector)) ?? [];
-  const kept = (inputs ?? slots).filter((name) => schema.names.includes(name));
-  if (kept.length > 0) return namedSensors(schema, kept);
+  const vectors = schema.fields.filter((field) => slotNamesOf(field));
+  const vector = vectors.find(({ name }) => name === "features") ?? vectors.at(-1);
+  const names = inputs ?? (vector && slotNamesOf(vector)) ?? [];
+  const kept = names.filter((name) => schema.names.includes(name));
+  const slots = slotSensors(vectors, names).filter(({ name }) => !kept.includes(name));
+  if (kept.length > 0) return [...namedSensors(schema, kept), ...slots];
   const numeric = schema.fields.filter(
     (field) => isQuantity(field) && !taken.has(field.name) && !LABEL.test(field.name),
   );
-  if (numeric.length > 0 || !vector) return numeric.map(sensorOf);
-  return slots.map((name, slot) => ({ name, value: elementAt(col(vector.name).cast("array<double>"), slot + 1) }));
+  const areInputs = inputs !== undefined || vector?.name === "features" || numeric.length === 0;
+  return [...numeric.map(sensorOf), ...(areInputs ? slots : [])];
 }

@@ -6,10 +6,12 @@ import * as format from "../view/format.ts";
 import { formatCount, formatNumber, formatSpan, percent, plural } from "../view/format.ts";
 
 const MOST_WORST = 3;
+const LEAST_SHARE = 0.05;
 
-export function headline({ totals, minSeverity }: ReportData): string {
+export function headline({ totals, minSeverity, cannotFlag }: ReportData): string {
   const { incidents, minorIncidents, lastingChanges, scoredRows } = totals;
   if (scoredRows === 0) return "No row has a score";
+  if (cannotFlag) return "Scores only: the detector has no threshold";
   if (incidents === 0) return "No incidents found";
   const minor = `below severity ${minSeverity}`;
   if (minorIncidents === incidents) return `Only ${plural(incidents, "minor incident")} found, ${minor}`;
@@ -29,12 +31,14 @@ function describeFlags({
   training,
   timeZone,
   needsHistory,
+  cannotFlag,
 }: ReportData): string {
   const reason = needsHistory ? ", such as those with too little history" : "";
   return [
     training && `The detector learned what is normal from ${formatSpan(training, timeZone)}.`,
     scoredRows > 0 &&
       `${training ? "It" : "The detector"} flagged ${flaggedRows > 0 ? `${plural(flaggedRows, "row")} (${percent(flaggedRows / scoredRows)})` : "no row"}.`,
+    cannotFlag && "To have it flag rows, fit it with a contamination above 0.",
     scoredRows < rows && `It gave no score to ${plural(rows - scoredRows, "row")}${reason}.`,
   ]
     .filter(Boolean)
@@ -54,19 +58,26 @@ function describeTime(incident: Incident, timeZone: string | undefined): string 
 }
 
 function describeReading({ sensor, actual, expected, isForecast }: Reading): string {
-  if (actual === null || expected === null) return "";
+  if (expected === null) return "";
+  if (actual === null) return `${sensor} gave no usable reading.`;
   // A meter's readings may differ only in their last digits.
   const digits = [4, 6, 8, 10].find((count) => formatNumber(actual, count) !== formatNumber(expected, count)) ?? 4;
   const [read, normal] = [actual, expected].map((value) => formatNumber(value, digits));
   return `${sensor} read ${read}, where ${normal} ${isForecast ? "was expected" : "is usual"}.`;
 }
 
+/** A sensor may be named only for the rows after a fault, when forecasts are still upset. The table lists those too. */
+function mainSensors({ sensors, readings }: Incident): string[] {
+  const shareOf = (name: string): number => readings.find(({ sensor }) => sensor === name)?.share ?? 1;
+  return sensors.filter((name, rank) => rank === 0 || shareOf(name) >= LEAST_SHARE);
+}
+
 function worstCard(incident: Incident, { incidents, timeZone }: ReportData): Markup {
-  const { group, sensors, severity, readings, isLasting } = incident;
+  const { group, severity, readings, isLasting } = incident;
   const kind = [isLasting && "Lasting change", severity !== null && `Severity ${format.formatSeverity(severity)}`];
   return markup`<li><button type="button" data-incident="${incidents.indexOf(incident)}">
     <span class="badge">${kind.filter(Boolean).join(" · ") || "Incident"}</span>
-    <strong>${[group, sensors.join(", ")].filter(Boolean).join(": ")}</strong>
+    <strong>${[group, mainSensors(incident).join(", ")].filter(Boolean).join(": ")}</strong>
     <span>${unbroken(describeTime(incident, timeZone))}</span>
     <span>${readings.slice(0, 1).map(describeReading)}</span>
   </button></li>`;

@@ -94,6 +94,8 @@ export interface ReportData {
   /** What `Series.scores` holds. */
   readonly measure: "Score" | "Severity" | "Flag";
   readonly threshold: { readonly value: number; readonly isEstimate: boolean } | undefined;
+  /** Whether the detector has no threshold, so that a lack of flags says nothing of the data. */
+  readonly cannotFlag: boolean;
   readonly minSeverity: number;
   /** Whether the detector cannot score the first rows of a series. */
   readonly needsHistory: boolean;

@@ -1,11 +1,12 @@
 import * as core from "@errant/core";
 import { type ActionOptions, col, type DataFrame, ErrantError, type StageState, Transformer } from "@errant/core";
-import { type Field, List, type Schema, type Table } from "apache-arrow";
+import type { Field, Schema, Table } from "apache-arrow";
 import { chooseCoalitions, coalitionCount } from "./coalitions.ts";
 import { type Explainer, explainRows, rowsAtOnce } from "./explainer.ts";
 import { featureName, type Features, packed, readBackground } from "./features.ts";
 import { shapParams } from "./params.ts";
 import { Probe } from "./probe.ts";
+import { shapField } from "./shap-column.ts";
 import { solverFor } from "./shares.ts";
 import { checkClasses, checkClassesColumn, commonClasses, hasClasses } from "./targets.ts";
 
@@ -62,11 +63,8 @@ export abstract class KernelSHAP extends Transformer.with(shapParams) {
     const common = classesCol === undefined ? commonClasses(probe.target, this.getTargetClasses(), stage) : undefined;
     const classes = classesCol === undefined ? core.array(common?.map(core.lit) ?? []) : col(classesCol);
     const [outputCol, metricsCol] = [this.getOutputCol(), this.getMetricsCol()];
-    const withValues = core.appendColumns(
-      schema,
-      { [outputCol]: new List(core.vectorField("item", ["base", ...features.names])) },
-      stage,
-    );
+    const values = shapField(outputCol, { target: probe.target.name, features: features.names });
+    const withValues = core.appendColumns(schema, [values], stage);
     const output = core.appendColumns(
       withValues,
       { [metricsCol]: common ? `vector(${common.length})` : "array<double>" },
