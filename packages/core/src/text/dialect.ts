@@ -72,6 +72,8 @@ function holdsLists({ dialect, records, rows }: Cut, rival: Cut): boolean {
     separator !== dialect.separator &&
     rows.length > 1 &&
     rows.length === count(records, (record) => !isEmpty(record)) &&
+    // A title has a space after its comma.
+    rows[0].padded === undefined &&
     rows[0].cells.every((cell) => isLabel(cell) && !cell.includes(separator)) &&
     rows.every(({ cells }) => !cells[0].includes(separator))
   );

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { describeValue } from "../errors.ts";
 import { listNames } from "../names.ts";
+import { isValue } from "./cells.ts";
 import type { FileSurvey } from "./file-survey.ts";
 import { linesAbove } from "./layout.ts";
 import { usedWidth, type TextRecord } from "./records.ts";
@@ -52,6 +53,10 @@ export function notesOnFile({ file, layout, filter }: FileSurvey, options: TextO
     notes.push("the header lacks one name, so the first column is taken for row names and called _c0.");
   if (!layout.header && options.header === undefined) {
     notes.push("found no header, so the columns are named _c0, _c1 and so on. If there is one, set the option header.");
+  }
+  const later = layout.header?.cells.slice(1) ?? [];
+  if (later.length > 0 && later.every(isValue) && options.header === undefined) {
+    notes.push(`took the values in line ${headerLine} for names. If it is a row, set the option header to false.`);
   }
   if (layout.shortWidth !== undefined) {
     const omitted = listNames(layout.names.slice(layout.shortWidth), 5);

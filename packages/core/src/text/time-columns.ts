@@ -52,10 +52,10 @@ export function timeColumns({ columns, sources }: TextTable): TimeColumns[] {
     const end = following.findIndex((index, step) => !SMALL_UNITS[step].test(names[index]) || isReading(index));
     return [hour, ...(end < 0 ? following : following.slice(0, end))];
   });
-  const isHalfDay = (index: number): boolean =>
-    sources.some(({ survey, positions }) =>
-      HALF_DAY.test(survey.columns.at(positions[index] ?? Infinity)?.stray ?? ""),
-    );
+  const isHalfDay = (index: number): boolean => {
+    const cells = sources.flatMap(({ survey, positions }) => survey.someRows.map((row) => row.cells[positions[index]]));
+    return cells.some(Boolean) && cells.every((cell) => !cell || HALF_DAY.test(cell));
+  };
   const clocks = [...[...ofKind("time"), ...matching(CLOCK_NAME)].slice(0, 4).map((index) => [index]), ...hours].map(
     (clock) => (isHalfDay(clock[0] + clock.length) ? [...clock, clock[0] + clock.length] : clock),
   );

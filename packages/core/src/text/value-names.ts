@@ -23,8 +23,8 @@ export function numbersColumns(row: TextRecord, next: TextRecord | undefined): b
   if (first === "") return rest[0] === "0" && stepOf(rest) === 1;
   if (!isLabel(first) || rest.length < 2 || new Set(rest).size < rest.length) return false;
   if (rest.every(isDate)) return below.some(isValue) && !below.some(isDate);
-  if (rest.every(isYear) && (stepOf(rest) === 1 || !below.some(isYear))) return true;
-  return rest.length > 2 && stepOf(rest) > 0 && below.every(hasFraction);
+  if (rest.every(isYear) && stepOf(rest) === 1) return true;
+  return rest.length > 2 && stepOf(rest) > 0 && (rest.every(isYear) ? !below.some(isYear) : below.every(hasFraction));
 }
 
 /** Whether a row has a reading such as 21.5 °C, and the next has one in the same unit below it. */

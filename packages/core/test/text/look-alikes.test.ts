@@ -46,6 +46,7 @@ test.each([
   ["date,hr", 60, (date, hour) => `${date},${hour}`],
   ["date,start", 60, (date, hour) => `${date},${hour}:00`],
   ["date,time,half", 60, (date, hour) => `${date},${hour % 12 || 12}:00,${hour < 12 ? "AM" : "PM"}`],
+  ["date,time,state", 60, (date, hour) => `${date},${hour}:00,${hour % 2 ? "SP" : "AM"}`],
   ["date,hour,min,max", 60, (date, hour) => `${date},${hour},${jumpy(hour)},30`],
   ["date,hour,min,max", 30, (date, hour, minute) => `${date},${hour},${minute},30`],
   ["year,month,day,hour,mm", 60, (date, hour) => `${date.replaceAll("-", ",")},${hour},${hour % 5}`],
@@ -58,16 +59,25 @@ test.each([
 });
 
 describe("the first line", () => {
+  const VALUES = expect.stringContaining("took the values in line 1 for names");
   test.each([
-    "id,tags\n1,1|2|3\n2,4|5|6\n",
-    "name,values\na,1;2;3\nb,4;5;6\n",
-    "country,1990,2000,2010\nA,15,25,35\nB,25,35,45\n",
-    "country,2024-01-01,2024-01-02\nA,15,25\nB,25,35\n",
-    "sample,400,410,420\na,0.1,0.2,0.3\nb,0.2,0.3,0.4\n",
-    "name,25%,50%\na,1.5,2.5\nb,1.5,2.5\n",
-  ])("is the header of %j", async (text) => {
+    ["id,tags\n1,1|2|3\n2,4|5|6\n", ""],
+    ["name,values\na,1;2;3\nb,4;5;6\n", ""],
+    ["name,25%,50%\na,1.5,2.5\nb,1.5,2.5\n", ""],
+    ["country,1990,2000,2010\nA,15,25,35\nB,25,35,45\n", VALUES],
+    ["country,2024-01-01,2024-01-02\nA,15,25\nB,25,35\n", VALUES],
+    ["sample,400,410,420\na,0.1,0.2,0.3\nb,0.2,0.3,0.4\n", VALUES],
+  ])("is the header of %j", async (text, note) => {
     const { names, rows, notes } = await load(text);
-    expect([names, rows.length, notes]).toEqual([text.split("\n")[0].split(","), 2, ""]);
+    expect([names, rows.length, notes]).toEqual([text.split("\n")[0].split(","), 2, note]);
+  });
+
+  test("is a row if its numbers are near 2000 by chance", async () => {
+    expect((await load("a,1995,2003\nb,2104,2150\n")).column("_c1")).toEqual([1995, 2104]);
+  });
+
+  test("is a title if its comma only matches the decimal commas below", async () => {
+    expect((await load("Plant 7, hall B\n1,5;2\n2,5;3\n")).column("_c0")).toEqual([1.5, 2.5]);
   });
 
   test("is a row if it has readings with their units", async () => {
