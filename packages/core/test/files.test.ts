@@ -172,6 +172,11 @@ test("escapeFormulas guards text that a spreadsheet would run, and counts it", a
   expect(readFileSync(scratch("unguarded.csv"), "utf8")).toContain("=name,n\n=1+1,");
 });
 
+test.each([100, 600, 5000])("JSON nested %i deep is refused with the limit", async (depth) => {
+  writeFileSync(scratch("deep.json"), `${'{"a":'.repeat(depth)}1${"}".repeat(depth)}`);
+  await expectFailure(read.json(scratch("deep.json")).count(), "LIMIT_EXCEEDED", "more than 64 deep");
+});
+
 test("JSON keys that differ only in case are refused, not lost", async () => {
   writeFileSync(scratch("case.json"), '{"a": 1, "A": 2}');
   await expectFailure(read.json(scratch("case.json")).collect(), "UNSUPPORTED", '"A"', "letter case");

@@ -1,4 +1,5 @@
 import { DataType, type Field } from "apache-arrow";
+import { MAX_NESTING } from "../../arrow/infer.ts";
 import { field, isTemporal, toType, typeName, typeOf } from "../../arrow/types.ts";
 import { describeValue, ErrantError } from "../../errors.ts";
 import { option, readOptions } from "../../options.ts";
@@ -28,6 +29,9 @@ interface JsonColumn {
 }
 
 function unreadable(paths: readonly string[], message: string): ErrantError {
+  // Far past our own limit, DuckDB gives up on the type before it can be checked.
+  if (/Max expression depth|memory exhausted at/.test(message))
+    return new ErrantError("LIMIT_EXCEEDED", `${paths[0]} is nested more than ${MAX_NESTING} deep. Flatten it first.`);
   const advice = "It must hold one JSON object a line, or one array of objects. Repair it, or export it again.";
   const reason = plainReason(message).replace(/\.? Try .*/, "");
   return new ErrantError(
