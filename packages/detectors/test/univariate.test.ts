@@ -74,6 +74,44 @@ test.each([0, 5, 1e100, -1e-100])("a series that stays at %d has no anomaly and 
   expect(findAlarms({ values }, { sensitivity: 50 })(99)).toMatchObject({ score: 0, expectedValue: level });
 });
 
+describe.each([
+  ["the contract's detector", (series) => detectEntire(series)],
+  ["alarms", (series) => findAlarms(series, { sensitivity: 50 })],
+])("everyday series, for %s", (_, detect) => {
+  const flagsIn = (values, calendar = [7]) => flagsOf(values, detect({ values, calendar }));
+  const noisy = (length, valueAt) => {
+    const random = new Random(1);
+    return column(length, (i) => valueAt(i, random.normal()));
+  };
+
+  test.each([
+    [31, 15, 0],
+    [31, 15, 1],
+    [100, 50, 0],
+    [200, 100, 1],
+  ])("a step in %d points is no cycle, and is flagged at %d alone (noise %d)", (length, at, spread) => {
+    const values = noisy(length, (i, noise) => (i < at ? 100 : 150) + spread * noise);
+    expect(flagsIn(values)).toEqual([at]);
+    expect(detect({ values })(at)).toMatchObject({ period: 0, expectedValue: expect.closeTo(100, -1) });
+  });
+
+  test("noise that grows with the level is no anomaly, and a dip while the level is low is one", () => {
+    const values = noisy(365, (i, noise) => 100 * 1.01 ** i * (1 + 0.05 * noise) * (i === 30 ? 0.5 : 1));
+    expect(flagsIn(values)).toEqual([30]);
+  });
+
+  test("a running total keeps its own units", () => {
+    let total = 0;
+    expect(flagsIn(noisy(200, (_, noise) => (total += 20 + 4 * noise))).length).toBeLessThan(2);
+  });
+
+  test("closed hours do not make the open ones anomalies", () => {
+    const isOpen = (hour) => hour % 24 >= 8 && hour % 24 < 18 && hour % 168 < 120;
+    const values = noisy(1000, (hour, noise) => (isOpen(hour) && hour !== 516 ? Math.round(60 + 6 * noise) : 0));
+    expect(flagsIn(values, [24, 168])).toEqual([516]);
+  });
+});
+
 describe("alarms", () => {
   const alarmsIn = (values, sensitivity = 50) => flagsOf(values, findAlarms({ values }, { sensitivity }));
   const long = seasonal(4, { length: 5000, period: 24 });
@@ -97,6 +135,12 @@ describe("alarms", () => {
     const blips = (count) => Array.from({ length: count }, (_, i) => 5 + i * i);
     expect(alarmsIn(spiked(new Float64Array(1000), blips(3)))).toEqual(blips(3));
     expect(alarmsIn(spiked(new Float64Array(1000), blips(30)))).toEqual([]);
+  });
+
+  test("in sparse counts a one or a two is routine, and a burst is not", () => {
+    const counts = spiked(spiked(new Float64Array(60), [3, 11, 19, 20, 34, 47, 55], 1), [11], 1);
+    expect([alarmsIn(counts), alarmsIn(spiked(counts, [40], 9))]).toEqual([[], [40]]);
+    expect(alarmsIn(shifted(new Float64Array(60), 30, 1, 38))).toHaveLength(8);
   });
 
   test("a shift of 4 deviations is flagged where it begins, and clean series are quiet", () => {

@@ -1,9 +1,19 @@
 // Splits a series into trend, season and noise.
 import { mean, quantile } from "../multivariate/statistics.ts";
 import { interpolated } from "./gaps.ts";
-import { clippedSpread, minus, tabulate, winsorized, withoutGaps } from "./robust.ts";
+import { idlePhases } from "./idle.ts";
+import {
+  clippedSpread,
+  differences,
+  median,
+  medianSpread,
+  minus,
+  tabulate,
+  winsorized,
+  withoutGaps,
+} from "./robust.ts";
 import { fitSeason, medianSeason } from "./season.ts";
-import { medianOfNeighbours, movingAverage, resistantLine, usualError } from "./smoothing.ts";
+import { levelOfNeighbours, movingAverage, resistantLine, usualError } from "./smoothing.ts";
 
 /** The trend passes over an excursion of up to this many points, or half a cycle if that is more. */
 const LEAST_REACH = 12;
@@ -12,6 +22,8 @@ const MOST_REACH = 768;
 const BENDING_GAIN = 0.8;
 /** And so must logarithms. */
 const LOGARITHM_GAIN = 0.85;
+/** Without a season, logarithms are tried only on a level that grows or shrinks this many times over. */
+const LEAST_GROWTH = 2;
 
 interface Trend {
   readonly trend: Float64Array;
@@ -20,11 +32,12 @@ interface Trend {
 }
 
 export interface Decomposition extends Trend {
-  /** Whether the parts are logarithms, as suits a season that grows with the level. */
+  /** Whether the parts are logarithms, as suits a season or noise that grows with the level. */
   readonly isLogarithmic: boolean;
   readonly season: Float64Array;
   /** The values less the season. */
   readonly adjusted: Float64Array;
+  readonly isIdle: (point: number) => boolean;
 }
 
 /** The stiffest trend that fits: one line, or else a running median. */
@@ -38,7 +51,7 @@ function fitTrend(adjusted: Float64Array, period: number): Trend {
 
   let best = { trend: line, reach: values.length, error: usualError(adjusted, line) };
   for (const reach of reaches) {
-    const bends = medianOfNeighbours(around, reach);
+    const bends = levelOfNeighbours(around, reach);
     const trend = tabulate(values.length, (i) => line[i] + bends[i]);
     const error = usualError(adjusted, trend);
     if (error < BENDING_GAIN * best.error) best = { trend, reach, error };
@@ -55,7 +68,16 @@ function split(grid: Float64Array, period: number, isLogarithmic: boolean): Deco
   }
   const adjusted = minus(grid, season);
   const { trend, reach } = fitTrend(adjusted, period);
-  return { trend, reach, season, adjusted, isLogarithmic };
+  return { trend, reach, season, adjusted, isLogarithmic, isIdle: idlePhases(grid, period) };
+}
+
+/** Whether the level is far from where it began, and the noise has followed it more than half of the way. */
+function noiseFollowsLevel(values: Float64Array): boolean {
+  const third = Math.floor(values.length / 3);
+  const [first, last] = [values.subarray(0, third), values.subarray(-third)];
+  const roughness = (part: Float64Array): number => medianSpread(differences(differences(part)));
+  const growth = Math.log(median(last) / median(first));
+  return Math.abs(growth) > Math.log(LEAST_GROWTH) && Math.log(roughness(last) / roughness(first)) / growth > 0.5;
 }
 
 /** With a period, the grid must hold more than two cycles. */
@@ -63,7 +85,8 @@ export function decompose(grid: Float64Array, period: number): Decomposition {
   const plain = split(grid, period, false);
   const values = withoutGaps(grid);
   const lowest = quantile(values, 0.05);
-  if (period < 2 || lowest <= 0 || quantile(values, 0.95) < 1.5 * lowest) return plain;
+  if (lowest <= 0 || quantile(values, 0.95) < 1.5 * lowest) return plain;
+  if (period < 2 && !noiseFollowsLevel(values)) return plain;
 
   // A rare drop to zero or below has no logarithm, and is an outlier all the same.
   const logarithms = tabulate(grid.length, (i) => Math.log(Math.max(grid[i], lowest / 1000)));

@@ -30,6 +30,23 @@ export function resolutionOf({ trend, season }: Decomposition): number {
   return 1e-12 * quantile(sizesOf(trend), 1) + 1e-3 * quantile(sizesOf(season), 0.9) + 1e-150;
 }
 
+/** The standard deviations of the errors, and of the steps from point to point. */
+function noiseOf(
+  errors: Float64Array,
+  steps: Float64Array,
+  limit: number,
+  resolution: number,
+): { noise: number; stepNoise: number } {
+  // Counts and rounded readings often have a median error of zero, and yet flicker.
+  const flicker = Math.min(quantile(sizesOf(errors), 0.75), quantile(sizesOf(steps), 0.75)) / UPPER_QUARTILE;
+  const least = Math.max(flicker / Math.SQRT2, resolution);
+  const usualStep = medianSpread(steps);
+  return {
+    noise: clippedSpread(errors, limit, Math.max(medianSpread(errors), usualStep / Math.SQRT2, least)),
+    stepNoise: clippedSpread(steps, limit, Math.max(usualStep, least)),
+  };
+}
+
 export function findOutliers(parts: Decomposition): Outliers {
   const { adjusted, trend, reach } = parts;
   const { length } = adjusted;
@@ -39,11 +56,8 @@ export function findOutliers(parts: Decomposition): Outliers {
   const steps = tabulate(length, (i) => (i === 0 ? NaN : moves[i - 1] - drift));
   const limit = criticalValue(sizesOf(errors).length);
 
-  // Counts and rounded readings often have a median error of zero, and yet flicker.
-  const flicker = Math.min(quantile(sizesOf(errors), 0.75), quantile(sizesOf(steps), 0.75)) / UPPER_QUARTILE;
-  const least = Math.max(flicker / Math.SQRT2, resolutionOf(parts));
-  const stepNoise = clippedSpread(steps, limit, Math.max(medianSpread(steps), least));
-  const noise = clippedSpread(errors, limit, Math.max(medianSpread(errors), medianSpread(steps) / Math.SQRT2, least));
+  const whileBusy = (all: Float64Array): Float64Array => tabulate(length, (i) => (parts.isIdle(i) ? NaN : all[i]));
+  const { noise, stepNoise } = noiseOf(whileBusy(errors), whileBusy(steps), limit, resolutionOf(parts));
   // Near an end the trend is seen from one side, which costs the more, the more the series wanders.
   const wander = Math.max(0, 1 - stepNoise / (Math.SQRT2 * noise));
   const doubtAt = (i: number): number => 1 + wander * Math.max(0, 1 - Math.min(i, length - 1 - i) / reach);
@@ -54,7 +68,7 @@ export function findOutliers(parts: Decomposition): Outliers {
   for (let i = 1; i < length; i++) {
     const jump = Math.abs(steps[i]) / (limit * stepNoise);
     // The way back from an outlier is no second one.
-    const isReturn = scores[i - 1] > 1 || (Math.abs(errors[i]) < Math.abs(errors[i - 1]) && stepNoise > noise);
+    const isReturn = scores[i - 1] > 1 || (Math.abs(errors[i - 1]) > Math.abs(steps[i]) / 2 && stepNoise > noise);
     if (!(jump > 1) || scores[i] > 1 || isReturn) continue;
     scores[i] = jump;
     levels[i] = adjusted[i] - steps[i];

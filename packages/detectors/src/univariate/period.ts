@@ -2,6 +2,7 @@
 import { meanSquare } from "../multivariate/statistics.ts";
 import { likelyPeriods } from "./autocorrelation.ts";
 import { interpolated } from "./gaps.ts";
+import { errorOfOneCut } from "./pieces.ts";
 import { minus, persistenceOf, winsorized, withoutGaps } from "./robust.ts";
 import { movingAverage } from "./smoothing.ts";
 
@@ -15,6 +16,8 @@ const CLEAR_GAIN = 0.88;
 const NEGLIGIBLE = 1e-4;
 /** Each search is of the series less a smoother of this many times the last one's detail. */
 const SEARCH_RATIO = 16;
+/** With fewer cycles than this, one step or bend can pass for a cycle. */
+const FEW_CYCLES = 4;
 
 interface Trial {
   readonly period: number;
@@ -55,11 +58,12 @@ function tryPeriod(values: Float64Array, grid: Float64Array, period: number, isC
   const freedom = Math.min(period - 1, 2 + (period * (1 - persistence)) / (1 + persistence));
   const evidence = evidenceOf(between / within, freedom, freedom * (cycles - 1));
   const isSure = error < variance / 20 || evidence > LEAST_EVIDENCE[isCalendar ? "calendar" : "searched"];
+  const isConvincing = error < MOST_UNEXPLAINED * variance && isSure;
   return {
     period,
     // A short average takes in part of each point, which flatters a short period.
     error: ((error + NEGLIGIBLE * variance) * period) / (period - 1),
-    isConvincing: error < MOST_UNEXPLAINED * variance && isSure,
+    isConvincing: isConvincing && (values.length >= FEW_CYCLES * period || within < errorOfOneCut(values) * CLEAR_GAIN),
   };
 }
 

@@ -1,5 +1,6 @@
 // Cuts a series into straight pieces by least squares, paying a price for each cut.
 import { mean } from "../multivariate/statistics.ts";
+import { tabulate } from "./robust.ts";
 
 /** The search tries this many places, and then moves each cut to the best point nearby. */
 const MOST_PLACES = 600;
@@ -80,6 +81,13 @@ export function cutIntoLines(values: Float64Array, shortest: number, price: numb
     }
   }
   return cuts;
+}
+
+/** The mean square of the errors that the best two straight pieces leave. */
+export function errorOfOneCut(values: Float64Array): number {
+  const [{ length }, centre] = [values, mean(values)];
+  const cost = lineCosts(tabulate(length, (i) => values[i] - centre));
+  return (cost(0, length) - bestCut(0, length, [1, length - 1], cost).gain) / length;
 }
 
 /** The best line through each piece, at every point. */

@@ -1,7 +1,7 @@
 // Finds moves of the level that are too small to show in any one point.
 import type { Decomposition } from "./decomposition.ts";
 import { criticalValue, resolutionOf } from "./outliers.ts";
-import { clippedSpread, differences, median, medianSpread, tabulate, withoutGaps } from "./robust.ts";
+import { clippedSpread, differences, median, medianSpread, tabulate } from "./robust.ts";
 import { routineBar } from "./routine.ts";
 import { runningMedian } from "./smoothing.ts";
 
@@ -38,7 +38,8 @@ export function findShifts(parts: Decomposition, slots: Float64Array, pointBar: 
   const drift = median(moves);
   const sizes = tabulate(moves.length, (i) => Math.abs(moves[i] - drift));
   const limit = criticalValue(values.length);
-  const fromNoise = clippedSpread(withoutGaps(differences(values)), limit) / Math.sqrt(SHIFT_REACH);
+  const steps = differences(values).filter((_, point) => !parts.isIdle(slots[point]));
+  const fromNoise = clippedSpread(steps, limit) / Math.sqrt(SHIFT_REACH);
   // In a series that holds still, only the bar tells how large its routine blips are.
   const fromBlips = (resolutionOf(parts) * pointBar) / 2;
   const spread = Math.max(medianSpread(sizes), MEDIAN_NOISE * fromNoise, fromBlips);

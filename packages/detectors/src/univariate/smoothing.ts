@@ -1,4 +1,4 @@
-import { quantile } from "../multivariate/statistics.ts";
+import { clamp, quantile } from "../multivariate/statistics.ts";
 import { differences, median, minus, sizesOf, tabulate } from "./robust.ts";
 
 /** A slope is believed if it leaves errors this much smaller than a level does. */
@@ -78,11 +78,26 @@ export function runningMedian(values: Float64Array, reach: number): Float64Array
   return slide(values, reach, (window) => window[reach]);
 }
 
+/** The two middle values of a sorted window, once `own` is taken out of it. */
+function middlesOf(window: Float64Array, own: number): [number, number] {
+  const at = window.length >> 1;
+  return [own < window[at] ? window[at] : window[at - 1], own > window[at] ? window[at] : window[at + 1]];
+}
+
 /** A running median that leaves each point itself out, which keeps the point's error honest. */
 export function medianOfNeighbours(values: Float64Array, reach: number): Float64Array {
   return slide(values, reach, (window, own) => {
-    const middle = window[reach];
-    return ((own < middle ? middle : window[reach - 1]) + (own > middle ? middle : window[reach + 1])) / 2;
+    const [low, high] = middlesOf(window, own);
+    return (low + high) / 2;
+  });
+}
+
+/** The same, but at the edge of a step a point takes its own side, and not a level halfway that the series never had. */
+export function levelOfNeighbours(values: Float64Array, reach: number): Float64Array {
+  return slide(values, reach, (window, own) => {
+    const [low, high] = middlesOf(window, own);
+    const isEdge = high - low > (window[window.length - 2] - window[1]) / 2;
+    return isEdge ? clamp(own, low, high) : (low + high) / 2;
   });
 }
 
