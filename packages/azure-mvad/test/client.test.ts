@@ -167,6 +167,14 @@ test("the key goes to the server alone, and into no error", async () => {
   expect(inspect([client, error, refusals], { depth: 9 })).not.toContain("hunter2");
 });
 
+test.each([
+  [{ subscriptionKey: "x" }, "x exceeds the maximum", "(hidden) exceeds the maximum"],
+  [{ authorization: "Bearer a.long.token" }, "token%3Da.long.token expired", "token%3D(hidden) expired"],
+])("hiding %j leaves the rest of a message whole", async (options, message, shown) => {
+  const { client } = await clientOf([reply(400, { code: "BadArgument", message })], options);
+  await expectFailure(client.getModel(ID), "SERVICE_FAILED", shown);
+});
+
 test("url may be an endpoint behind a prefix, or a whole route as SynapseML takes it", async () => {
   const { url, requests } = await scriptedServer(modelIn("READY"));
   for (const given of ["/ml/", "/ml/anomalydetector/v1.1/timeseries/entire/detect"])

@@ -5,7 +5,7 @@ import { fromRows, load } from "@errant/core";
 import { expect, test } from "vitest";
 import { expectFailure } from "../../../test/support/failure.ts";
 import { scratchFolder } from "../../../test/support/scratch.ts";
-import { SimpleDetectAnomalies, SimpleDetectMultivariateAnomaly } from "../src/index.ts";
+import { SimpleDetectAnomalies, SimpleDetectChangePoints, SimpleDetectMultivariateAnomaly } from "../src/index.ts";
 import { changed, codeOf, estimator, fitPlant, minute, plantRows, scored, SENSORS, WINDOW } from "./plant.ts";
 import { reply, scriptedServer } from "./scripted-server.ts";
 
@@ -122,6 +122,21 @@ test("every stage says that a service which answers 410 is retired", async () =>
     () => scored(new SimpleDetectAnomalies({ url, valueCol: "a", granularity: "minutely" }), plantRows(60)),
   ];
   for (const run of stages) await expectFailure(run, "SERVICE_FAILED", "retired", "locally");
+});
+
+test("a univariate answer may lack its optional lists, but no point", async () => {
+  const [flags, numbers] = [Array(20).fill(false), Array(20).fill(1)];
+  const entire = {
+    period: 0,
+    ...{ isAnomaly: flags, isPositiveAnomaly: flags, isNegativeAnomaly: flags },
+    ...{ expectedValues: numbers, upperMargins: numbers, lowerMargins: numbers },
+  };
+  const { url } = await scriptedServer(reply(200, { isChangePoint: flags }), reply(200, entire));
+  const run = (Stage, rows) => scored(new Stage({ url, valueCol: "a", granularity: "minutely" }), plantRows(rows));
+  const [[change], [point]] = [await run(SimpleDetectChangePoints, 20), await run(SimpleDetectAnomalies, 20)];
+  expect(change.results).toEqual({ isChangePoint: false, period: null, confidenceScore: null });
+  expect(point.results).toMatchObject({ isAnomaly: false, expectedValue: 1, severity: null });
+  await expectFailure(run(SimpleDetectAnomalies, 21), "SERVICE_FAILED", "not a list of 21");
 });
 
 test("a fit whose model stays unfinished ends at its deadline, or when it is cancelled", async () => {

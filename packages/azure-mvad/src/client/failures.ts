@@ -11,6 +11,7 @@ export interface Answer {
 }
 
 const LONGEST_REASON = 1000;
+const SHORTEST_REAL_SECRET = 8;
 export const CHECK_URL = "Check that url names a running server, such as `errant serve` starts.";
 const RETIRED =
   "Azure's Anomaly Detector service is retired. Leave url unset to run the stages locally, " +
@@ -18,6 +19,14 @@ const RETIRED =
 
 function sentence(text: string): string {
   return hideSignatures(text).slice(0, LONGEST_REASON).replace(/\.?$/, ".");
+}
+
+/** A server with no key takes any, so a key may be "x". One so short is hidden only where it is a word by itself. */
+function hidden(text: string, secret: string): string {
+  return text.replaceAll(secret, (_, at: number) => {
+    const neighbours = text.charAt(at - 1) + text.charAt(at + secret.length);
+    return secret.length < SHORTEST_REAL_SECRET && /\w/.test(neighbours) ? secret : "(hidden)";
+  });
 }
 
 /** `call` is like "GET https://host/route". A gateway may quote a request's `secrets`. The cause has the server's own words. */
@@ -30,10 +39,9 @@ export function refusal(
   // Azure's gateway wraps its own errors.
   const { code = headers.get(ERROR_CODE_HEADER), message } = (body.error ?? body) as Record<string, unknown>;
   const serviceCode = typeof code === "string" ? code : undefined;
-  const reason = secrets.reduce(
-    (text, secret) => text.replaceAll(secret, "(hidden)"),
-    typeof message === "string" ? hideSignatures(message) : "",
-  );
+  // A token may be quoted without its scheme.
+  const tokens = secrets.map((secret) => secret.replace(/^(Bearer|Basic) +/i, ""));
+  const reason = tokens.reduce(hidden, typeof message === "string" ? hideSignatures(message) : "");
   const parts = [
     `${call} was answered with ${status}${serviceCode ? ` ${serviceCode}` : ""}.`,
     reason && sentence(reason),
