@@ -270,3 +270,12 @@ describeWithData("SKAB", () => {
     expect((await painted(RED, "#score"))[0]).not.toEqual([]);
   });
 });
+
+test("a long sensor name wraps in the table of incidents, on a narrow screen too", async () => {
+  const name = "Plant2.Line0.Compressor_217.DischargeTemperature.PV";
+  await writeReport(fromRows(scoredRows(50, { 20: { severity: 0.5, topContributors: name } })), path("long.html"));
+  await open("long.html", { viewport: { width: 390, height: 800 } });
+  expect(await text("#incidents td.sensors-cell")).toBe(name);
+  const { x, width } = await page.locator("#incidents").boundingBox();
+  expect(x + width).toBeLessThanOrEqual(390);
+});

@@ -50,7 +50,9 @@ export function refitAdvice(incidents: readonly Incident[], timeZone: string, de
   if (ongoing.length === 0) {
     const advice =
       "If that was a normal way of running, refit on a period that includes it, with --train-start and --train-end.";
-    return [`${sensors} left their trained behaviour at ${since}, and later came back. ${advice}`];
+    return [
+      `${sensors} left their trained behaviour at ${since}, and the detector later stopped seeing the change. ${advice}`,
+    ];
   }
   const others = ongoing.length > 1 ? `, as have those of ${plural(ongoing.length - 1, "more group")}` : "";
   const from = since.replace(" ", "T");

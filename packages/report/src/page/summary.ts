@@ -67,7 +67,9 @@ function describeReading({ sensor, actual, expected, isForecast }: Reading): str
 }
 
 /** A sensor may be named only for the rows after a fault, when forecasts are still upset. The table lists those too. */
-function mainSensors({ sensors, readings }: Incident): string[] {
+function mainSensors({ sensors, readings, isLasting }: Incident): readonly string[] {
+  // No one row stands for a lasting change.
+  if (isLasting) return sensors;
   const shareOf = (name: string): number => readings.find(({ sensor }) => sensor === name)?.share ?? 1;
   return sensors.filter((name, rank) => rank === 0 || shareOf(name) >= LEAST_SHARE);
 }
