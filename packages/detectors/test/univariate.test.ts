@@ -140,6 +140,8 @@ describe("alarms", () => {
   test("in sparse counts a one or a two is routine, and a burst is not", () => {
     const counts = spiked(spiked(new Float64Array(60), [3, 11, 19, 20, 34, 47, 55], 1), [11], 1);
     expect([alarmsIn(counts), alarmsIn(spiked(counts, [40], 9))]).toEqual([[], [40]]);
+    const busier = "10102100000000010100001000010010100000000202002020000102000000000001000101010000001000000";
+    expect(alarmsIn(Float64Array.from(busier, Number))).toEqual([]);
     expect(alarmsIn(shifted(new Float64Array(60), 30, 1, 38))).toHaveLength(8);
   });
 

@@ -40,11 +40,11 @@ export function alarmThreshold(sensitivity: number): number {
 export function findAlarms(series: UnivariateSeries, options: AlarmOptions): (point: number) => Alarm {
   const { grid, slots, period } = layOut(series, { period: options.period });
   const parts = decompose(grid, period);
-  const { levels, limits, scores } = findOutliers(parts);
+  const { levels, limits, scores, stepNoise } = findOutliers(parts);
   const own = tabulate(slots.length, (point) => scores[slots[point]]);
   const bar = routineBar(own, STRETCH);
   const strangeness = tabulate(own.length, (point) => own[point] / bar);
-  for (const { at, levelBefore, score } of findShifts(parts, slots, bar)) {
+  for (const { at, levelBefore, score } of findShifts(parts, slots, stepNoise, bar)) {
     // The edge of an excursion that shows by itself is no second finding.
     if (strangeness.subarray(at - SHIFT_REACH, at + SHIFT_REACH).some((nearby) => nearby > 1)) continue;
     strangeness[at] = score;

@@ -15,6 +15,8 @@ export interface Outliers {
   readonly limits: Float64Array;
   /** A point's distance from what was expected, over the most that noise explains. An outlier has more than 1. */
   readonly scores: Float64Array;
+  /** The standard deviation of the steps from point to point. */
+  readonly stepNoise: number;
 }
 
 /** The deviations that the largest of `count` normal errors stays within, as in the ESD test. */
@@ -74,5 +76,5 @@ export function findOutliers(parts: Decomposition): Outliers {
     levels[i] = adjusted[i] - steps[i];
     limits[i] = limit * stepNoise;
   }
-  return { levels, limits, scores };
+  return { levels, limits, scores, stepNoise };
 }

@@ -1,7 +1,7 @@
 // Finds moves of the level that are too small to show in any one point.
 import type { Decomposition } from "./decomposition.ts";
 import { criticalValue, resolutionOf } from "./outliers.ts";
-import { clippedSpread, differences, median, medianSpread, tabulate } from "./robust.ts";
+import { differences, median, medianSpread, tabulate } from "./robust.ts";
 import { routineBar } from "./routine.ts";
 import { runningMedian } from "./smoothing.ts";
 
@@ -30,7 +30,7 @@ function runMeans(values: Float64Array): Float64Array {
 }
 
 /** `slots` are the places on the grid that have a value. Shifts are placed among those. `pointBar` is the bar for single points. */
-export function findShifts(parts: Decomposition, slots: Float64Array, pointBar: number): Shift[] {
+export function findShifts(parts: Decomposition, slots: Float64Array, stepNoise: number, pointBar: number): Shift[] {
   if (slots.length < FEWEST_POINTS) return [];
   const values = tabulate(slots.length, (point) => parts.adjusted[slots[point]]);
   const levels = runMeans(runningMedian(values, 2));
@@ -38,8 +38,7 @@ export function findShifts(parts: Decomposition, slots: Float64Array, pointBar: 
   const drift = median(moves);
   const sizes = tabulate(moves.length, (i) => Math.abs(moves[i] - drift));
   const limit = criticalValue(values.length);
-  const steps = differences(values).filter((_, point) => !parts.isIdle(slots[point]));
-  const fromNoise = clippedSpread(steps, limit) / Math.sqrt(SHIFT_REACH);
+  const fromNoise = stepNoise / Math.sqrt(SHIFT_REACH);
   // In a series that holds still, only the bar tells how large its routine blips are.
   const fromBlips = (resolutionOf(parts) * pointBar) / 2;
   const spread = Math.max(medianSpread(sizes), MEDIAN_NOISE * fromNoise, fromBlips);
