@@ -36,7 +36,14 @@ export function jobError(error: unknown): ErrorBody {
   return { code: error.serviceCode, message, errant: { code } };
 }
 
+/** A REST program has no stage, and cannot set the reader's options. */
+function forRestProgram(message: string): string {
+  return message
+    .replace(/^SimpleFitMultivariateAnomaly: (.)/, (_, first: string) => first.toUpperCase())
+    .replace(/\. [^.]*\b[Tt]he option \w.*$/s, ". Correct the file.");
+}
+
 /** The `errors` of a job, with extensions only if its request had them. */
 export function errorsFor(request: { readonly errant?: object }, error: ErrorBody): ErrorBody[] {
-  return [request.errant ? error : { code: error.code, message: error.message }];
+  return [request.errant ? error : { code: error.code, message: forRestProgram(error.message) }];
 }

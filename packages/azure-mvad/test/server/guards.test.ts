@@ -1,5 +1,5 @@
 // Every address here is a loopback server, and every path a folder, that this file has made.
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -112,7 +112,7 @@ describe("a dataSource", () => {
     const https = `https://first.blob.core.windows.net/${container.client.containerName}/open/a%20plant.csv`;
     const urls = ["http", "wasbs", "abfss"].map((scheme) => container.url("open/a plant.csv", scheme));
     for (const dataSource of [inScratch("data/plant.csv"), https, ...urls])
-      expect(await errorOf(dataSource)).toBeUndefined();
+      expect(await errorOf(dataSource), dataSource).toBeUndefined();
     expect(await errorOf(container.url("open/tables/", "http"), { dataSchema: "MultiTable" })).toBeUndefined();
   });
 
@@ -158,6 +158,13 @@ describe("a dataSource", () => {
   it.each(["302-away", "307-away", "301-near", "307-near"])("is not followed through a redirect: %s", async (name) => {
     expect((await errorOf(`${redirecting.origin}/account/box/${name}.csv`)).code).toBe("GetDataError");
     expect([unlisted.connections, redirecting.paths.filter((path) => path.startsWith("/other"))]).toEqual([0, []]);
+  });
+
+  it("of over 2 GiB is refused by its size, without being read", async () => {
+    const path = inScratch("data/sparse.csv");
+    writeFileSync(path, CSV);
+    truncateSync(path, 2 ** 31 + 1);
+    expect((await errorOf(path)).code).toBe("FileSizeTooLarge");
   });
 
   it("that is missing is named", async () => {

@@ -121,6 +121,7 @@ describe("training", () => {
     ["NotEnoughInput", () => csvOf(rows.slice(0, 20))],
     ["FileColumnsNotExist", () => csvOf(rows, SENSORS)],
     ["VariableParseError", () => csvOf(changed(rows, { 7: { a: "broken" } }))],
+    ["DuplicatedVariables", () => csvOf(rows, ["timestamp", "a", "b", "a"])],
     ["DataExceedsLimit", wide],
     ["TooManyData", long, { endTime: at(20_000) }],
     ["NoVariablesFound", () => ({ "notes.txt": "" }), { dataSchema: "MultiTable" }],
@@ -129,6 +130,7 @@ describe("training", () => {
     const failed = await api.train(training(put(code, content()), more));
     expect(codesOf(failed)).toEqual(["FAILED", code]);
     expect(failed.modelInfo.errors[0].message).not.toContain(store);
+    expect(failed.modelInfo.errors[0].message).not.toMatch(/SimpleFit|the option/i);
     expect(failureOf(await api.last(failed.modelId, {}))).toEqual([400, "ModelFailed"]);
   });
 });

@@ -1,4 +1,6 @@
 // A OneTable or MultiTable source as one frame.
+import { createReadStream } from "node:fs";
+import { text } from "node:stream/consumers";
 import { type DataFrame, describeValue, type Engine, matchName, numbersOf } from "@errant/core";
 import { makeData, RecordBatch, TimestampMicrosecond } from "apache-arrow";
 import { doubleColumn } from "../../arrow-columns.ts";
@@ -9,6 +11,8 @@ import type { FetchedFile } from "./fetch-source.ts";
 import type { Task } from "./tasks.ts";
 
 export const TIMESTAMP = "timestamp";
+
+const HEADER_BYTES = 2 ** 16;
 
 function joined(parts: readonly Float64Array[]): Float64Array {
   const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
@@ -65,6 +69,15 @@ async function multiTable(engine: Engine, given: readonly FetchedFile[]): Promis
   return engine.fromArrow(mergedBatches(names, variables));
 }
 
+/** The reader tells repeated names apart by their position, as Spark does. The contract refuses them. */
+async function checkHeader(path: string, columns: readonly string[]): Promise<void> {
+  const [header] = (await text(createReadStream(path, { end: HEADER_BYTES }))).split(/[\r\n]/, 1);
+  const names = header.split(",").map((cell) => cell.trim().replace(/^"|"$/g, ""));
+  const repeated = names.find((name, index) => name !== "" && columns[index] === `${name}${index}`);
+  if (repeated !== undefined)
+    throw refusal("DuplicatedVariables", `Two columns are called ${describeValue(repeated)}. Rename one of them.`);
+}
+
 export async function sourceFrame(
   engine: Engine,
   { dataSchema, request }: Task,
@@ -72,7 +85,10 @@ export async function sourceFrame(
 ): Promise<DataFrame> {
   if (dataSchema === "MultiTable") return multiTable(engine, files);
   const [{ path }] = files;
-  return request.errant?.format === "parquet" ? engine.read.parquet(path) : engine.read.csv(path, { header: true });
+  if (request.errant?.format === "parquet") return engine.read.parquet(path);
+  const df = engine.read.csv(path, { header: true });
+  await checkHeader(path, await df.columns());
+  return df;
 }
 
 /** The columns that are none of `keys`. */
