@@ -2,4 +2,5 @@
 
 export { creditSteps } from "./credits";
 export { maskFeature } from "./masks";
+export { addPlaneTree } from "./planes";
 export { addTrees, totalsToRatios } from "./trees";

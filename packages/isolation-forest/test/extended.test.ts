@@ -53,6 +53,22 @@ test("scores do not depend on where a block of rows ends", async () => {
   expect(new ExtendedScorer(forest).score(columns, 5000)).toEqual(plainScores(forest, columns));
 });
 
+test("scorers of different shapes take turns in the kernel, on batches of any length", async () => {
+  const cases = [];
+  for (const [width, planeSize] of [
+    [9, 9],
+    [2, 1],
+    [40, 3],
+  ]) {
+    const columns = randomColumns(width, 300);
+    const forest = await fit(columns, planeSize, { numEstimators: 3 });
+    cases.push({ columns, scorer: new ExtendedScorer(forest), expected: plainScores(forest, columns) });
+  }
+  for (const count of [0, 1, 300, 2, 3, 5])
+    for (const { columns, scorer, expected } of cases)
+      expect(scorer.score(columns, count)).toEqual(expected.slice(0, count));
+});
+
 test("a split has unit weights on features of its tree's subset", async () => {
   const sampler = samplerFor(6, { numEstimators: 1 });
   sampler.push(randomColumns(6, 300));

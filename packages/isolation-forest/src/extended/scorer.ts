@@ -1,93 +1,86 @@
-import { type ExtendedForest, LEAF, treeCountOf } from "../forest.ts";
+// Drives assembly/planes.ts. The kernel's memory holds the nodes, then a list of rows' addresses, then the rows.
+import { type ExtendedForest, featuresNeededBy, LEAF, treeCountOf } from "../forest.ts";
+import { instantiate, type KernelExports, PAGE_BYTES } from "../kernel/instance.ts";
 import { leafPathLength, pathRatio } from "../path-length.ts";
 import { scoreOfRatio } from "../score.ts";
 
 /** Rows that pass through each tree together. */
 const BLOCK_ROWS = 2048;
+/** The kernel reads four addresses at a time, also at the list's end. */
+const LIST_WORDS = BLOCK_ROWS + 4;
+/** A node's float64 offset, its right child's address or 0, and a leaf's path length. Its terms follow. */
+const HEADER_WORDS = 4;
 
-/** Sends a block's rows down each tree as sets, so that a split's weights are read once for all who reach it. */
+/** A term is the place of its feature in a row, and its weight. A row starts with its total path length. */
+function layOutNodes(forest: ExtendedForest, nodeWords: number): Uint32Array {
+  const { splitFeatures, splitValues, rightChildren, leafSizes, planes } = forest;
+  const words = new Uint32Array(splitFeatures.length * nodeWords);
+  const [floats, doubles] = [new Float32Array(words.buffer), new Float64Array(words.buffer)];
+  const depths = new Uint8Array(splitFeatures.length);
+  for (let node = 0, at = 0; node < depths.length; node++, at += nodeWords) {
+    if (splitFeatures[node] === LEAF) {
+      floats[at + 3] = leafPathLength(depths[node], leafSizes[node]);
+      continue;
+    }
+    depths[node + 1] = depths[rightChildren[node]] = depths[node] + 1;
+    doubles[at / 2] = splitValues[node];
+    words[at + 2] = rightChildren[node] * nodeWords * 4;
+    for (let term = 0; term < planes.size; term++) {
+      words[at + HEADER_WORDS + 2 * term] = (1 + planes.features[node * planes.size + term]) * 4;
+      floats[at + HEADER_WORDS + 2 * term + 1] = planes.weights[node * planes.size + term];
+    }
+  }
+  return words;
+}
+
+// All of a thread's extended scorers take turns in one memory.
+let kernel: KernelExports | undefined;
+let loadedNodes: Uint32Array | undefined;
+
+function kernelWith(nodes: Uint32Array, moreWords: number): KernelExports {
+  kernel ??= instantiate();
+  const missingBytes = (nodes.length + moreWords) * 4 - kernel.memory.buffer.byteLength;
+  if (missingBytes > 0) kernel.memory.grow(Math.ceil(missingBytes / PAGE_BYTES));
+  if (loadedNodes !== nodes) new Uint32Array(kernel.memory.buffer).set((loadedNodes = nodes));
+  return kernel;
+}
+
 export class ExtendedScorer {
   readonly #forest: ExtendedForest;
-  readonly #rows = new Int32Array(BLOCK_ROWS);
-  readonly #sums = new Float64Array(BLOCK_ROWS);
-  readonly #totals = new Float32Array(BLOCK_ROWS);
-  /** The block's columns, end to end. */
-  #values = new Float32Array(0);
+  readonly #nodeWords: number;
+  readonly #rowWords: number;
+  readonly #nodes: Uint32Array;
 
+  /** The forest comes from training, or has passed `checkForest`. */
   constructor(forest: ExtendedForest) {
     this.#forest = forest;
+    this.#nodeWords = HEADER_WORDS + 2 * forest.planes.size;
+    this.#rowWords = 1 + featuresNeededBy(forest);
+    this.#nodes = layOutNodes(forest, this.#nodeWords);
   }
 
   /** The same scores as `scoreRow` gives, bit for bit. */
   score(columns: readonly Float64Array[], rowCount: number): Float64Array {
     const { treeStarts, numSamples } = this.#forest;
-    const treeCount = treeCountOf(this.#forest);
+    const [treeCount, rowWords, nodeBytes] = [treeCountOf(this.#forest), this.#rowWords, this.#nodeWords * 4];
+    const cellCount = Math.min(BLOCK_ROWS, rowCount) * rowWords;
+    const { memory, addPlaneTree } = kernelWith(this.#nodes, LIST_WORDS + cellCount);
+    const list = new Uint32Array(memory.buffer, this.#nodes.byteLength, LIST_WORDS);
+    const cells = new Float32Array(memory.buffer, list.byteOffset + list.byteLength, cellCount);
     const scores = new Float64Array(rowCount);
-    if (this.#values.length < columns.length * BLOCK_ROWS) this.#values = new Float32Array(columns.length * BLOCK_ROWS);
     for (let start = 0; start < rowCount; start += BLOCK_ROWS) {
       const count = Math.min(BLOCK_ROWS, rowCount - start);
-      columns.forEach((column, at) => this.#values.set(column.subarray(start, start + count), at * BLOCK_ROWS));
-      this.#totals.fill(0);
-      for (let row = 0; row < count; row++) this.#rows[row] = row;
-      for (let tree = 0; tree < treeCount; tree++) this.#descend(treeStarts[tree], 0, 0, count);
+      list.fill(cells.byteOffset);
       for (let row = 0; row < count; row++) {
-        scores[start + row] = scoreOfRatio(pathRatio(this.#totals[row], treeCount, numSamples));
+        list[row] += row * rowWords * 4;
+        cells[row * rowWords] = 0;
+        for (let slot = 1; slot < rowWords; slot++) cells[row * rowWords + slot] = columns[slot - 1][start + row];
       }
+      for (let tree = 0; tree < treeCount; tree++)
+        addPlaneTree(treeStarts[tree] * nodeBytes, nodeBytes, list.byteOffset, list.byteOffset + count * 4);
+      for (let row = 0; row < count; row++)
+        scores[start + row] = scoreOfRatio(pathRatio(cells[row * rowWords], treeCount, numSamples));
     }
     return scores;
-  }
-
-  #descend(node: number, depth: number, start: number, end: number): void {
-    if (start === end) return;
-    const { splitFeatures, splitValues, rightChildren, leafSizes } = this.#forest;
-    const rows = this.#rows;
-    if (splitFeatures[node] === LEAF) {
-      const totals = this.#totals;
-      const length = leafPathLength(depth, leafSizes[node]);
-      for (let at = start; at < end; at++) totals[rows[at]] += length;
-      return;
-    }
-    const sums = this.#weigh(node, start, end);
-    const offset = splitValues[node];
-    let middle = start;
-    for (let at = start; at < end; at++) {
-      // Swapping every row saves a branch that the processor could not predict.
-      const row = rows[at];
-      rows[at] = rows[middle];
-      rows[middle] = row;
-      middle += +(sums[at] < offset);
-    }
-    this.#descend(node + 1, depth + 1, start, middle);
-    this.#descend(rightChildren[node], depth + 1, middle, end);
-  }
-
-  /** Three terms a pass, which share the loads of the row and of its sum. */
-  #weigh(node: number, start: number, end: number): Float64Array {
-    const { size, features, weights } = this.#forest.planes;
-    const [rows, values, sums] = [this.#rows, this.#values, this.#sums.fill(0, start, end)];
-    const last = (node + 1) * size;
-    let term = node * size;
-    for (; term + 3 <= last; term += 3) {
-      const a = features[term] * BLOCK_ROWS;
-      const b = features[term + 1] * BLOCK_ROWS;
-      const c = features[term + 2] * BLOCK_ROWS;
-      const weightA = weights[term];
-      const weightB = weights[term + 1];
-      const weightC = weights[term + 2];
-      for (let at = start; at < end; at++) {
-        const row = rows[at];
-        sums[at] =
-          sums[at] +
-          Math.fround(weightA * values[a + row]) +
-          Math.fround(weightB * values[b + row]) +
-          Math.fround(weightC * values[c + row]);
-      }
-    }
-    for (; term < last; term++) {
-      const column = features[term] * BLOCK_ROWS;
-      const weight = weights[term];
-      for (let at = start; at < end; at++) sums[at] += Math.fround(weight * values[column + rows[at]]);
-    }
-    return sums;
   }
 }

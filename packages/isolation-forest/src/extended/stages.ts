@@ -36,7 +36,7 @@ export class ExtendedIsolationForestModel extends ForestModel.with(params) {
       scoreCol: this.getScoreCol(),
       predictionCol: this.getPredictionCol(),
     });
-    return { compute, microsecondsPerRow: 0.01 * treeCountOf(forest) * (forest.planes.size + 2) };
+    return { compute, microsecondsPerRow: 0.003 * treeCountOf(forest) * (forest.planes.size + 8) };
   }
 }
 

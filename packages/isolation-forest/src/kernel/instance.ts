@@ -3,7 +3,7 @@ import { KERNEL_BASE64 } from "./binary.generated.ts";
 import type { CompiledForest } from "./compile.ts";
 import { BLOCK_ROWS, COLUMN_AT, TOTALS_AT } from "./layout.ts";
 
-const PAGE_BYTES = 65_536;
+export const PAGE_BYTES: number = 65_536;
 
 /** What assembly/kernel.ts exports. */
 export interface KernelExports {
@@ -11,6 +11,7 @@ export interface KernelExports {
   readonly maskFeature: (index: number, masks: number) => void;
   readonly addTrees: (splits: number, leaves: number, groupCount: number, depth: number) => void;
   readonly totalsToRatios: (treeCount: number, expectedPathLength: number) => void;
+  readonly addPlaneTree: (node: number, nodeBytes: number, start: number, end: number) => void;
   readonly creditSteps: (
     roots: number,
     rootsEnd: number,
