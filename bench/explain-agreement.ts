@@ -1,9 +1,8 @@
 import { readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
 import { col, type Contribution, fromRows, IsolationForest, Pipeline, read } from "errant";
 import { type DataFrame, TabularSHAP, VectorAssembler } from "errant";
+import { publicData } from "./public-data.ts";
 
-const DATA = resolve(process.env.ERRANT_DATA ?? join(import.meta.dirname, "../../shared/data"), "tabular");
 const EXPLAINED_ROWS = 50;
 const BACKGROUND_ROWS = 50;
 
@@ -42,8 +41,8 @@ function summary(rows: readonly Agreement[]): string {
 /** How far a forest's contributions agree with SHAP on its flagged rows, for each public table. */
 export async function benchAgreement(): Promise<void> {
   const all: Agreement[] = [];
-  for (const file of readdirSync(DATA).sort()) {
-    const df = read.csv(join(DATA, file)).drop("label").cache();
+  for (const file of readdirSync(publicData("tabular")).sort()) {
+    const df = read.csv(publicData("tabular", file)).drop("label").cache();
     const inputCols = await df.columns();
     const forest = new IsolationForest({ contamination: 0.02 });
     const model = await new Pipeline({ stages: [new VectorAssembler({ inputCols }), forest] }).fit(df);

@@ -1,10 +1,10 @@
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { Random } from "../packages/isolation-forest/src/random.ts";
 import { ForestSampler } from "../packages/isolation-forest/src/sampler.ts";
 import { SimdScorer } from "../packages/isolation-forest/src/simd-scorer.ts";
 import { trainForest } from "../packages/isolation-forest/src/train.ts";
+import { inScratchFolder } from "./measure.ts";
 import { runPython } from "./python.ts";
 
 const FEATURE_COUNTS = [3, 10, 100];
@@ -68,20 +68,17 @@ function secondsToScore(scorer: SimdScorer, columns: Float64Array[]): number {
   return (user + system) / 1e6;
 }
 
-async function timeScikitLearn(columns: Float64Array[]): Promise<PeerResult> {
-  const folder = await mkdtemp(join(tmpdir(), "errant-bench-"));
-  try {
-    const path = join(folder, "columns.f64");
+function timeScikitLearn(columns: Float64Array[]): Promise<PeerResult> {
+  return inScratchFolder(async (pathOf) => {
+    const path = pathOf("columns.f64");
     await writeFile(
       path,
       columns.map((column) => new Uint8Array(column.buffer)),
     );
-    return await runPython<PeerResult>({
+    return runPython<PeerResult>({
       requirements: ["scikit-learn"],
       script: join(import.meta.dirname, "kernel_sklearn.py"),
       args: [path, ...[columns.length, TREES, SAMPLE_SIZE, REPEATS].map(String)],
     });
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  });
 }

@@ -58,10 +58,10 @@ export function printRatio(title: string, ours: Cost, peerName: string, peer: Co
 }
 
 /** Lends a folder, as a function that names paths inside it. */
-export async function inScratchFolder(use: (path: (name: string) => string) => Promise<void>): Promise<void> {
+export async function inScratchFolder<T>(use: (path: (name: string) => string) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), "errant-bench-"));
   try {
-    await use((name) => join(folder, name));
+    return await use((name) => join(folder, name));
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

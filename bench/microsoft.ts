@@ -1,14 +1,13 @@
 // Errant beside the engine that Microsoft released when it retired the service. It installs PyTorch, and is slow.
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { read, SimpleFitMultivariateAnomaly } from "errant";
 import { evaluate, mean } from "./accuracy/evaluate.ts";
 import { readSet } from "./accuracy/labelled-series.ts";
 import { averagePrecision } from "./accuracy/metrics.ts";
+import { publicData } from "./public-data.ts";
 import { runPython } from "./python.ts";
-
-const DATA = resolve(process.env.ERRANT_DATA ?? join(import.meta.dirname, "../../shared/data"));
 
 function runEngine(
   path: string,
@@ -27,7 +26,7 @@ function runEngine(
 
 /** Reading, fitting and scoring one file. Neither side's imports are timed. */
 export async function benchMicrosoftSpeed(): Promise<void> {
-  const path = join(DATA, "sensors/gaps_20_10000.csv");
+  const path = publicData("sensors/gaps_20_10000.csv");
   const started = performance.now();
   const df = read.csv(path);
   const inputCols = (await df.columns()).filter((name) => name.startsWith("value_"));
@@ -43,7 +42,7 @@ export async function benchMicrosoftSpeed(): Promise<void> {
 
 /** Average precision on each file of a labelled set, printed as it comes. */
 export async function benchMicrosoftAccuracy(set: string): Promise<void> {
-  const folder = join(DATA, "series", set);
+  const folder = publicData("series", set);
   const files = readdirSync(folder)
     .filter((name) => name.endsWith(".csv.gz"))
     .sort();

@@ -1,23 +1,16 @@
 // Measures the univariate detectors on Microsoft's cases and on public series: npx tsx bench/univariate.ts
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
 import { regular, stepOf } from "../packages/azure-mvad/src/univariate/monitor/sampling.ts";
 import { detectEntire, findAlarms, type UnivariateSeries } from "../packages/detectors/src/index.ts";
 import { type LabelledSeries, readSet } from "./accuracy/labelled-series.ts";
+import { publicData } from "./public-data.ts";
 import { compareCases } from "./univariate-cases.ts";
-
-const folder = resolve(process.env.ERRANT_DATA ?? join(import.meta.dirname, "../../shared/data"));
-if (!existsSync(folder)) {
-  console.error(`${folder} does not exist. Set ERRANT_DATA to the folder that holds azure/ and series/.`);
-  process.exit(1);
-}
 
 const countOf = (outcomes: readonly (boolean | undefined)[]): number => outcomes.filter(Boolean).length;
 const outOf = (outcomes: readonly (boolean | undefined)[]): string =>
   `${countOf(outcomes)} of ${outcomes.filter((outcome) => outcome !== undefined).length}`;
 
 function printCases(): void {
-  const cases = compareCases(join(folder, "azure/univariate-cases"));
+  const cases = compareCases(publicData("azure/univariate-cases"));
   const flagsOf = (expected: boolean): (boolean | undefined)[] =>
     cases.filter(({ expectsAnomaly }) => expectsAnomaly === expected).map(({ flags }) => flags);
   const closeOf = (type: string): (boolean | undefined)[] =>
@@ -42,7 +35,7 @@ const DETECTORS = {
 
 /** Each variable alone: the flags in its training rows, and the incidents that it is blamed for and has a flag in. */
 function printAlarms(set: string): void {
-  const files = [...readSet(join(folder, "series", set))];
+  const files = [...readSet(publicData("series", set))];
   for (const [name, detect] of Object.entries(DETECTORS)) {
     const flagsIn = (series: UnivariateSeries): boolean[] => {
       const verdictOn = detect(series);

@@ -57,7 +57,12 @@ function oneOf<const Choice extends string>(...choices: Choice[]): OptionType<Ch
   };
 }
 
-export const option = { text, boolean, timeZone, number, integer, oneOf };
+/** For a value that is taken as it is. */
+function accepting<T>(expects: string, accepts: (value: unknown) => boolean): OptionType<T> {
+  return { expects, parse: (value) => (accepts(value) ? (value as T) : undefined) };
+}
+
+export const option = { text, boolean, timeZone, number, integer, oneOf, accepting };
 
 /** Checks options against their types. Names match in any letter case, and values may be text, as in Spark. */
 export function readOptions<Types extends Record<string, OptionType<unknown>>>(

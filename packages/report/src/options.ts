@@ -26,29 +26,20 @@ export interface ReportOptions extends ActionOptions {
   readonly dataQuality?: boolean | undefined;
 }
 
-function accepting<T>(expects: string, accepts: (value: unknown) => boolean): OptionType<T> {
-  return { expects, parse: (value) => (accepts(value) ? (value as T) : undefined) };
-}
-
-interface OptionType<T> {
-  readonly expects: string;
-  parse(value: unknown): T | undefined;
-}
-
 function isTextList(value: unknown): boolean {
   return Array.isArray(value) && value.every((item) => typeof item === "string");
 }
 
-const names = accepting<readonly string[]>("a list of column names", isTextList);
+const names = option.accepting<readonly string[]>("a list of column names", isTextList);
 
-const place = accepting<Date | string | number>(
+const place = option.accepting<Date | string | number>(
   "a time, or a row number",
   (value) => typeof value === "string" || Number.isFinite(value instanceof Date ? +value : value),
 );
 
 const TYPES = {
   title: option.text,
-  model: accepting<Transformer>("a fitted model", (value) => value instanceof Transformer),
+  model: option.accepting<Transformer>("a fitted model", (value) => value instanceof Transformer),
   sensorCols: names,
   timestampCol: option.text,
   groupByCols: names,
@@ -61,7 +52,7 @@ const TYPES = {
   trainStart: place,
   trainEnd: place,
   minSeverity: option.number("a number from 0 to 1", (value) => value >= 0 && value <= 1),
-  warnings: accepting<readonly string[]>("a list of sentences", isTextList),
+  warnings: option.accepting<readonly string[]>("a list of sentences", isTextList),
   dataQuality: option.boolean,
 };
 

@@ -1,12 +1,8 @@
 // How scored rows fall into series: as a stage is told, or else as the detector cut them.
-import { type Column, ErrantError, listNames, param } from "@errant/core";
+import { type Column, ErrantError, listNames, param, type RecordedSeries, recordedSeries } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
 import { findTimestamp, groupFields, segmentOf } from "./columns.ts";
 import type { DetectorColumns } from "./detector-columns.ts";
-
-/** Field metadata on a multivariate detector's result and flag. */
-const SERIES_KEY = "errant.series";
-const WINDOW_KEY = "errant.slidingWindow";
 
 export const scoredSeriesParams = {
   timestampCol: param.column("The column of times. It is found if not set; with none, row order serves.").optional(),
@@ -25,12 +21,6 @@ interface SeriesStage {
   getSegmentCol(): string | undefined;
 }
 
-interface Recorded {
-  readonly timestampCol?: string;
-  readonly groupByCols?: readonly string[];
-  readonly segmentCol?: string;
-}
-
 export interface ScoredSeries {
   readonly timestamp: Field | undefined;
   readonly groups: Field[];
@@ -39,17 +29,8 @@ export interface ScoredSeries {
   readonly window: number | undefined;
 }
 
-function recordedOn(field: Field | undefined): Recorded {
-  try {
-    return { ...(JSON.parse(field?.metadata.get(SERIES_KEY) ?? "{}") as Recorded) };
-  } catch {
-    // Metadata may come from a file.
-    return {};
-  }
-}
-
 /** Without its group columns, a fleet would be taken for one machine. */
-function recordedGroups(schema: Schema, { groupByCols = [] }: Recorded, stage: string): readonly string[] {
+function recordedGroups(schema: Schema, { groupByCols = [] }: RecordedSeries, stage: string): readonly string[] {
   const missing = groupByCols.filter((name) => !schema.names.includes(name));
   if (missing.length === 0) return groupByCols;
   const advice = "Keep the group columns, or set groupByCols: to their new names, or to [] if the rows are one series.";
@@ -61,14 +42,13 @@ function recordedGroups(schema: Schema, { groupByCols = [] }: Recorded, stage: s
 
 export function scoredSeriesOf(stage: SeriesStage, schema: Schema, found: DetectorColumns): ScoredSeries {
   const name = stage.stageName;
-  const source = [found.result, found.flag].find((field) => field?.metadata.has(WINDOW_KEY));
-  const recorded = recordedOn(source);
+  const recorded = recordedSeries(found.result) ?? recordedSeries(found.flag) ?? { window: 0 };
   const ifKept = (column: string | undefined): string | undefined =>
     schema.fields.find((field) => field.name === column)?.name;
   return {
     timestamp: findTimestamp(schema, stage.getTimestampCol() ?? ifKept(recorded.timestampCol), name),
     groups: groupFields(schema, stage.getGroupByCols() ?? recordedGroups(schema, recorded, name), name),
     segment: segmentOf(schema, stage.getSegmentCol() ?? ifKept(recorded.segmentCol), name),
-    window: Number(source?.metadata.get(WINDOW_KEY)) || undefined,
+    window: recorded.window || undefined,
   };
 }

@@ -133,6 +133,11 @@ describe("sentinels", () => {
     expect(x["Sentinel Count"]).toBe(values.filter((value) => expected.includes(value)).length);
     expect(x.Advice.filter((line) => line.includes("no reading"))).toHaveLength(expected.length);
   });
+
+  test("the advice is sure only of a value that looks like a code", async () => {
+    const { Advice } = await ofValues([...readings((z) => 50 + z), ...repeated(0.3, 6), 9999]);
+    expect(Advice).toEqual([expect.stringMatching(/^0\.3 .* If it means/), expect.stringMatching(/once.* probably/)]);
+  });
 });
 
 test("describes the sampling of times given as text", async () => {

@@ -1,10 +1,21 @@
 // Any detector's output as one set of columns, with names that cannot clash with a user's.
-import { col, type Column, type DataFrame, expr, lit, nanvl, type Row, typeOf, when } from "@errant/core";
+import {
+  col,
+  type Column,
+  type DataFrame,
+  expr,
+  lit,
+  nanvl,
+  type Row,
+  typeOf,
+  when,
+  recordedSeries,
+} from "@errant/core";
 import * as stages from "@errant/stages";
 import type { Field, Schema } from "apache-arrow";
 import { type ReportOptions, SUBJECT } from "../options.ts";
 import type { ModelFacts } from "./model-facts.ts";
-import { findSensors, namedSensors, recordedInputs } from "./sensors.ts";
+import { findSensors, namedSensors } from "./sensors.ts";
 
 const NO_NUMBER = lit(null).cast("double");
 
@@ -85,7 +96,7 @@ export function rowsOf(df: DataFrame, schema: Schema, options: ReportOptions, fa
   const taken = new Set([...Object.values(found), timestamp, ...groups].flatMap((field) => field?.name ?? []));
   const sensors = options.sensorCols
     ? namedSensors(schema, options.sensorCols)
-    : findSensors(schema, facts.inputCols ?? recordedInputs(result), taken);
+    : findSensors(schema, facts.inputCols ?? recordedSeries(result)?.inputCols, taken);
   const keys = groups.map((_, index) => `key${index}`);
   const flag = stages.detectorFlagOf(schema, found.flag, !found.score && !options.predictionCol, SUBJECT);
   const hasMargins = sensors.length === 1 && MARGIN_FIELDS.every((name) => hasMember(result, name));

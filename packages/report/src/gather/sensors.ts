@@ -25,17 +25,6 @@ function sensorOf(field: Field): SensorColumn {
   };
 }
 
-/** The inputs that a detector has noted on its column of results. */
-export function recordedInputs(result: Field | undefined): string[] | undefined {
-  try {
-    const { inputCols } = JSON.parse(result?.metadata.get("errant.series") ?? "{}") as { inputCols?: unknown };
-    return Array.isArray(inputCols) ? inputCols.map(String) : undefined;
-  } catch {
-    // Metadata may come from a file.
-    return undefined;
-  }
-}
-
 /** The slots of the first vector that has these names. A later one may be scaled. */
 function slotSensors(vectors: readonly Field[], names: readonly string[]): SensorColumn[] {
   const vector = vectors.find((field) => isDeepStrictEqual(slotNamesOf(field), names));

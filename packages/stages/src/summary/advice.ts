@@ -2,7 +2,7 @@
 import { formatDuration } from "../duration.ts";
 import type { ColumnScan } from "./column-scan.ts";
 import type { Sampling } from "./columns.ts";
-import type { ValueCount } from "./sentinels.ts";
+import { looksLikeCode, type ValueCount } from "./sentinels.ts";
 
 /** Fewer missing values than this are filled without harm. */
 const NOTABLE_MISSING_SHARE = 0.05;
@@ -29,11 +29,16 @@ export function presenceAdvice({ count, missing }: ColumnScan, isConstant: boole
   return [...advice, `${percent(share)} of its values are missing. ${remedy}`];
 }
 
+function sentinelAdvice({ value, count }: ValueCount): string {
+  const found = `${value} appears ${count === 1 ? "once" : counted(count, "time")}, far from the other values`;
+  // Any other value may be what a machine really reads when it trips.
+  return looksLikeCode(value) || (value < 0 && Number.isInteger(value))
+    ? `${found}, and probably means "no reading". Treat it as missing.`
+    : `${found}. If it means "no reading", treat it as missing.`;
+}
+
 export function readingAdvice(scan: ColumnScan, distinct: number, sentinels: readonly ValueCount[]): string[] {
-  const advice = sentinels.map(
-    ({ value, count }) =>
-      `${value} appears ${counted(count, "time")}, far from the other values, and probably means "no reading". Treat it as missing.`,
-  );
+  const advice = sentinels.map(sentinelAdvice);
   if (scan.infinite > 0) advice.push(`It holds ${counted(scan.infinite, "infinite value")}. Treat them as missing.`);
   const usualRun = (scan.count - scan.longestRun) / (scan.runs - 1);
   const isStuck = scan.stuckRows > 0 && distinct > MOST_LEVELS && scan.longestRun >= STUCK_FACTOR * usualRun;

@@ -13,7 +13,7 @@ const LEAST_REPEATS = 3;
 const SAMPLE_SIZE = 256;
 
 /** All nines, the limit of a whole-number type, or too large for any unit. */
-function looksLikeCode(value: number): boolean {
+export function looksLikeCode(value: number): boolean {
   const size = Math.abs(value);
   const isLimit =
     size >= 2 ** 15 - 1 && [size, size + 1].some((near) => Math.log2(near) % 8 === 7 || Math.log2(near) % 8 === 0);
