@@ -7,6 +7,8 @@ import { sizesOf, tabulate } from "./robust.ts";
 import { layOut, type LayoutOptions, type UnivariateSeries } from "./series.ts";
 
 const DEFAULT_RATIO = 0.25;
+/** The limit of noise allows for a whole series of chances to be wrong. A verdict on one point needs less room. */
+const LAST_POINT_STRICTNESS = 0.9;
 
 export interface UnivariateOptions extends LayoutOptions {
   /** From 0 to 100. Lower widens the margins, and so flags fewer points. */
@@ -33,12 +35,12 @@ interface Fit {
   readonly verdictOn: (point: number, isOutlier: boolean) => PointVerdict;
 }
 
-function fit(series: UnivariateSeries, options: UnivariateOptions): Fit {
+function fit(series: UnivariateSeries, options: UnivariateOptions, strictness?: number): Fit {
   const { values } = series;
   const { sensitivity = DEFAULT_SENSITIVITY, maxAnomalyRatio = DEFAULT_RATIO } = options;
   const { grid, slots, period } = layOut(series, options);
   const parts = decompose(grid, period);
-  const outliers = findOutliers(parts);
+  const outliers = findOutliers(parts, strictness);
   const scores = tabulate(values.length, (point) => outliers.scores[slots[point]]);
   const levels = tabulate(values.length, (point) => restored(parts, parts.trend[slots[point]]));
   const usualLevel = mean(sizesOf(levels));
@@ -77,7 +79,7 @@ export function detectEntire(
 }
 
 export function detectLast(series: UnivariateSeries, options: UnivariateOptions = {}): PointVerdict {
-  const { scores, mostAnomalies, verdictOn } = fit(series, options);
+  const { scores, mostAnomalies, verdictOn } = fit(series, options, LAST_POINT_STRICTNESS);
   const last = scores.length - 1;
   // The points of an incident that is still going on do not use up the allowance, or the alarm would stop midway.
   const before = scores.subarray(0, scores.findLastIndex((score) => score <= 1) + 1);

@@ -49,14 +49,15 @@ function noiseOf(
   };
 }
 
-export function findOutliers(parts: Decomposition): Outliers {
+/** `strictness` multiplies the limit of noise. */
+export function findOutliers(parts: Decomposition, strictness = 1): Outliers {
   const { adjusted, trend, reach } = parts;
   const { length } = adjusted;
   const errors = minus(adjusted, trend);
   const moves = differences(adjusted);
   const drift = median(differences(trend));
   const steps = tabulate(length, (i) => (i === 0 ? NaN : moves[i - 1] - drift));
-  const limit = criticalValue(sizesOf(errors).length);
+  const limit = strictness * criticalValue(sizesOf(errors).length);
 
   const whileBusy = (all: Float64Array): Float64Array => tabulate(length, (i) => (parts.isIdle(i) ? NaN : all[i]));
   const { noise, stepNoise } = noiseOf(whileBusy(errors), whileBusy(steps), limit, resolutionOf(parts));
