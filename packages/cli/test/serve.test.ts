@@ -1,8 +1,8 @@
 // Only a real process can be killed, and show that it exits.
-import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { get } from "node:https";
+import { createRequire } from "node:module";
 import { afterAll, describe, expect, it } from "vitest";
 import { runErrant, startErrant } from "../../../test/support/command.ts";
 import { scratchFolder } from "../../../test/support/scratch.ts";
@@ -137,8 +137,11 @@ describe("errant serve", () => {
 
   it("serves TLS from a certificate and its key", async () => {
     const [cert, key] = [inScratch("cert.pem"), inScratch("key.pem")];
-    const request = "req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=test -addext subjectAltName=IP:127.0.0.1";
-    execFileSync("openssl", [...request.split(" "), "-out", cert, "-keyout", key], { stdio: "ignore" });
+    const { generate } = createRequire(new URL("../../core/package.json", import.meta.url))("selfsigned");
+    const extensions = [{ name: "subjectAltName", altNames: [{ type: 7, ip: "127.0.0.1" }] }];
+    const made = await generate([{ name: "commonName", value: "test" }], { algorithm: "sha256", extensions });
+    writeFileSync(cert, made.cert);
+    writeFileSync(key, made.private);
     const { url } = await serve("tls", ["--tls-cert", cert, "--tls-key", key]);
     const status = await new Promise((resolve, reject) =>
       get(url + MODELS, { ca: readFileSync(cert) }, (response) => resolve(response.resume().statusCode)).on(
