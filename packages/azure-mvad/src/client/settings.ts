@@ -60,10 +60,7 @@ const TUNING = {
   initialPollingDelay: option.integer(0),
   pollingDelay: option.integer(0),
   maxPollingRetries: option.integer(0),
-  handler: {
-    expects: "a function like fetch",
-    parse: (value: unknown) => (typeof value === "function" ? (value as typeof fetch) : undefined),
-  },
+  handler: option.accepting<typeof fetch>("a function like fetch", (value) => typeof value === "function"),
 };
 
 /** Checked here, since the error of `fetch` would quote the secret. */

@@ -1,5 +1,5 @@
 // The columns that each kind of stage adds.
-import { appendColumns } from "@errant/core";
+import { appendColumns, seriesMetadata } from "@errant/core";
 import { type Data, Field, type Schema } from "apache-arrow";
 import { type Block, EMPTY_BLOCK } from "./block.ts";
 import { lastColumns, type Shape } from "./last-columns.ts";
@@ -38,10 +38,7 @@ export function withOutput(
   const columns = outputColumns(output, { inputCols: [], window: 0 }, noVerdicts(0));
   // AnomalyEvents and AnomalyEvaluator must cut the series as the detector did, and know its window.
   const { timestampCol, groupByCols, segmentCol } = spelledAsIn(schema, series, stage);
-  const metadata = new Map([
-    ["errant.slidingWindow", String(series.window)],
-    ["errant.series", JSON.stringify({ timestampCol, groupByCols, segmentCol })],
-  ]);
+  const metadata = seriesMetadata({ window: series.window, timestampCol, groupByCols, segmentCol });
   const fields = columns.map(
     ([name, { type }]) => new Field(name, type, true, [output.outputCol, "isAnomaly"].includes(name) ? metadata : null),
   );

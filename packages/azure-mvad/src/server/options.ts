@@ -49,26 +49,22 @@ type Optional = "apiKey" | "tlsCert" | "tlsKey" | "publicUrl" | "log";
 
 export type Settings = Required<Omit<ServerOptions, Optional>> & Pick<ServerOptions, Optional>;
 
-function typed<T>(
-  expects: string,
-  accepts: (value: unknown) => boolean,
-): { expects: string; parse(value: unknown): T | undefined } {
-  return { expects, parse: (value) => (accepts(value) ? (value as T) : undefined) };
-}
-
 const isText = (value: unknown): value is string => typeof value === "string" && value !== "";
 
 const TYPES = {
-  host: typed<string>("a name or an address", isText),
+  host: option.accepting<string>("a name or an address", isText),
   port: option.number(
     "a whole number from 0 to 65535",
     (port) => Number.isInteger(port) && port >= 0 && port < 2 ** 16,
   ),
-  store: typed<string>("a folder", isText),
-  allowSources: typed<string[]>("a list of folders and URLs", (list) => Array.isArray(list) && list.every(isText)),
-  tlsCert: typed<string>("a path", isText),
-  tlsKey: typed<string>("a path", isText),
-  publicUrl: typed<string>(
+  store: option.accepting<string>("a folder", isText),
+  allowSources: option.accepting<string[]>(
+    "a list of folders and URLs",
+    (list) => Array.isArray(list) && list.every(isText),
+  ),
+  tlsCert: option.accepting<string>("a path", isText),
+  tlsKey: option.accepting<string>("a path", isText),
+  publicUrl: option.accepting<string>(
     "an http or https URL",
     (url) => isText(url) && /^https?:\/\//.test(url) && URL.canParse(url),
   ),
@@ -78,7 +74,7 @@ const TYPES = {
   maxBodyBytes: option.integer(1),
   resultSeconds: option.number("a number above 0", (seconds) => seconds > 0),
   graceSeconds: option.number("a number from 0 to 86400", (seconds) => seconds >= 0 && seconds <= 86_400),
-  log: typed<ServerOptions["log"]>("a function", (log) => typeof log === "function"),
+  log: option.accepting<ServerOptions["log"]>("a function", (log) => typeof log === "function"),
 };
 
 const LOOPBACK = new BlockList();
