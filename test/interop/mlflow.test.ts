@@ -138,6 +138,16 @@ test("load finds a model by its run, version and alias", async () => {
   await expectFailure(mlflow.registerModel(`runs:/${run.id}/other`, "pump 7"), "BAD_MODEL", "model.pkl");
 });
 
+test("a model in the layout of MLflow's Spark flavor is read from its sparkml folder", async () => {
+  await second.save(scratch("flavored/sparkml"), { format: "spark" });
+  writeFileSync(scratch("flavored/MLmodel"), "flavors:\n  spark:\n    model_data: sparkml\n");
+  const mlflow = new Mlflow();
+  const run = await mlflow.startRun();
+  await run.logArtifact(scratch("flavored"));
+  const { uri } = await mlflow.registerModel(`runs:/${run.id}/flavored`, "from-spark");
+  expect(await scoresOf(await load(uri))).toEqual(await scoresOf(second));
+});
+
 test.each(["a folder", "blob storage"])("an experiment may keep its files in %s", async (name) => {
   vi.stubEnv("AZURE_STORAGE_CONNECTION_STRING", azurite.first.connectionString);
   const location = name === "a folder" ? scratch("direct") : (await azurite.first.newContainer()).url("runs");

@@ -1,7 +1,7 @@
 // Stages and schemas as text, which Python carries without looking inside.
-import { mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
-import { basename, join } from "node:path";
-import { type DataFrame, load, type Stage, type Transformer } from "@errant/core";
+import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { type DataFrame, loadPacked, type Stage, type Transformer } from "@errant/core";
 import { type Schema, Table, tableFromIPC, tableToIPC } from "apache-arrow";
 import type { Job } from "./job.ts";
 
@@ -27,11 +27,7 @@ export function pack(stage: Stage, job: Job): Promise<Packed> {
 }
 
 export function unpack<Loaded extends Stage = Transformer>(packed: Packed, job: Job): Promise<Loaded> {
-  return inFolder(job, async (folder) => {
-    for (const [name, bytes] of Object.entries(JSON.parse(packed) as Record<string, string>))
-      await writeFile(join(folder, basename(name)), bytes, "base64");
-    return load<Loaded>(folder);
-  });
+  return inFolder(job, (folder) => loadPacked<Loaded>(packed, folder));
 }
 
 export function packSchema(schema: Schema): string {
