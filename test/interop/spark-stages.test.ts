@@ -19,6 +19,9 @@ const REFUSALS = {
   "an unknown parameter": /^INVALID_PARAM: .*"sensitivity"/,
   "no rows to fit": /^NOT_ENOUGH_DATA: /,
   "no rows in range": /^NOT_ENOUGH_DATA: .*between startTime and endTime/,
+  "training at a server": /^UNSUPPORTED: .*trains at its server.*Clear its url/,
+  "a secret to fit with": /^UNSUPPORTED: .*subscriptionKey is a secret.*clear url/,
+  "a secret to score with": /^UNSUPPORTED: .*subscriptionKey is a secret/,
   "no Node": /^NODE_NOT_FOUND: .*no-such-node.*ERRANT_NODE/,
 };
 
@@ -87,6 +90,23 @@ test("a saved Spark pipeline feeds the forest dense and sparse vectors, which sc
   const [theirs, ours] = seen.in_spark_pipeline.scores as number[][][];
   expect(theirs).toHaveLength(500);
   expect(theirs).toEqual(ours);
+});
+
+test("load reads what PySpark saved with an ErrantModel in it", async () => {
+  const here = await (
+    await errant.load(scratch("spark-pipeline"))
+  )
+    .transform(errant.read.parquet(scratch("mostly-zeros")))
+    .collect();
+  const [theirs] = seen.in_spark_pipeline.scores as number[][][];
+  expect(here.map((row) => row.outlierScore)).toEqual(theirs.map((row) => row.at(-1)));
+  expect(await (await scoredBy("lean", "fleet")).collect()).toEqual(
+    await (await scoredBy("small-forest", "fleet")).drop("features").collect(),
+  );
+});
+
+test("a model whose url is cleared calls no server", async () => {
+  expect(seen.clears_url).toEqual(await (await scoredBy("series", "fleet")).columns());
 });
 
 test("other columns keep their names, types and values, however the rows are split", () => {

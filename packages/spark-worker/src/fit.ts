@@ -3,7 +3,7 @@ import { deserialize, serialize } from "node:v8";
 import { type DataFrame, ErrantError, type Estimator, type Stage, type Transformer } from "@errant/core";
 import { type Job, wholeInput } from "./job.ts";
 import { emptyFrame, pack, type Packed, unpack } from "./packing.ts";
-import { isBuiltIn } from "./traits.ts";
+import { isBuiltIn, usesServer } from "./traits.ts";
 
 /** What was learned of each group, as plain data. */
 type Groups = { readonly key: readonly unknown[] }[];
@@ -15,7 +15,7 @@ interface GroupEstimator extends Estimator {
 }
 
 export function fitsByGroup(stage: Stage): stage is GroupEstimator {
-  return isBuiltIn(stage) && "trainGroups" in stage && "fitFromGroups" in stage;
+  return isBuiltIn(stage) && !usesServer(stage) && "trainGroups" in stage && "fitFromGroups" in stage;
 }
 
 export function isForest(stage: Stage): boolean {

@@ -6,16 +6,25 @@ import { fitsByGroup, isForest } from "./fit.ts";
 import type { Job } from "./job.ts";
 import { emptyFrame, pack, type Packed, unpack } from "./packing.ts";
 import { cannotSplit } from "./plan.ts";
-import { stagesOf } from "./traits.ts";
+import { stagesOf, usesServer } from "./traits.ts";
 
 type Step = Transformer | Estimator;
 
 /** A stage's name, and its parameters. */
 type Description = readonly [name: string, params: Record<string, unknown>];
 
+/** Packing would drop a secret without a word. */
+function refuseSecrets<Kind extends Stage>(stage: Kind): Kind {
+  const secret = Object.keys(stage.params).find((name) => stage.params[name].traits.isSecret && stage.isSet(name));
+  if (secret === undefined) return stage;
+  const problem = `${secret} is a secret, and a pipeline travels to the executors in its saved form, which holds none`;
+  const advice = usesServer(stage) ? "Leave it out, and clear url so that the executors do the work." : "Leave it out.";
+  throw new ErrantError("UNSUPPORTED", `${stage.stageName}: ${problem}. ${advice}`);
+}
+
 function build([name, params]: Description): Step {
   const StageClass = core.registeredStages().get(name);
-  if (StageClass) return new StageClass().copy(params) as Step;
+  if (StageClass) return refuseSecrets(new StageClass().copy(params) as Step);
   const help = core.suggestNames(name, [...core.registeredStages().keys()], "stages");
   throw new ErrantError("UNKNOWN_STAGE", `There is no stage "${name}". ${help} ERRANT_IMPORT loads your own.`);
 }
@@ -38,7 +47,7 @@ export async function loadStage(
   return pack(loaded, job);
 }
 
-/** Each parameter goes to every stage that has it. Text is read as the command's --param reads it. */
+/** Each parameter goes to every stage that has it. Text is read as the command's --param reads it. Null clears it. */
 export async function setParams(
   request: { stage: Packed; params: Record<string, unknown> },
   job: Job,
@@ -56,10 +65,12 @@ export async function setParams(
       throw new ErrantError("INVALID_PARAM", `No stage of the model has a parameter "${name}". ${help}`);
     }
     for (const owner of owners) {
-      if (typeof value === "string") owner.setFromText(name, value);
+      if (value === null) owner.clear(name);
+      else if (typeof value === "string") owner.setFromText(name, value);
       else owner.set(name, value);
     }
   }
+  stages.forEach(refuseSecrets);
   return pack(model, job);
 }
 
@@ -78,8 +89,12 @@ export async function splitStages(
 ): Promise<{ stage: Packed; isEstimator: boolean }[]> {
   const stages = stagesOf(await unpack<Step>(request.stage, job));
   const whole = stages.find((stage) => stage instanceof Estimator && !isForest(stage) && !fitsByGroup(stage));
-  if (whole && !request.allowSingleTask)
-    throw cannotSplit(`${whole.stageName} learns from all rows at once. Fit the pipeline on a sample`);
+  if (whole && !request.allowSingleTask) {
+    const problem = usesServer(whole)
+      ? "trains at its server, in one job. Clear its url"
+      : "learns from all rows at once. Fit the pipeline on a sample";
+    throw cannotSplit(`${whole.stageName} ${problem}`);
+  }
   const empty = emptyFrame(request.schema, job);
   await new Pipeline({ stages }).transformSchema(await empty.schema(), empty).catch((error: unknown) => {
     // A stage may take its columns from the rows.

@@ -12,6 +12,11 @@ export function isBuiltIn(stage: Stage): boolean {
   return BUILT_IN.has(stage.constructor);
 }
 
+/** Whether the stage hands its work to a v1.1 server. */
+export function usesServer(stage: Stage): boolean {
+  return isBuiltIn(stage) && "url" in stage.params && stage.isSet("url");
+}
+
 /** The stages of a pipeline, with those of any pipeline inside it in its place. */
 export function stagesOf<Kind extends Stage>(stage: Kind): Kind[] {
   const isPipeline = stage instanceof Pipeline || stage instanceof PipelineModel;

@@ -69,7 +69,7 @@ class ErrantStage(Params, MLReadable[Any], MLWritable):
         return self._set(**{name: value for name, value in given.items() if value is not None})
 
     def withErrantParams(self: Stage, params: Mapping[str, object]) -> Stage:
-        """A copy in which each of Errant's stages takes those of the parameters that it has, such as startTime."""
+        """A copy in which each of Errant's stages takes those of the parameters that it has. None clears one."""
         changed = self.copy()
         changed._packed = Node().call("setParams", stage=self._packed, params=dict(params))
         return changed

@@ -4,6 +4,7 @@ import datetime
 import decimal
 import json
 import os
+import socket
 from collections.abc import Callable
 from unittest import mock
 
@@ -19,6 +20,10 @@ spark = SparkSession.builder.getOrCreate()
 SENSORS = ["flow", "pressure", "heat.out"]
 ASSEMBLER = ("VectorAssembler", {"inputCols": SENSORS})
 DETECTOR = {"inputCols": SENSORS, "slidingWindow": 60, "groupByCols": ["pump"]}
+# A port of our own that does not listen, so any call to it would fail.
+closed = socket.socket()
+closed.bind(("127.0.0.1", 0))
+SERVER = f"http://127.0.0.1:{closed.getsockname()[1]}"
 large, fleet = (spark.read.parquet(f"{name}.parquet") for name in ("large", "fleet"))
 
 
@@ -48,6 +53,9 @@ def in_spark_pipeline() -> object:
         rows
     )
     fitted.save("spark-pipeline")
+    rows.write.parquet("mostly-zeros")
+    lean = ErrantModel.fromErrant("small-forest").setParams(dropCols=["features"])
+    lean.save("lean")
     ours = ErrantEstimator([("VectorAssembler", {"inputCols": columns}), forest]).fit(rows)
     results = [model.transform(rows).collect() for model in (PipelineModel.load("spark-pipeline"), ours)]
     return {
@@ -89,6 +97,11 @@ def silent_sensor() -> object:
     return True
 
 
+def clears_url() -> object:
+    served = ErrantModel.fromErrant("series").withErrantParams({"url": SERVER})
+    return served.withErrantParams({"url": None}).transformSchema(fleet.schema).names
+
+
 def without_node() -> DataFrame:
     with mock.patch.dict(os.environ, ERRANT_NODE="no-such-node"), mock.patch.object(_node, "_idle", []):
         return ErrantModel.fromErrant("series").transform(fleet)
@@ -104,6 +117,7 @@ def refusal(action: Callable[[], object]) -> str:
 
 def refusals() -> object:
     late = {**DETECTOR, "startTime": "2030-01-01T00:00:00Z"}
+    remote, key = {**DETECTOR, "url": SERVER}, {"subscriptionKey": "hunter2"}
     actions: dict[str, Callable[[], object]] = {
         "a stage that needs all rows": lambda: ErrantModel.fromErrant("summary").transform(fleet),
         "an estimator that needs all rows": lambda: ErrantEstimator([ASSEMBLER, ("PCA", {"k": 2})]).fit(fleet),
@@ -114,6 +128,9 @@ def refusals() -> object:
         "an unknown parameter": lambda: ErrantModel.fromErrant("series").withErrantParams({"sensitivty": 3}),
         "no rows to fit": lambda: ErrantEstimator.fromErrant("unfitted").fit(fleet.where("id < 0")),
         "no rows in range": lambda: ErrantEstimator([("SimpleFitMultivariateAnomaly", late)]).fit(fleet),
+        "training at a server": lambda: ErrantEstimator([("FitMultivariateAnomaly", remote)]).fit(fleet),
+        "a secret to fit with": lambda: ErrantEstimator([("FitMultivariateAnomaly", {**remote, **key})]),
+        "a secret to score with": lambda: ErrantModel.fromErrant("series").withErrantParams(key),
         "no Node": without_node,
     }
     return {name: refusal(action) for name, action in actions.items()}
@@ -126,5 +143,15 @@ def outcome(case: Callable[[], object]) -> object:
         return {"failed": str(error)[:3000]}
 
 
-CASES = [fit_forests, fit_fleet, in_spark_pipeline, passes_types, scores_no_rows, single_task, silent_sensor, refusals]
+CASES = [
+    fit_forests,
+    fit_fleet,
+    in_spark_pipeline,
+    passes_types,
+    scores_no_rows,
+    single_task,
+    silent_sensor,
+    clears_url,
+    refusals,
+]
 print(json.dumps({case.__name__: outcome(case) for case in CASES}))
