@@ -3,9 +3,10 @@
 import argparse
 import sys
 
+from pyspark import SparkConf, SparkContext
 from pyspark.errors import AnalysisException
 from pyspark.ml.linalg import VectorUDT
-from pyspark.sql import DataFrame, SparkSession
+from pyspark.sql import SparkSession
 
 from errant_spark import ErrantError, ErrantModel
 
@@ -38,25 +39,33 @@ def parse_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def holds_input(spark: SparkSession, folder: str, df: DataFrame) -> bool:
+def start_spark(args: argparse.Namespace) -> SparkSession:
+    """Under spark-submit, Spark's default catalog starts empty and ends with the job. Tables need the metastore."""
+    settings = SparkContext.getOrCreate(SparkConf().setAppName("errant score")).getConf()
+    builder = SparkSession.builder
+    if (args.table or args.out_table) and not settings.contains("spark.sql.catalogImplementation"):
+        builder = builder.enableHiveSupport()
+    return builder.getOrCreate()
+
+
+def target_files(spark: SparkSession, args: argparse.Namespace) -> set[str]:
+    every_file = spark.read.format("binaryFile").option("recursiveFileLookup", True)
     try:
-        earlier = spark.read.format("binaryFile").option("recursiveFileLookup", True).load(folder)
+        return set((spark.table(args.out_table) if args.out_table else every_file.load(args.out)).inputFiles())
     except AnalysisException:
-        return False
-    return not set(earlier.inputFiles()).isdisjoint(df.inputFiles())
+        return set()
 
 
 def score(spark: SparkSession, args: argparse.Namespace) -> None:
-    model = ErrantModel.fromErrant(args.model).withErrantParams(dict(args.param))
+    model = ErrantModel.fromErrant(args.model).withErrantParams({name: text or None for name, text in args.param})
     model.setParams(numPartitions=args.partitions, allowSingleTask=args.allow_single_task, timeZone=args.time_zone)
     spark.conf.set("spark.sql.session.timeZone", args.time_zone)
     reader = spark.read.options(**dict(args.option))
     df = reader.table(args.table) if args.table else reader.format(args.format).load(args.input)
     # Spark empties the target before it reads the source.
-    if args.out and args.mode == "overwrite" and holds_input(spark, args.out, df):
-        raise ErrantError(
-            "TARGET_EXISTS", "--out holds the input, which overwriting would destroy. Choose another path."
-        )
+    if args.mode == "overwrite" and not target_files(spark, args).isdisjoint(df.inputFiles()):
+        flag = "--out-table" if args.out_table else "--out"
+        raise ErrantError("TARGET_EXISTS", f"{flag} holds the input, which overwriting would destroy. Choose another.")
 
     added = [field for field in model.transformSchema(df.schema) if field.name not in df.columns]
     model.setParams(dropCols=[field.name for field in added if isinstance(field.dataType, VectorUDT)])
@@ -72,7 +81,7 @@ def score(spark: SparkSession, args: argparse.Namespace) -> None:
 def main() -> None:
     args = parse_arguments()
     try:
-        score(SparkSession.builder.appName("errant score").getOrCreate(), args)
+        score(start_spark(args), args)
     except (ErrantError, AnalysisException) as error:
         sys.exit(f"score.py: {error}")
 

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { pythonWith } from "../../bench/python.ts";
 import * as errant from "../../src/index.ts";
 import { ROOT } from "../support/command.ts";
@@ -61,6 +61,35 @@ test("score.py does not overwrite its input", async () => {
   );
   await expect(job).rejects.toThrow(/score\.py: --out holds the input/);
   expect(await errant.read.parquet(scratch("data/in")).count()).toBe(2000);
+});
+
+describe("with tables, on Spark 4", () => {
+  let seen: Record<string, unknown>;
+  beforeAll(async () => {
+    const printed = await submit("test/interop/spark-cluster/table_cases.py", join(ROOT, "spark/score.py"));
+    seen = JSON.parse(printed.trimEnd().split("\n").at(-1) ?? "") as typeof seen;
+  });
+
+  test("score.py reads and writes them in the metastore, which outlives the job", async () => {
+    expect(seen).toMatchObject({ catalog: "hive", written: ["done", "done"] });
+    const expected = await (await errant.load(scratch("model"))).transform(rows).drop("features").collect();
+    expect(await errant.read.parquet(scratch("spark-warehouse/scored")).orderBy("id").collect()).toEqual(expected);
+  });
+
+  test("score.py does not overwrite its input, whether a name or a path gives it", async () => {
+    expect(seen.refused).toEqual(Array(3).fill(expect.stringMatching(/^score\.py: --out(-table)? holds the input/)));
+    expect(await errant.read.parquet(scratch("spark-warehouse/readings")).count()).toBe(2000);
+  });
+
+  test("a pipeline that Spark 4 saved gives Spark's results here", async () => {
+    const valuesOf = async (df: errant.DataFrame): Promise<number[]> =>
+      (await df.orderBy("id").collect()).flatMap((row) => row.scaled as number[]);
+    const theirs = await valuesOf(errant.read.parquet(scratch("scaled")));
+    expect(theirs).toHaveLength(4000);
+    expect(await valuesOf((await errant.load(scratch("scaler"))).transform(rows))).toEqual(
+      theirs.map((value): unknown => expect.closeTo(value, 12)),
+    );
+  });
 });
 
 test("the example finds the leak, and saves a model that loads here", async () => {
