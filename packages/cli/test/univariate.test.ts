@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { expect, onTestFinished, test } from "vitest";
 import { startErrant } from "../../../test/support/command.ts";
 import { dataPath, describeWithData } from "../../../test/support/data.ts";
 import { hourOf, inGroup, metric } from "../../azure-mvad/test/metric.ts";
@@ -33,6 +33,42 @@ test("detect picks it for one value column, says so, and writes the usual column
   expect(Object.keys(rows[0])).toEqual(["timestamp", "value", ...RESULTS]);
   expect(rows[50]).toMatchObject({ isAnomaly: true, topContributors: "value (100%)", error: null });
   expect(placesOf(rows.map(({ score }) => score > summary.threshold))).toEqual([50, 350]);
+});
+
+const MONTH_NAMES = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const monthOf = (step) => [2015 + Math.floor(step / 12), (step % 12) + 1];
+
+function savePeriods(header, write, from, to) {
+  const lines = metric(to, { spikes: [40] }).map(({ value }, step) => `${write(...monthOf(step), step)},${value}`);
+  writeFileSync(path("periods.csv"), [`${header},sales`, ...lines.slice(from)].join("\n"));
+  return "periods.csv";
+}
+
+test.each([
+  ["month", (year, month) => `${year}-${String(month).padStart(2, "0")}`, "2018-05-01"],
+  ["Period", (year, month) => `${MONTH_NAMES[month - 1]} ${year}`, "2018-05-01"],
+  ["Year,Month", (year, month) => `${year},${month}`, "2018-05-01"],
+  ["quarter", (_, __, step) => `${1990 + (step >> 2)}-Q${(step % 4) + 1}`, "2000-01-01"],
+  ["year", (_, __, step) => 1920 + step, "1960-01-01"],
+])("periods under %s are times", async (header, write, day) => {
+  const found = await json("detect", savePeriods(header, write, 0, 96));
+  expect(found).toMatchObject({ method: "univariate", columns: ["sales"] });
+  expect(startsOf(found)).toEqual([`${day}T00:00:00.000Z`]);
+  await succeed("fit", "periods.csv", "--model", "model");
+  onTestFinished(() => rmSync(path("model"), { recursive: true }));
+  const next = await watched(savePeriods(header, write, 96, 98));
+  expect(next.map(({ error, isAnomaly }) => [error, isAnomaly])).toEqual([
+    [null, false],
+    [null, false],
+  ]);
+});
+
+test("a year that rows share is no time", async () => {
+  const { stderr } = await succeed(
+    "detect",
+    savePeriods("year", (year) => year, 0, 96),
+  );
+  expect(stderr).toContain("since the rows have no time");
 });
 
 test("--group-by judges each series alone, and a short one is left unscored", async () => {

@@ -20,6 +20,7 @@ import type { Context } from "../context.ts";
 import { quoteNames } from "../wording.ts";
 import { namedColumns, wordsOf } from "./names.ts";
 import { timeColumn } from "./numeric-times.ts";
+import { guessPeriodColumns, periodsIn, periodStartColumn } from "./periods.ts";
 import { readSample, type Sample } from "./sample.ts";
 
 export interface Timestamp {
@@ -100,6 +101,12 @@ function fromDateAndTime(date: Field, time: Field): Timestamp {
   return { columns, value, description: `"${date.name}" with "${time.name}"` };
 }
 
+function fromPeriods(fields: readonly Field[]): Timestamp {
+  const columns = fields.map(({ name }) => name);
+  const description = `${quoteNames(columns)}, as the first day of each period`;
+  return { columns, value: parsed(periodStartColumn(columns), columns), description };
+}
+
 function namedTimestamp(given: string, schema: Schema, sample: Sample): Timestamp {
   const fields = namedColumns([given], schema, "--timestamp");
   // The date stands for the whole, as it would if its time of day were in the same cell.
@@ -107,6 +114,7 @@ function namedTimestamp(given: string, schema: Schema, sample: Sample): Timestam
     .map(fromReader)
     .find((time) => fields.every(({ name }, index) => time?.columns[index] === name));
   if (joined) return joined;
+  if (periodsIn(fields, sample)) return fromPeriods(fields);
   if (fields.length > 1 && fields.some((field) => isNumeric(typeOf(field)))) {
     const advice = `Have the reader join them instead, with --option timestamp=${given}.`;
     throw new ErrantError(
@@ -142,7 +150,9 @@ function likeliestTimestamp(fields: readonly Field[], sample: Sample): Timestamp
   const isDayOnly = date !== text || (text && allMatch(sample.texts(text), /^\s*[\d-]+\s*$/));
   if (date && time && isDayOnly) return fromDateAndTime(date, time);
   const single = named.find((field) => numericTimeOf(field.name, sample.numbers(field))) ?? date;
-  return single && fromOneColumn(single, sample);
+  if (single) return fromOneColumn(single, sample);
+  const periods = guessPeriodColumns(fields, sample);
+  return periods && fromPeriods(periods);
 }
 
 /** For each change in a column's values, whether it is a rise. */

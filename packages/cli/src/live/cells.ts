@@ -1,5 +1,6 @@
 // Reads a stream's values by the file reader's rules. What a whole file would settle is settled by the rows so far.
 import { describeValue, textParsing } from "@errant/core";
+import { periodStart } from "../input/periods.ts";
 import { BadLine } from "./bad-line.ts";
 
 const {
@@ -86,7 +87,11 @@ export class CellReader {
       typeof value === "string" || typeof value === "number" ? String(value).trim() : "",
     );
     const text = cells.join(" ").trim();
-    const stamp = this.byPattern?.(text) ?? parseStamp(text) ?? joinedStamp(names, cells);
+    const stamp =
+      this.byPattern?.(text) ??
+      parseStamp(text) ??
+      parseStamp(periodStart(names, cells) ?? "") ??
+      joinedStamp(names, cells);
     const number = values.length === 1 && text !== "" ? Number(text) : NaN;
     const time = stamp?.date ? this.isoText(stamp, name, text) : numericTime([number], true)?.value(number);
     if (time !== undefined) return time;
