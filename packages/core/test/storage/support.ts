@@ -14,7 +14,8 @@ export async function listen(server) {
 
 /**
  * Stands between the client and Azurite. `meddle` sees each request first, and may answer with `{ cutAfter }` to drop
- * the connection after so many bytes of the response, `{ drop }` to drop it unsent, or `{ url }` to change it.
+ * the connection after so many bytes of the response, `{ drop }` to drop it unsent, `{ status }` to refuse it, or
+ * `{ url }` to change it.
  */
 export async function startProxy(azuritePort, meddle = () => undefined, makeServer = createServer) {
   const requests = [];
@@ -23,8 +24,9 @@ export async function startProxy(azuritePort, meddle = () => undefined, makeServ
     const body = await buffer(incoming);
     const seen = { method, headers, url: incoming.url, isDownload: method === "GET" && "x-ms-range" in headers };
     requests.push(seen);
-    const { cutAfter, drop, url = seen.url } = (await meddle(seen)) ?? {};
+    const { cutAfter, drop, status, url = seen.url } = (await meddle(seen)) ?? {};
     if (drop) return outgoing.destroy();
+    if (status) return outgoing.writeHead(status).end();
     const [answer] = await once(
       request({ host: "127.0.0.1", port: azuritePort, method, path: url, headers }).end(body),
       "response",

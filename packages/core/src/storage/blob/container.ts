@@ -5,6 +5,7 @@ import { joinLocation, redact } from "../location.ts";
 import type { BlobAddress } from "./address.ts";
 import type { Access } from "./credentials.ts";
 import { answerOf, blobFailure } from "./failures.ts";
+import { withRetries } from "./retries.ts";
 
 export interface BlobEntry {
   readonly path: string;
@@ -16,6 +17,7 @@ export interface BlobEntry {
 }
 
 export type Signal = AbortSignal | undefined;
+type Send<T> = (blob: BlockBlobClient, abortSignal: AbortSignal, container: ContainerClient) => Promise<T>;
 
 /** The SDK would wait for ever on a connection that has gone silent. */
 export const PATIENCE_MILLISECONDS = 180_000;
@@ -68,13 +70,12 @@ export class Container {
     return blobFailure(error, `${doing} ${redact(this.locationOf(path))}`, this.#address, this.#access);
   }
 
-  /** Makes one request, which the SDK tries again if it fails in passing. No error of the SDK's gets out. */
-  async request<T>(
-    doing: string,
-    path: string,
-    signal: Signal,
-    send: (blob: BlockBlobClient, abortSignal: AbortSignal, container: ContainerClient) => Promise<T>,
-  ): Promise<T> {
+  /** Makes a request, and again if it fails in passing. No error of the SDK's gets out. */
+  request<T>(doing: string, path: string, signal: Signal, send: Send<T>): Promise<T> {
+    return withRetries(signal, () => this.requestOnce(doing, path, signal, send));
+  }
+
+  private async requestOnce<T>(doing: string, path: string, signal: Signal, send: Send<T>): Promise<T> {
     throwIfAborted(signal);
     const stopper = new AbortController();
     const stop = (): void => stopper.abort();
@@ -131,10 +132,15 @@ export class Container {
     return entries;
   }
 
-  /** Deletes a blob, unless it has been written again since it was listed. */
+  /** Deletes a blob. Fails if it has been written again since it was listed. */
   async delete({ path, etag }: BlobEntry, signal: Signal): Promise<void> {
-    await this.request("delete", path, signal, (blob, abortSignal) =>
-      blob.delete({ conditions: { ifMatch: etag }, abortSignal }),
-    );
+    try {
+      await this.request("delete", path, signal, (blob, abortSignal) =>
+        blob.deleteIfExists({ conditions: { ifMatch: etag }, abortSignal }),
+      );
+    } catch (error) {
+      // If the answer to a first try was lost, the second finds no blob to match.
+      if (answerOf(error)?.code !== "ConditionNotMet" || (await this.find(path, signal))) throw error;
+    }
   }
 }

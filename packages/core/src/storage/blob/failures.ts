@@ -15,6 +15,13 @@ interface SdkError {
   readonly details?: { readonly errorCode?: string };
 }
 
+/** States of a blob that trying again does not mend. */
+const OBSTACLES: Readonly<Record<string, string | undefined>> = {
+  BlobArchived: "it is in the archive tier. Move it to an online tier first",
+  LeaseIdMissing: "someone holds a lease on it. Wait until they release it, or choose another path",
+  SnapshotsPresent: "it has snapshots, which Errant does not delete. Delete them, or choose another path",
+};
+
 export function plainCause(error: unknown, secrets: readonly (string | undefined)[]): ServiceError {
   const { code, statusCode, details } = (error ?? {}) as SdkError;
   // An answer to HEAD has no body, and so has its code in a header only.
@@ -60,6 +67,8 @@ export function blobFailure(error: unknown, subject: string, address: BlobAddres
   if (statusCode === 404) return failure("it does not exist. Check the path", true);
   if (code === "ConditionNotMet" || code === "BlobAlreadyExists" || code === "InvalidBlockList")
     return failure("it was changed by someone else meanwhile. Try again once they have finished");
+  const obstacle = OBSTACLES[code ?? ""];
+  if (obstacle) return failure(obstacle);
   if (statusCode !== undefined && statusCode >= 300)
     return failure(`the service answered with ${message}. Check the URL and the state of the blob, or try again`);
   return failure(
