@@ -160,6 +160,17 @@ test.each(["a folder", "blob storage"])("an experiment may keep its files in %s"
   expect(await scoresOf(await load(uri))).toEqual(await scoresOf(first));
 });
 
+test("credentials given to load reach a run's files in blob storage", async () => {
+  const { connectionString } = azurite.first;
+  const location = (await azurite.first.newContainer()).url("runs");
+  await api("experiments/create", { name: "private", artifact_location: location });
+  const mlflow = new Mlflow();
+  await mlflow.setExperiment("private");
+  const { id, artifactUri } = await mlflow.startRun();
+  await first.save(`${artifactUri}/model`, { connectionString });
+  expect(await scoresOf(await load(`runs:/${id}/model`, { connectionString }))).toEqual(await scoresOf(first));
+});
+
 test("MLflow's refusals keep their reasons", async () => {
   const mlflow = new Mlflow();
   const run = await mlflow.startRun();
@@ -183,6 +194,11 @@ test("MLflow's own client reads our runs and models, and we load what it logs", 
   expect(found.flavors).toEqual(["errant"]);
   for (const place of [resolve(scratch(), found.folder), ...found.uris])
     expect(await scoresOf(await load(place)), place).toEqual(await scoresOf(first));
+  // The server checks each kind of source in its own way.
+  for (const source of [uri, "models:/for-python/latest", ...found.uris, "models:/promoted/1"]) {
+    const promoted = await mlflow.registerModel(source, "promoted");
+    expect(await scoresOf(await load(promoted.uri)), source).toEqual(await scoresOf(first));
+  }
 });
 
 test("the command scores with a registered model", async () => {

@@ -13,6 +13,7 @@ flavors = mlflow.models.get_model_info(model_uri).flavors
 with mlflow.start_run(experiment_id=run.info.experiment_id) as second:
     logged = mlflow.initialize_logged_model(name="copy", source_run_id=second.info.run_id)
     mlflow.MlflowClient().log_model_artifacts(logged.model_id, folder)
+    mlflow.log_text("The run has a folder of the same name.", "copy/notes.txt")
     mlflow.finalize_logged_model(logged.model_id, "READY")
 version = mlflow.register_model(f"models:/{logged.model_id}", "from-python")
 

@@ -1,12 +1,11 @@
 // A run's files, behind the server's proxy or in storage that Errant can reach itself.
-import { createWriteStream } from "node:fs";
-import { copyFile, mkdir } from "node:fs/promises";
+import { copyFile, mkdir, open } from "node:fs/promises";
+import type { IncomingMessage } from "node:http";
 import { join, posix } from "node:path";
 import { text } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import * as core from "@errant/core";
-import { checkArgument, ErrantError, redact, type StorageCredentials } from "@errant/core";
+import { checkArgument, ErrantError, ioFailure, redact, type StorageCredentials } from "@errant/core";
 import type { Rest } from "./rest.ts";
 
 const PROXY = "api/2.0/mlflow-artifacts/artifacts";
@@ -30,6 +29,22 @@ export function checkArtifactPath(path: string): void {
   checkArgument(isPlain, "An artifact's path", 'a relative path without "..", such as "plots/day.svg"', path);
 }
 
+/** A fault of the disk must not pass for one of the network, which is tried again. */
+async function saveAs(path: string, response: IncomingMessage, listedBytes: number): Promise<void> {
+  const file = await open(path, "w").catch(ioFailure("write", path));
+  let bytes = 0;
+  try {
+    for await (const chunk of response as AsyncIterable<Buffer>) {
+      await file.appendFile(chunk).catch(ioFailure("write", path));
+      bytes += chunk.length;
+    }
+  } finally {
+    await file.close();
+  }
+  // An answer without a length ends in the same way whether it is whole or not.
+  if (bytes < listedBytes) throw new Error(`a file ended after ${bytes} of ${listedBytes} bytes`);
+}
+
 function behindProxy(rest: Rest, server: URL, root: string): Artifacts {
   const urlOf = (path: string): URL =>
     new URL(`${PROXY}/${posix.join(root, path).split("/").map(encodeURIComponent).join("/")}`, server);
@@ -43,15 +58,17 @@ function behindProxy(rest: Rest, server: URL, root: string): Artifacts {
     });
   }
 
-  async function filesUnder(top: string): Promise<string[]> {
-    const [folders, files] = [[""], [] as string[]];
+  /** Each file's size, by its path. */
+  async function filesUnder(top: string): Promise<Map<string, number>> {
+    const [folders, files] = [[""], new Map<string, number>()];
     let total = 0;
     for (const folder of folders) {
       for (const { name, isFolder, bytes } of await list(posix.join(top, folder))) {
-        (isFolder ? folders : files).push(posix.join(folder, name));
+        if (isFolder) folders.push(posix.join(folder, name));
+        else files.set(posix.join(folder, name), bytes);
         total += bytes;
       }
-      if (folders.length + files.length > MOST_MODEL_FILES || total > MOST_MODEL_BYTES) {
+      if (folders.length + files.size > MOST_MODEL_FILES || total > MOST_MODEL_BYTES) {
         const problem = `The artifacts hold over ${MOST_MODEL_FILES} files or 2 GiB, which is too much for a model`;
         throw new ErrantError("LIMIT_EXCEEDED", `${problem}. Name the model's own folder.`);
       }
@@ -63,10 +80,10 @@ function behindProxy(rest: Rest, server: URL, root: string): Artifacts {
     entries: async (folder) => (await list(folder)).map(({ name }) => name),
     withLocalFolder: (folder, use) =>
       core.withLocalCopy(`mlflow-artifacts:/${posix.join(root, folder)}`, async (copy) => {
-        await core.transferEach(await filesUnder(folder), rest.signal, async (file, signal) => {
+        await core.transferEach(await filesUnder(folder), rest.signal, async ([file, bytes], signal) => {
           await mkdir(join(copy, posix.dirname(file)), { recursive: true });
           const call = { method: "GET", url: urlOf(posix.join(folder, file)) } as const;
-          await rest.until(signal).call(call, (response) => pipeline(response, createWriteStream(join(copy, file))));
+          await rest.until(signal).call(call, (response) => saveAs(join(copy, file), response, bytes));
         });
         return use(copy);
       }),
@@ -93,7 +110,8 @@ function inStorage(root: string, credentials: StorageCredentials, signal: AbortS
 /** `uri` is an artifact URI, as the server gives it. */
 export function artifactsAt(uri: string, rest: Rest, credentials: StorageCredentials = {}): Artifacts {
   const [, host, path] = /^mlflow-artifacts:(\/\/[^/]+)?\/+(.*)$/.exec(uri) ?? [];
-  if (path !== undefined) return behindProxy(rest, new URL(host ?? ".", rest.tracking), path);
+  if (path !== undefined)
+    return behindProxy(rest, new URL(host ? host + rest.tracking.pathname : ".", rest.tracking), path);
   const [server, root] = uri.split(`${PROXY}/`);
   if (/^https?:/.test(server) && root !== undefined) return behindProxy(rest, new URL(server), root);
   if (uri.startsWith("file:")) return inStorage(fileURLToPath(uri), credentials, rest.signal);

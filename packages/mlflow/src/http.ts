@@ -1,6 +1,6 @@
 // One HTTP exchange. Node's fetch cannot take the certificates that MLflow's variables name.
-import { createReadStream } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
+import { constants, createReadStream } from "node:fs";
+import { access, readFile, stat } from "node:fs/promises";
 import type { IncomingMessage } from "node:http";
 import { pipeline } from "node:stream/promises";
 import { ioFailure } from "@errant/core";
@@ -22,6 +22,8 @@ export async function send(call: Call, settings: Settings, signal: AbortSignal |
   const { method, url, file } = call;
   const { request } = await (url.protocol === "https:" ? import("node:https") : import("node:http"));
   const body = call.json && Buffer.from(JSON.stringify(call.json));
+  // Found out later, it would pass for a fault of the network.
+  if (file !== undefined) await access(file, constants.R_OK).catch(ioFailure("read", file));
   const length = file === undefined ? body?.length : (await stat(file).catch(ioFailure("read", file))).size;
   // An artifact's address comes from the server, and may name any host.
   const isOwnServer = [settings.tracking.origin, settings.registry.origin].includes(url.origin);

@@ -104,14 +104,10 @@ export class Mlflow {
   /** Makes the model at `uri`, such as `logModel` gives, the next version of `name`. */
   async registerModel(uri: string, name: string): Promise<ModelVersion> {
     checkName(name, "A registered model's name");
-    const { artifactUri, runId } = await findModel(uri, this.rest);
+    const { artifactUri, origin } = await findModel(uri, this.rest);
     await findModelFolder(artifactsAt(artifactUri, this.rest), uri);
     await this.rest.post("registered-models/create", { name }).catch(unless("RESOURCE_ALREADY_EXISTS"));
-    let reply = await this.rest.post<VersionReply>("model-versions/create", {
-      name,
-      source: artifactUri,
-      run_id: runId,
-    });
+    let reply = await this.rest.post<VersionReply>("model-versions/create", { name, ...origin });
     const { version } = reply.model_version;
     for (let waited = 0; reply.model_version.status === "PENDING_REGISTRATION"; waited++) {
       if (waited === REGISTRATION_SECONDS)
@@ -135,7 +131,8 @@ export class Mlflow {
 
   /** As `load` does, but from this client's server. */
   async loadModel<Loaded extends Stage = Transformer>(uri: string, credentials?: StorageCredentials): Promise<Loaded> {
-    const artifacts = artifactsAt((await findModel(uri, this.rest)).artifactUri, this.rest, credentials);
+    const { artifactUri } = await findModel(uri, this.rest, credentials);
+    const artifacts = artifactsAt(artifactUri, this.rest, credentials);
     const folder = await findModelFolder(artifacts, uri);
     return artifacts.withLocalFolder(folder, (copy) => load<Loaded>(copy, { signal: this.rest.signal }));
   }

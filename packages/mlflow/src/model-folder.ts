@@ -22,6 +22,11 @@ export function describeModel(model: Stage, runId: string, path: string): string
   return `${JSON.stringify(description, null, 2)}\n`;
 }
 
+/** Whether a folder with these entries is a model, of any flavor. */
+export function holdsModel(names: readonly string[]): boolean {
+  return [MODEL_FILE, SPARK_FOLDER, ...MARKS].some((name) => names.includes(name));
+}
+
 /** Gives the folder that `load` must read. It downloads nothing, since another library's model may be huge. */
 export async function findModelFolder(artifacts: Artifacts, uri: string): Promise<string> {
   const names = await artifacts.entries("");

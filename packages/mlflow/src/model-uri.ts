@@ -1,16 +1,18 @@
 // Finds where the files of a "runs:/" or "models:/" URI are.
-import { describeValue, ErrantError } from "@errant/core";
+import { describeValue, ErrantError, type StorageCredentials } from "@errant/core";
 import { artifactsAt, checkArtifactPath } from "./artifacts.ts";
+import { holdsModel } from "./model-folder.ts";
 import { Refusal, type Rest } from "./rest.ts";
 import type { RunInfo } from "./run.ts";
 
 export interface ModelSource {
   readonly artifactUri: string;
-  readonly runId?: string;
+  /** How a new version names them. The server checks that the source lies in the run or model that is named. */
+  readonly origin: { readonly source: string; readonly run_id?: string; readonly model_id?: string };
 }
 
 interface LoggedModel {
-  readonly info: { readonly artifact_uri: string; readonly source_run_id?: string };
+  readonly info: { readonly model_id: string; readonly artifact_uri: string; readonly source_run_id?: string };
 }
 
 interface Version {
@@ -23,12 +25,18 @@ function notFound(uri: string, reason: string, cause?: unknown): ErrantError {
   return new ErrantError("MODEL_NOT_FOUND", `MLflow has no model ${uri}: ${reason} Check the URI.`, { cause });
 }
 
-async function inRun(runId: string, path: string, rest: Rest): Promise<ModelSource> {
+function sourceOf({ info }: LoggedModel): ModelSource {
+  const { artifact_uri: artifactUri, model_id, source_run_id: run_id } = info;
+  return { artifactUri, origin: { source: `models:/${model_id}`, run_id, model_id } };
+}
+
+async function inRun(runId: string, path: string, rest: Rest, credentials?: StorageCredentials): Promise<ModelSource> {
   if (path) checkArtifactPath(path);
   const { info } = (await rest.get<{ run: { info: RunInfo } }>("runs/get", { run_id: runId })).run;
   const artifactUri = path ? `${info.artifact_uri}/${path}` : info.artifact_uri;
-  if (/['\\]/.test(path) || (await artifactsAt(artifactUri, rest).entries("")).length > 0)
-    return { artifactUri, runId };
+  const amongFiles = { artifactUri, origin: { source: artifactUri, run_id: runId } };
+  if (/['\\]/.test(path) || holdsModel(await artifactsAt(artifactUri, rest, credentials).entries("")))
+    return amongFiles;
   // MLflow 3's own clients keep a run's models apart from its other files. An older server has no such route.
   const filter = `name = '${path}' AND source_run_id = '${info.run_id}'`;
   const found = await rest
@@ -36,7 +44,7 @@ async function inRun(runId: string, path: string, rest: Rest): Promise<ModelSour
     .catch((error: unknown) => {
       if (!(error instanceof Refusal && [404, 405].includes(error.status))) throw error;
     });
-  return { artifactUri: found?.models?.[0]?.info.artifact_uri ?? artifactUri, runId };
+  return found?.models?.[0] ? sourceOf(found.models[0]) : amongFiles;
 }
 
 /** `which` is "/3", "/latest", a stage such as "/Production", or "@alias". */
@@ -55,14 +63,16 @@ async function versionOf(name: string, which: string, rest: Rest): Promise<strin
   return latest.model_versions?.toSorted((a, b) => Number(b.version) - Number(a.version))[0]?.version;
 }
 
-async function resolve(uri: string, rest: Rest, isRegistered: boolean): Promise<ModelSource> {
+async function resolve(
+  uri: string,
+  rest: Rest,
+  credentials?: StorageCredentials,
+  isRegistered = false,
+): Promise<ModelSource> {
   const [, runId, path = ""] = /^runs:\/([^/]+)(?:\/(.*?))?\/?$/.exec(uri) ?? [];
-  if (runId) return inRun(runId, path, rest);
+  if (runId) return inRun(runId, path, rest, credentials);
   const [, modelId] = /^models:\/(m-\w+)\/?$/.exec(uri) ?? [];
-  if (modelId) {
-    const { info } = (await rest.get<{ model: LoggedModel }>(`logged-models/${modelId}`, {})).model;
-    return { artifactUri: info.artifact_uri, runId: info.source_run_id };
-  }
+  if (modelId) return sourceOf((await rest.get<{ model: LoggedModel }>(`logged-models/${modelId}`, {})).model);
   const [, name, which] = /^models:\/([^/]+)(\/[^/]+|@[^/@]+)\/?$/.exec(uri) ?? [];
   if (!name || isRegistered)
     throw new ErrantError("INVALID_ARGUMENT", `${describeValue(uri)} is no model's URI. Write it as ${FORMS}.`);
@@ -72,12 +82,13 @@ async function resolve(uri: string, rest: Rest, isRegistered: boolean): Promise<
     name,
     version,
   });
-  return /^(runs|models):/.test(artifact_uri) ? resolve(artifact_uri, rest, true) : { artifactUri: artifact_uri };
+  const inner = /^(runs|models):/.test(artifact_uri) ? await resolve(artifact_uri, rest, credentials, true) : undefined;
+  return { artifactUri: inner?.artifactUri ?? artifact_uri, origin: { source: `models:/${name}/${version}` } };
 }
 
-export async function findModel(uri: string, rest: Rest): Promise<ModelSource> {
+export async function findModel(uri: string, rest: Rest, credentials?: StorageCredentials): Promise<ModelSource> {
   try {
-    return await resolve(uri, rest, false);
+    return await resolve(uri, rest, credentials);
   } catch (cause) {
     // An unknown alias counts as an invalid parameter.
     const isMissing =

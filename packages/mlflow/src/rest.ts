@@ -2,7 +2,7 @@
 import type { IncomingMessage } from "node:http";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
-import { ErrantError, messageOf, throwIfAborted } from "@errant/core";
+import { ErrantError, messageOf, redact, throwIfAborted } from "@errant/core";
 import { type Call, send } from "./http.ts";
 import type { Settings } from "./settings.ts";
 
@@ -14,8 +14,14 @@ const MAY_PASS = [408, 500, 502, 504];
 const ADVICE: Readonly<Record<number, string | undefined>> = {
   401: "Set MLFLOW_TRACKING_TOKEN, or MLFLOW_TRACKING_USERNAME and MLFLOW_TRACKING_PASSWORD.",
   403: "Check what this user is allowed to do.",
+  413: "Raise the limit on a request's size in the proxy in front of MLflow.",
 };
 const CHECK_ADDRESS = "Check that MLFLOW_TRACKING_URI names a running MLflow server.";
+
+/** Retry-After holds seconds or a date. */
+function secondsOf(retryAfter: string): number {
+  return (/^[\d.]+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000) || 0;
+}
 
 /** An answer other than success. */
 export class Refusal extends ErrantError {
@@ -28,7 +34,10 @@ export class Refusal extends ErrantError {
   constructor({ url }: Call, { statusCode = 0, statusMessage, headers }: IncomingMessage, body: string) {
     const { error_code: mlflowCode, message = statusMessage } =
       parse<{ error_code?: string; message?: string }>(body) ?? {};
-    const advice = ADVICE[statusCode] ?? (mlflowCode === undefined && statusCode < 408 ? CHECK_ADDRESS : "");
+    const advice =
+      statusCode < 400 && headers.location
+        ? `Errant follows no redirect, as to ${redact(headers.location.split("?")[0])}. ${CHECK_ADDRESS}`
+        : (ADVICE[statusCode] ?? (mlflowCode === undefined && statusCode < 408 ? CHECK_ADDRESS : ""));
     const reason = String(message).replace(/\.?$/, ".");
     super(
       "SERVICE_FAILED",
@@ -37,7 +46,7 @@ export class Refusal extends ErrantError {
     this.reason = reason;
     this.status = statusCode;
     this.mlflowCode = mlflowCode;
-    this.retryAfterSeconds = Number(headers["retry-after"]) || 0;
+    this.retryAfterSeconds = secondsOf(headers["retry-after"] ?? "");
   }
 }
 
@@ -109,7 +118,7 @@ export class Rest {
       try {
         throwIfAborted(this.signal);
         const response = await send(call, this.#settings, this.signal);
-        if (response.statusCode === 200) return await read(response);
+        if (Math.floor((response.statusCode ?? 0) / 100) === 2) return await read(response);
         throw new Refusal(call, response, await text(response));
       } catch (cause) {
         throwIfAborted(this.signal);

@@ -64,6 +64,45 @@ test("a wait for Retry-After can be cancelled", async () => {
   expect(requests).toHaveLength(1);
 });
 
+test("Retry-After may be a date", async () => {
+  const later = new Date(Date.now() + 100_000).toUTCString();
+  const stop = new AbortController();
+  const { requests } = await serve((response) => {
+    status(503, { "retry-after": later })(response);
+    setTimeout(() => stop.abort(), 200);
+  });
+  await expectFailure(new Mlflow({ signal: stop.signal }).setExperiment("pumps"), "ABORTED");
+  expect(requests).toHaveLength(1);
+});
+
+test("a redirect is named without its query, and not followed", async () => {
+  const other = await serve(json(EXPERIMENT));
+  await serve(status(302, { location: `${other.uri}/login?state=hidden` }));
+  const error = await expectFailure(new Mlflow().setExperiment("pumps"), "SERVICE_FAILED", `${other.uri}/login`);
+  expect(error.message).not.toMatch("hidden");
+  expect(other.requests).toEqual([]);
+});
+
+test("an upload may be answered with any success", async () => {
+  const { requests } = await serve(json({ run: { info: { artifact_uri: "mlflow-artifacts:/1" } } }), status(204));
+  await (await new Mlflow().startRun()).logText("hot", "notes.txt");
+  expect(requests.map(({ method }) => method)).toEqual(["POST", "PUT"]);
+});
+
+test("a file that is shorter than its listing says is asked for again, and never read", async () => {
+  const listing = json({ files: [{ path: "errant.json", file_size: "99" }] });
+  const { requests } = await serve(json({ artifact_uri: "mlflow-artifacts:/1" }), listing, listing, json({}));
+  await expectFailure(load("models:/pump/1"), "SERVICE_FAILED", "after 2 of 99 bytes");
+  expect(requests).toHaveLength(3 + 5);
+});
+
+test("an artifact server on another host has the tracking server's path", async () => {
+  const other = await serve(json({}));
+  const { uri } = await serve(json({ artifact_uri: `${other.uri.replace("http", "mlflow-artifacts")}/1` }));
+  await expectFailure(new Mlflow({ trackingUri: `${uri}/team` }).loadModel("models:/pump/1"), "MODEL_NOT_FOUND");
+  expect(other.requests[0].url).toBe("/team/api/2.0/mlflow-artifacts/artifacts?path=1");
+});
+
 test("a silent server and a web page are each explained", async () => {
   await serve(
     () => {},
