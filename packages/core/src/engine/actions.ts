@@ -25,6 +25,12 @@ function canRecover(error: unknown, run: Run): boolean {
   return run.files.filter((files) => "recover" in files && files.recover?.(error.message)).length > 0;
 }
 
+async function relationOf({ plan }: Frame, run: Run): Promise<Relation> {
+  const relation = await resolve(plan, run);
+  run.check();
+  return relation;
+}
+
 export async function action<T>(
   frame: Frame,
   options: Options,
@@ -34,7 +40,7 @@ export async function action<T>(
   for (;;) {
     const run = new Run(frame.session, options, frame.plan);
     try {
-      const result = await work(await resolve(frame.plan, run), run);
+      const result = await work(await relationOf(frame, run), run);
       run.report(step, 1);
       return result;
     } catch (error) {
@@ -54,7 +60,7 @@ async function* streamingAction(
     const run = new Run(frame.session, options, frame.plan);
     try {
       let seen = 0;
-      for await (const batch of streamRelation(await choose(await resolve(frame.plan, run), run), run)) {
+      for await (const batch of streamRelation(await choose(await relationOf(frame, run), run), run)) {
         seen += batch.numRows;
         // A second try passes over the rows that the first has given.
         if (seen > given) yield sliceBatch(batch, batch.numRows - (seen - given), seen - given);

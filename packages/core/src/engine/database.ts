@@ -1,10 +1,10 @@
-import { randomUUID } from "node:crypto";
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import duckdb, { type Connection, type Database } from "@duckdb/node-bindings";
 import pLimit from "p-limit";
 import { messageOf } from "../errors.ts";
 import { ioFailure } from "../storage/io-failure.ts";
+import { ownedName, sweep } from "../storage/leftovers.ts";
 import { BYTES_PER_THREAD, type Settings } from "./settings.ts";
 import { text } from "./sql/quote.ts";
 
@@ -39,12 +39,13 @@ export async function withConnection<T>(database: Database, use: (connection: Co
 
 export async function openDatabase({ threads, memoryBytes, tempDir, timeZone }: Settings): Promise<Database> {
   await mkdir(tempDir, { recursive: true }).catch(ioFailure("use the temporary folder", tempDir));
+  await sweep(tempDir);
   const config = duckdb.create_config();
   const settings = {
     threads: String(Math.min(threads, Math.floor(memoryBytes / BYTES_PER_THREAD))),
     memory_limit: `${memoryBytes}B`,
     // DuckDB makes this folder only when it spills, and removes it on closing.
-    temp_directory: join(tempDir, `errant-${randomUUID()}`),
+    temp_directory: join(tempDir, ownedName()),
     autoinstall_known_extensions: "false",
     autoload_known_extensions: "false",
     // It would fill the whole memory limit with pages of files that are read once.

@@ -1,4 +1,5 @@
-import { ErrantError, type ErrorCode } from "../errors.ts";
+import { ErrantError, type ErrorCode, messageOf } from "../errors.ts";
+import { noRoomAdvice, systemCode } from "../storage/io-failure.ts";
 import { QueryFailure } from "./database.ts";
 import type { Run } from "./run.ts";
 import { MEBIBYTE } from "./settings.ts";
@@ -17,7 +18,7 @@ function generalFailure(failure: QueryFailure, run: Run): ErrantError {
   const { message } = failure;
   const reason = plainReason(message);
   const error = (code: ErrorCode, text: string): ErrantError => new ErrantError(code, text, { cause: failure });
-  if (/No space left|max_temp_directory_size/.test(message)) {
+  if (message.includes("max_temp_directory_size")) {
     return error("IO_FAILURE", `The disk is full: ${reason}. Free some space, or choose another tempDir or target.`);
   }
   if (/Out of Memory|failed to (pin|allocate)|could not allocate/i.test(message)) {
@@ -37,9 +38,22 @@ function generalFailure(failure: QueryFailure, run: Run): ErrantError {
   return error("ENGINE_FAILURE", `The action failed: ${reason}.`);
 }
 
+/** A failed write does not always say which file it was. One to a target has been put into words before this. */
+function outOfRoom(error: unknown, run: Run): ErrantError | undefined {
+  const message = messageOf(error);
+  const isOfDisk =
+    error instanceof QueryFailure ? /Could not \w+ (file|directory)|^IO Error/.test(message) : systemCode(error);
+  const advice = isOfDisk ? noRoomAdvice(message) : undefined;
+  if (advice === undefined) return undefined;
+  const file = /file "(.+)":/.exec(message)?.[1] ?? `to the temporary folder ${run.session.settings.tempDir}`;
+  return new ErrantError("IO_FAILURE", `Cannot write ${file}: ${advice}.`, { cause: error });
+}
+
 /** The error that the user should see for what an action met. */
 export async function translateFailure(error: unknown, run: Run): Promise<unknown> {
   if (run.signal.aborted) return run.signal.reason;
+  const full = outOfRoom(error, run);
+  if (full) return full;
   if (!(error instanceof QueryFailure)) return error;
   for (const files of run.files) {
     const explained = await files.explain?.(error.message, run).catch(() => undefined);

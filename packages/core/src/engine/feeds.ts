@@ -1,4 +1,5 @@
 // Lets a query read rows while JavaScript is still making them, so that they need not wait on disk.
+import { isMainThread } from "node:worker_threads";
 import duckdb, { type DataChunk, type TableFunctionBindInfo, type TableFunctionInfo } from "@duckdb/node-bindings";
 import type { Data, DataType, Field, RecordBatch } from "apache-arrow";
 import { columnsOf, concatBatches, splitBatch } from "../arrow/batch.ts";
@@ -69,8 +70,11 @@ class Pump {
   }
 }
 
-/** A query that waits for a feed holds a pool thread, and one must stay free for the queries that fill feeds. */
-let freeFeeds = POOL_THREADS - 1;
+/**
+ * A query that waits for a feed holds a pool thread, and one must stay free for the queries that fill feeds. Worker
+ * threads share the pool but not this count, so they get no feeds.
+ */
+let freeFeeds = isMainThread ? POOL_THREADS - 1 : 0;
 
 export class Feeds {
   private readonly session: Session;

@@ -16,6 +16,7 @@ export class Query {
   private underWay: Promise<unknown> = Promise.resolve();
   private closing: Promise<void> | undefined;
   private isStreaming = false;
+  private calls = 0;
 
   private constructor(run: Run, connection: Connection, step: string | undefined) {
     this.run = run;
@@ -33,6 +34,11 @@ export class Query {
       );
     }
     return query;
+  }
+
+  /** Whether a call is under way. A stream that nobody reads has none. */
+  get isBusy(): boolean {
+    return this.calls > 0;
   }
 
   fraction(): number | undefined {
@@ -104,13 +110,14 @@ export class Query {
   }
 
   private call<T>(work: () => Promise<T>): Promise<T> {
+    this.calls++;
     const result = nativeInTurn(() => {
       this.run.check();
       return work();
     }).catch((error: unknown) => {
       throw this.run.feedFailure ? this.run.feedFailure.error : error;
     });
-    this.underWay = result.catch(() => undefined);
+    this.underWay = result.catch(() => undefined).finally(() => this.calls--);
     return result;
   }
 

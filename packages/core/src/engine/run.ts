@@ -1,5 +1,5 @@
 import { setMaxListeners } from "node:events";
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import type { Field, RecordBatch } from "apache-arrow";
 import { typeOf } from "../arrow/types.ts";
@@ -8,6 +8,8 @@ import { type ErrantError, throwIfAborted } from "../errors.ts";
 import type { ActionOptions } from "../frame/action-options.ts";
 import type { Plan } from "../frame/plan.ts";
 import { ioFailure } from "../storage/io-failure.ts";
+import { ownedName } from "../storage/leftovers.ts";
+import { stopAtExit } from "./exit.ts";
 import type { ScanContext } from "./formats/format.ts";
 import type { Opened } from "./formats/registry.ts";
 import { Query } from "./query.ts";
@@ -57,6 +59,7 @@ export class Run implements ScanContext {
     this.ticker = setInterval(this.tick, TICK_MILLISECONDS).unref();
     options.signal?.addEventListener("abort", this.tick);
     session.runs.add(this);
+    this.defer(stopAtExit(this));
   }
 
   get reportsProgress(): boolean {
@@ -133,7 +136,8 @@ export class Run implements ScanContext {
   async tempFile(extension: string): Promise<string> {
     const { tempDir } = this.session.settings;
     await this.session.database();
-    const folder = await mkdtemp(join(tempDir, "errant-")).catch(ioFailure("use the temporary folder", tempDir));
+    const folder = join(tempDir, ownedName());
+    await mkdir(folder, { mode: 0o700 }).catch(ioFailure("use the temporary folder", tempDir));
     this.defer(() => rm(folder, { recursive: true, force: true }));
     return join(folder, `data.${extension.replace(/^\./, "")}`);
   }

@@ -1,10 +1,11 @@
 import { createReadStream } from "node:fs";
 import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { checkArgument, ErrantError } from "../errors.ts";
+import { checkArgument, ErrantError, messageOf } from "../errors.ts";
 import type { WriteOptions, WriteTarget } from "../frame/writer.ts";
 import { option, readOptions } from "../options.ts";
 import { splitCredentials } from "../storage/blob/credentials.ts";
+import { ioFailure, noRoomAdvice } from "../storage/io-failure.ts";
 import { redact } from "../storage/location.ts";
 import type { Place } from "../storage/place.ts";
 import { placeAt } from "../storage/place-at.ts";
@@ -51,7 +52,11 @@ export async function checkFileTarget(place: Place, overwrite: boolean): Promise
 async function writeToStream(stream: Writable, { signal, tempFile, write }: Writer): Promise<WriteResult> {
   const path = await tempFile();
   const result = await write(path);
-  await pipeline(createReadStream(path), stream, { end: false, signal });
+  await pipeline(createReadStream(path), stream, { end: false, signal }).catch((error: unknown) => {
+    // The stream's other errors, such as EPIPE, are for its owner to judge.
+    if (noRoomAdvice(messageOf(error))) ioFailure("write to", "the stream")(error);
+    throw error;
+  });
   return result;
 }
 

@@ -3,10 +3,11 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { throwIfAborted } from "../errors.ts";
 import { ioFailure } from "./io-failure.ts";
+import { isDraft } from "./leftovers.ts";
 import { listFiles } from "./list-files.ts";
 import { statIfPresent } from "./local-path.ts";
 import { type FileWrite, type FolderWrite, type Place, type StoredFile, SUCCESS, type TreeWrite } from "./place.ts";
-import { writeWhole } from "./replace.ts";
+import { settleSwap, writeWhole } from "./replace.ts";
 
 export class LocalPlace implements Place {
   readonly name: string;
@@ -26,22 +27,26 @@ export class LocalPlace implements Place {
     return found && (found.isFile() ? "file" : found.isDirectory() ? "folder" : "other");
   }
 
-  dataFiles(extensions: readonly string[]): Promise<StoredFile[]> {
+  async dataFiles(extensions: readonly string[]): Promise<StoredFile[]> {
+    await settleSwap(this.name);
     return listFiles(this.name, extensions);
   }
 
-  entries(): Promise<string[]> {
-    return readdir(this.name);
+  async entries(): Promise<string[]> {
+    return (await readdir(this.name)).filter((name) => !isDraft(name));
   }
 
   async readEntry(name: string): Promise<Buffer | undefined> {
     throwIfAborted(this.signal);
+    await settleSwap(this.name);
     const path = join(this.name, name);
     return (await statIfPresent(path))?.isFile() ? readFile(path) : undefined;
   }
 
-  withLocalFolder<T>(use: (path: string) => Promise<T>): Promise<T> {
-    return use(this.name);
+  async withLocalFolder<T>(use: (path: string) => Promise<T>): Promise<T> {
+    const result = await use(this.name);
+    throwIfAborted(this.signal);
+    return result;
   }
 
   async makeFolder(): Promise<void> {
@@ -60,7 +65,8 @@ export class LocalPlace implements Place {
     });
   }
 
-  writeTree<T>(job: TreeWrite<T>): Promise<T> {
+  async writeTree<T>(job: TreeWrite<T>): Promise<T> {
+    await settleSwap(this.name);
     return writeWhole(this.name, true, async (draft) => {
       await mkdir(draft);
       const result = await job.write(draft);
@@ -71,6 +77,8 @@ export class LocalPlace implements Place {
   }
 
   async writeFolder(job: FolderWrite): Promise<void> {
+    throwIfAborted(this.signal);
+    await settleSwap(this.name);
     await job.check();
     await writeWhole(this.name, true, async (draft) => {
       await mkdir(draft);

@@ -1,18 +1,54 @@
-import { randomBytes } from "node:crypto";
-import { chmod, mkdir, realpath, rename, rm } from "node:fs/promises";
-import { basename, dirname, join } from "node:path";
+import { existsSync, renameSync } from "node:fs";
+import { chmod, mkdir, readdir, readlink, realpath, rename, rm } from "node:fs/promises";
+import { basename, dirname, join, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { ErrantError } from "../errors.ts";
 import { ioFailure } from "./io-failure.ts";
+import { isAbandoned, isHalfSwapped, ownedName, shortHash, sweep } from "./leftovers.ts";
 import { statIfPresent } from "./local-path.ts";
+import { renameInError } from "./rename-in-error.ts";
+
+/** Far longer than a living process takes between two renames. */
+const SWAP_MILLISECONDS = 2000;
 
 export function targetExists(path: string): ErrantError {
   const advice = 'Choose another path, or replace it with mode: "overwrite" (--overwrite in the command).';
   return new ErrantError("TARGET_EXISTS", `${path} already exists. ${advice}`);
 }
 
-/** A hidden name beside the target, so that renaming stays on one disk and readers of the folder pass it over. */
-function besides(path: string, role: string): string {
-  return join(dirname(path), `.${basename(path).slice(0, 60)}.${randomBytes(6).toString("hex")}.${role}`);
+/** Drafts lie hidden beside the target, so that renaming stays on one disk and readers of the folder pass them over. */
+function draftPrefix(path: string): string {
+  const name = basename(path);
+  return `.${[...name].slice(0, 40).join("")}.${shortHash(name)}.`;
+}
+
+/** Where the folder that a draft replaces waits during the swap. */
+function asideOf(draft: string): string {
+  return draft.replace(/tmp$/, "old");
+}
+
+function discard(path: string): Promise<void> {
+  return rm(path, { recursive: true, force: true }).catch(() => undefined);
+}
+
+/** A link stays a link, even while what it points at is missing. */
+async function behindLinks(target: string): Promise<string> {
+  const linked = async (): Promise<string> => resolve(await realpath(dirname(target)), await readlink(target));
+  return realpath(target)
+    .catch(linked)
+    .catch(() => target);
+}
+
+/** A folder cannot be renamed over another. Nothing else in this thread runs while neither is in place. */
+function swapFolders(draft: string, path: string): void {
+  const aside = asideOf(draft);
+  renameSync(path, aside);
+  try {
+    renameSync(draft, path);
+  } catch (error) {
+    renameSync(aside, path);
+    throw error;
+  }
 }
 
 async function putInPlace(draft: string, path: string, overwrite: boolean): Promise<void> {
@@ -20,16 +56,27 @@ async function putInPlace(draft: string, path: string, overwrite: boolean): Prom
   if (earlier && !overwrite) throw targetExists(path);
   if (earlier?.isFile()) await chmod(draft, earlier.mode);
   if (!earlier?.isDirectory()) return rename(draft, path);
-  // A folder cannot be renamed over another.
-  const aside = besides(path, "old");
-  await rename(path, aside);
-  try {
-    await rename(draft, path);
-  } catch (error) {
-    await rename(aside, path);
-    throw error;
+  swapFolders(draft, path);
+  await discard(asideOf(draft));
+}
+
+/** If a folder is missing because it is being replaced, waits for it. If that was cut off, puts the earlier one back. */
+export async function settleSwap(target: string): Promise<void> {
+  if (await statIfPresent(target)) return;
+  const path = await behindLinks(target);
+  const prefix = draftPrefix(path);
+  const names = (await readdir(dirname(path)).catch(() => [])).filter((name) => name.startsWith(prefix));
+  const name = names.find((name) => name.endsWith(".old") && isHalfSwapped(name, names));
+  if (name === undefined) return;
+  for (let waited = 0; waited < SWAP_MILLISECONDS && !isAbandoned(name); waited += 10) {
+    if (await statIfPresent(path)) return;
+    await setTimeout(10);
   }
-  await rm(aside, { recursive: true, force: true });
+  const aside = join(dirname(path), name);
+  await rename(aside, path).catch(async (error: unknown) => {
+    // Another reader may have been quicker.
+    if (!(await statIfPresent(path))) ioFailure(`undo an interrupted write by renaming ${aside} to`, path)(error);
+  });
 }
 
 /** Has `write` make a file or folder under a temporary name, and renames it only if that succeeds. */
@@ -38,16 +85,17 @@ export async function writeWhole<T>(
   overwrite: boolean,
   write: (draft: string) => Promise<T>,
 ): Promise<T> {
-  // A link stays a link.
-  const path = await realpath(target).catch(() => target);
-  const draft = besides(path, "tmp");
+  const path = await behindLinks(target);
+  const draft = join(dirname(path), `${draftPrefix(path)}${ownedName()}.tmp`);
   try {
     await mkdir(dirname(path), { recursive: true });
+    await sweep(dirname(path));
     const result = await write(draft);
     await putInPlace(draft, path, overwrite);
     return result;
   } catch (error) {
-    await rm(draft, { recursive: true, force: true }).catch(() => undefined);
-    return ioFailure("write", target)(error);
+    // If the earlier folder could not be put back, the draft marks it as one to restore.
+    if (existsSync(path) || !existsSync(asideOf(draft))) await discard(draft);
+    return ioFailure("write", target)(renameInError(error, (text) => text.replaceAll(draft, () => target)));
   }
 }

@@ -1,8 +1,8 @@
-import { randomUUID } from "node:crypto";
 import { mkdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import pLimit from "p-limit";
 import { ioFailure } from "../io-failure.ts";
+import { ownedName } from "../leftovers.ts";
 import type { RemoteFile, StoredFile, StreamedFile } from "../place.ts";
 import { transferEach } from "../transfers.ts";
 import type { NamelessFile } from "./nameless-file.ts";
@@ -42,7 +42,7 @@ export class StagedFiles {
     this.files = files;
     this.scratch = scratch;
     this.spoolOf = spoolOf;
-    this.folder = join(scratch.folder, `errant-${randomUUID()}`);
+    this.folder = join(scratch.folder, ownedName());
     this.paths = files.map((file, index) =>
       file.kind === "local" ? file.name : join(this.folder, String(index), safeName(file.name)),
     );
