@@ -1,5 +1,6 @@
 // Runs the benchmarks named on the command line, or else the quick ones.
 import { availableParallelism, cpus } from "node:os";
+import { benchEmbedding } from "./embedding.ts";
 import { benchAgreement } from "./explain-agreement.ts";
 import { benchAttribution, benchShap } from "./explain.ts";
 import { benchKernel } from "./kernel.ts";
@@ -29,6 +30,7 @@ const ALL: Record<string, (() => Promise<void>) | undefined> = {
   server: benchServer,
   spark: benchSpark,
   "univariate-long": benchLongUnivariate,
+  embedding: benchEmbedding,
   "mvad-fit": benchWideFit,
   "mvad-score": benchLongScore,
   "microsoft-speed": benchMicrosoftSpeed,

@@ -1,5 +1,7 @@
 import { MultivariateAnomalyModel, UnivariateAnomalyModel } from "@errant/azure-mvad";
 import { ErrantError, Estimator, load, redact, type Stage, type Transformer } from "@errant/core";
+// It lets --model take a models:/ or runs:/ URI.
+import "@errant/mlflow";
 import type { Context } from "./context.ts";
 import type { CommonFlags } from "./flags.ts";
 import { METHODS } from "./methods/index.ts";

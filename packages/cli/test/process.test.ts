@@ -60,9 +60,11 @@ test.each([
   // The forest's place is taken by a step that never ends, so the signal always arrives during the write.
   writeFileSync(
     path("stall.mjs"),
-    `import { IsolationForestModel } from "${pathToFileURL(join(ROOT, "dist/index.js"))}";
+    `import { IsolationForestModel, listOf, structOf } from "${pathToFileURL(join(ROOT, "dist/index.js"))}";
+    const contributions = listOf(structOf({ variable: "string", contributionScore: "double" }));
+    const adds = { outlierScore: "double", contributions };
     IsolationForestModel.prototype.apply = (df) =>
-      df.mapBatches({ reads: ["flow"], adds: { outlierScore: "double" } }, async () => {
+      df.mapBatches({ reads: ["flow"], adds }, async () => {
         await new Promise((resolve) => setTimeout(resolve, 2 ** 30));
       });`,
   );
