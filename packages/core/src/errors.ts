@@ -51,8 +51,12 @@ export function describeValue(value: unknown): string {
     const shown = hideSignatures(value).replace(/^(https?:\/\/[^/@:]*):[^/]*@/i, "$1:(hidden)@");
     return JSON.stringify(shown.length > 200 ? `${shown.slice(0, 200)}…` : shown);
   }
-  if (Array.isArray(value))
-    return `[${value.slice(0, 10).map(describeValue).join(", ")}${value.length > 10 ? ", …" : ""}]`;
+  if (Array.isArray(value)) {
+    // A list may be nested deeper than the stack allows.
+    const describeItem = (item: unknown): string =>
+      Array.isArray(item) && item.some(Array.isArray) ? "[…]" : describeValue(item);
+    return `[${value.slice(0, 10).map(describeItem).join(", ")}${value.length > 10 ? ", …" : ""}]`;
+  }
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? "an invalid Date" : value.toISOString();
   if (typeof value === "function") return "a function";
   if (typeof value === "object" && value !== null) return "an object";

@@ -190,3 +190,9 @@ test("a CSV file of one column keeps its null rows", async () => {
   expect(readFileSync(scratch("narrow.csv"), "utf8")).toBe('a\n1\n""\n3\n');
   expect(await read.csv(scratch("narrow.csv")).collect()).toEqual(values);
 });
+
+test("a frame of too many steps is refused with a way out", async () => {
+  let df = fromRows([{ n: 1 }]);
+  for (let step = 0; step < 600; step++) df = df.withColumn("n", col("n").plus(1));
+  await expectFailure(df.collect(), "LIMIT_EXCEEDED", "cache()");
+});

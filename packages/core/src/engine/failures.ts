@@ -26,6 +26,10 @@ function generalFailure(failure: QueryFailure, run: Run): ErrantError {
     const advice = "Raise the engine's memoryLimit (the command's --memory-limit), or use fewer threads.";
     return error("OUT_OF_MEMORY", `This job needs more than the memory limit of ${limit}MB at once. ${advice}`);
   }
+  if (message.includes("Max expression depth")) {
+    const advice = "Call cache() partway, or add the columns in one select.";
+    return error("LIMIT_EXCEEDED", `The frame has too many steps on top of each other. ${advice}`);
+  }
   if (/^(IO|Permission) Error/.test(message)) {
     return error("IO_FAILURE", `${reason}. Check the path, its permissions and the free space.`);
   }
