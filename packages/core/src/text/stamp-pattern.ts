@@ -6,12 +6,28 @@ export type StampParser = (cell: string) => Stamp | undefined;
 
 const OFFSET = "Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?";
 
+const WIDTH_CHOICES: Partial<Record<string, number>> = { y: 1, a: 1, D: 3, S: 9, E: 12 };
+const MAX_WAYS = 100_000;
+
 function fieldSource(letter: string, count: number): string | undefined {
   if (letter === "y") return count === 2 ? "\\d\\d" : "\\d{4}";
   if ("ML".includes(letter) && count > 2) return "\\p{L}{3,10}";
   if ("MLdHhms".includes(letter)) return "\\d\\d?";
   if ("XxZ".includes(letter)) return OFFSET;
-  return ({ D: "\\d{1,3}", S: "\\d{1,9}", a: "[ap]m", E: "\\p{L}+" } as Record<string, string | undefined>)[letter];
+  return ({ D: "\\d{1,3}", S: "\\d{1,9}", a: "[ap]m", E: "\\p{L}{1,12}" } as Record<string, string | undefined>)[
+    letter
+  ];
+}
+
+/** How many ways a regular expression may have to try, since fields with no separator can share out the text. */
+function waysToMatch(parts: readonly PatternPart[]): number {
+  return parts.reduce((ways, part, index) => {
+    if (part.kind === "optional") return ways * (waysToMatch(part.parts) + 1);
+    const next = parts.at(index + 1);
+    if (part.kind === "text" || (next?.kind === "text" && /^[^\p{L}\d]/u.test(next.text))) return ways;
+    const isName = "ML".includes(part.letter) && part.count > 2;
+    return ways * (isName ? 8 : (WIDTH_CHOICES[part.letter] ?? 2));
+  }, 1);
 }
 
 function toStamp(fields: Partial<Record<string, string>>, pattern: string): Stamp | undefined {
@@ -52,7 +68,13 @@ function parserOf(pattern: string): StampParser {
     // Without separators, only their widths tell the fields apart.
     return `(${part.count === 2 && /MMdd|ddMM|HHmm/.test(pattern) ? source.replace("\\d\\d?", "\\d\\d") : source})`;
   };
-  const form = new RegExp(`^${parseDatePattern(pattern).map(sourceOf).join("")}$`, "iu");
+  const parts = parseDatePattern(pattern);
+  if (waysToMatch(parts) > MAX_WAYS) {
+    throw invalidOption(
+      `the pattern "${pattern}" can be read in too many ways. Use fewer fields or optional sections.`,
+    );
+  }
+  const form = new RegExp(`^${parts.map(sourceOf).join("")}$`, "iu");
   if (!letters.includes("y") && letters.some((letter) => "MLdD".includes(letter))) {
     throw invalidOption(`the pattern "${pattern}" has no year. Read the column as text, and add the year to it.`);
   }

@@ -18,7 +18,10 @@ export interface Footer {
 }
 
 function structsIn(parent: Struct, id: number): Struct[] {
-  return (parent.get(id)?.items ?? []).map((item) => item.struct as Struct);
+  return (parent.get(id)?.items ?? []).map(({ struct }) => {
+    if (!struct) throw new RangeError("The footer has a plain value where a structure belongs.");
+    return struct;
+  });
 }
 
 function add(target: Value | undefined, amount: bigint | undefined): void {
@@ -40,7 +43,8 @@ export async function readFooter(path: string): Promise<Footer | undefined> {
     const start = size - 8 - length;
     const fields = readStruct((await file.read(Buffer.alloc(length), 0, length, start)).buffer);
     const chunks = structsIn(fields, FILE.rowGroups).flatMap((group) => structsIn(group, GROUP.columns));
-    return fields.has(FILE.encryption) || chunks.some((chunk) => chunk.has(CHUNK.otherFile))
+    const hasSchema = structsIn(fields, FILE.schema).length > 0;
+    return !hasSchema || fields.has(FILE.encryption) || chunks.some((chunk) => chunk.has(CHUNK.otherFile))
       ? undefined
       : { start, fields };
   } catch (error) {

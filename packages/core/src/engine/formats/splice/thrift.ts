@@ -21,11 +21,12 @@ export function readStruct(bytes: Uint8Array): Struct {
     return bytes.subarray(at, (at += length));
   };
   const unsigned = (): bigint => {
-    for (let value = 0n, shift = 0n; ; shift += 7n) {
+    for (let value = 0n, shift = 0n; shift < 64n; shift += 7n) {
       const [byte] = take(1);
       value |= BigInt(byte & 0x7f) << shift;
       if (byte < 0x80) return value;
     }
+    throw new RangeError("The footer has a number of more than 64 bits.");
   };
   const signed = (): bigint => {
     const zigzag = unsigned();
