@@ -45,6 +45,40 @@ class Cursor {
   }
 }
 
+type Reader = (block: Cursor) => unknown;
+
+/** Lists are read item by item, since avsc would fill one to any length that a damaged file claims. */
+function readerOf(schema: Schema, typeOf: (schema: Schema) => Type): Reader {
+  if (schema === "null") return () => null;
+  if (!JSON.stringify(schema).includes('"array"')) {
+    const type = typeOf(schema);
+    return (block) => block.read(type);
+  }
+  const long = typeOf("long");
+  if (Array.isArray(schema)) {
+    const branches = schema.map((branch) => readerOf(branch, typeOf));
+    return (block) => {
+      const branch = branches[block.read<number>(long)] as Reader | undefined;
+      if (!branch) throw damagedForest("an Avro value is of no known type");
+      return branch(block);
+    };
+  }
+  const parts = schema as { items: Schema } | { fields: { name: string; type: Schema }[] };
+  if ("fields" in parts) {
+    const fields = parts.fields.map(({ name, type }) => [name, readerOf(type, typeOf)] as const);
+    return (block) => Object.fromEntries(fields.map(([name, read]) => [name, read(block)]));
+  }
+  const readItem = readerOf(parts.items, typeOf);
+  return (block) => {
+    const items: unknown[] = [];
+    for (let count = block.read<number>(long); count !== 0; count = block.read<number>(long)) {
+      if (count < 0) block.read(long);
+      for (let item = 0; item < Math.abs(count); item++) items.push(readItem(block));
+    }
+    return items;
+  };
+}
+
 /** Opens an Avro container. The framing is read here because avsc's stream ends quietly on a truncated file. */
 export async function openAvroFile(bytes: Uint8Array): Promise<AvroFile> {
   const { default: avro } = await import("avsc");
@@ -66,12 +100,12 @@ export async function openAvroFile(bytes: Uint8Array): Promise<AvroFile> {
   return {
     schema: JSON.parse(header.get("avro.schema") ?? "null") as unknown,
     *records<T>(schema: Schema): Iterable<T> {
-      const type = avro.Type.forSchema(schema);
+      const readRecord = readerOf(schema, (part) => avro.Type.forSchema(part));
       while (!file.atEnd) {
         const count = file.read<number>(long);
         const block = new Cursor(decompress(file.read<Buffer>(byteString)));
         if (!file.take(SYNC_BYTES).equals(sync)) throw damagedForest("an Avro block does not end in the file's marker");
-        for (let record = 0; record < count; record++) yield block.read<T>(type);
+        for (let record = 0; record < count; record++) yield readRecord(block) as T;
         if (!block.atEnd) throw damagedForest(`an Avro block holds more than its ${count} records`);
       }
     },

@@ -27,6 +27,13 @@ function isObject(value: unknown): value is Record<string, Encoded> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+const MAX_DEPTH = 200;
+
+function checkDepth(value: unknown, depth = 0): void {
+  if (depth > MAX_DEPTH) throw new Error(`${MANIFEST} is nested more than ${MAX_DEPTH} deep`);
+  if (typeof value === "object" && value !== null) for (const item of Object.values(value)) checkDepth(item, depth + 1);
+}
+
 async function decode(value: Encoded, folder: Place): Promise<unknown> {
   if (Array.isArray(value)) return Promise.all(value.map((item) => decode(item, folder)));
   if (!isObject(value)) return value;
@@ -82,6 +89,7 @@ async function loadOwnFormat(folder: Place, bytes: Buffer): Promise<Stage> {
     const problem = `has format version ${version}, and this release reads up to ${FORMAT_VERSION}`;
     throw new ErrantError("UNSUPPORTED", `The model in ${folder.name} ${problem}. Upgrade Errant.`);
   }
+  checkDepth(manifest);
   return decodeStage(manifest, folder);
 }
 

@@ -2,7 +2,7 @@
 
 const SPARSE = 0;
 /** A sparse value can claim any size. */
-const MAX_CELLS = 2 ** 26;
+const MAX_CELLS = 2 ** 22;
 
 interface SparkVector {
   readonly type: number;
@@ -37,7 +37,7 @@ function rowsOfMatrix(matrix: SparkMatrix): number[][] {
     rowIndices.slice(start, colPtrs[line + 1]).map((index) => line * run + index);
   const cells =
     matrix.type === SPARSE ? scatter(numRows * numCols, colPtrs.slice(0, -1).flatMap(placesIn), values) : values;
-  if (cells.length !== numRows * numCols)
+  if (cells.length !== numRows * numCols || numRows > cells.length)
     throw new Error(`a ${numRows} by ${numCols} matrix has ${cells.length} values`);
   return Array.from({ length: numRows }, (_, row) =>
     Array.from({ length: numCols }, (_, column) => cells[isTransposed ? row * run + column : column * run + row]),
