@@ -53,11 +53,17 @@ export function storedField({ name, type, metadata }: Field): Field {
   return field(name, storedType(name, type as DataType), metadata);
 }
 
-function rescale(data: Data, unit: TimeUnit): BigInt64Array {
+function rescale(name: string, data: Data, unit: TimeUnit): BigInt64Array {
   const [from, to] = [TICKS_PER_SECOND[(data.type as arrow.Timestamp).unit], TICKS_PER_SECOND[unit]];
   if (from === to) return (data.values as BigInt64Array).subarray(0, data.length);
   const ticks = data.values as BigInt64Array | Int32Array;
-  return BigInt64Array.from({ length: data.length }, (_, row) => floorDivide(BigInt(ticks[row]) * to, from));
+  const isValid = validityOf(data) ?? (() => true);
+  return BigInt64Array.from({ length: data.length }, (_, row) => {
+    const scaled = floorDivide(BigInt(ticks[row]) * to, from);
+    if (BigInt.asIntN(64, scaled) === scaled || !isValid(row)) return scaled;
+    const problem = `holds a time or duration too large for 64 bits of ${TimeUnit[unit].toLowerCase()}s`;
+    throw new ErrantError("BAD_VALUE", `Column "${name}" ${problem}. Correct it, or store it as a number.`);
+  });
 }
 
 const decodedDictionaries = new WeakMap<object, unknown[]>();
@@ -95,11 +101,11 @@ export function toStored(name: string, data: Data, type: DataType): Data {
     return dataOf(type, length, { validity, offsets: fromZero, children: [items] });
   }
   if (DataType.isTimestamp(type) || DataType.isTime(type)) {
-    return dataOf(type, length, { validity, values: rescale(data, type.unit) });
+    return dataOf(type, length, { validity, values: rescale(name, data, type.unit) });
   }
   if (DataType.isDuration(data.type)) {
     const values = new BigInt64Array(length * 2);
-    rescale(data, TimeUnit.NANOSECOND).forEach((nanoseconds, row) => (values[row * 2 + 1] = nanoseconds));
+    rescale(name, data, TimeUnit.NANOSECOND).forEach((nanoseconds, row) => (values[row * 2 + 1] = nanoseconds));
     return dataOf(type, length, { validity, values });
   }
   const sameLayout = data.type.typeId === type.typeId && data.type.ArrayType === type.ArrayType;

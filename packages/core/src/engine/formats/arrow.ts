@@ -56,7 +56,9 @@ async function* readFile(path: string): AsyncGenerator<Schema | RecordBatch> {
     const ending = await bytesAt(size - 8, 8);
     // Arrow's reader would take a stream that was cut between batches for a whole one.
     if (isFileForm ? !ending.toString().endsWith("ARROW1") : ending.toString("hex") !== END_OF_STREAM)
-      throw new Error("its end is missing");
+      throw new Error(
+        isFileForm ? "its end is missing" : "its end is missing, or it is a stream without Arrow 0.15's end mark",
+      );
     const reader = await (isFileForm
       ? RecordBatchReader.from(file)
       : RecordBatchReader.from(file.createReadStream({ start: 0, autoClose: false })));

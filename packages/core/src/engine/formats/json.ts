@@ -32,6 +32,10 @@ function unreadable(paths: readonly string[], message: string): ErrantError {
   // Far past our own limit, DuckDB gives up on the type before it can be checked.
   if (/Max expression depth|memory exhausted at/.test(message))
     return new ErrantError("LIMIT_EXCEEDED", `${paths[0]} is nested more than ${MAX_NESTING} deep. Flatten it first.`);
+  if (message.includes("maximum_object_size")) {
+    const problem = `${paths.find((path) => message.includes(path)) ?? paths[0]} holds a JSON object of over 16MB, or one that never ends`;
+    return new ErrantError("LIMIT_EXCEEDED", `${problem}. Write one object for each row.`);
+  }
   const advice = "It must hold one JSON object a line, or one array of objects. Repair it, or export it again.";
   const reason = plainReason(message).replace(/\.? Try .*/, "");
   return new ErrantError(
@@ -133,7 +137,8 @@ export const openJson: OpenFiles = async (paths, options, context) => {
     notes: [],
     checksValues: true,
     scan: () => Promise.resolve({ from, columns: columns.map((column) => column.sql) }),
-    explain: (message) => Promise.resolve(/JSON.* in file/.test(message) ? unreadable(paths, message) : undefined),
+    explain: (message) =>
+      Promise.resolve(/JSON.* in file|maximum_object_size/.test(message) ? unreadable(paths, message) : undefined),
   };
 };
 

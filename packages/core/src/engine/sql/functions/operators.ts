@@ -31,11 +31,22 @@ function operand(term: Term, site: CallSite): Term {
   return DataType.isUtf8(term.type) || DataType.isNull(term.type) ? site.cast(term, DOUBLE) : term;
 }
 
+const WIDENING = ["byte", "short", "int", "long", "float", "double"];
+
+/** Asking DuckDB for the type of every partial sum makes a long sum very slow, so the plain cases are known here. */
+function resultType(left: Term, right: Term): DataType | undefined {
+  const [first, second] = [left, right].map(({ type }) => WIDENING.indexOf(typeName(type)));
+  if (first < 0 || second < 0) return undefined;
+  const wider = first >= second ? left : right;
+  // DuckDB may fit a constant to the other side's type.
+  const isFirm = wider.constant === undefined || [left, right].every(({ type }) => typeName(type) === "double");
+  return isFirm ? wider.type : undefined;
+}
+
 function arithmetic(operator: string): SqlFunction {
   return (args, site) => {
     const [left, right] = args.map((term) => operand(term, site));
-    const isDouble = [left, right].every(({ type }) => typeName(type) === "double");
-    return { sql: `(${left.sql} ${operator} ${right.sql})`, type: isDouble ? DOUBLE : undefined };
+    return { sql: `(${left.sql} ${operator} ${right.sql})`, type: resultType(left, right) };
   };
 }
 
