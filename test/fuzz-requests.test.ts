@@ -1,6 +1,6 @@
 // The bodies go straight to the functions behind the routes, so no data source is ever fetched.
 import fc from "fast-check";
-import { beforeAll, describe, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { detectLast } from "../packages/azure-mvad/src/server/calls/detect-last.ts";
 import { parseBody } from "../packages/azure-mvad/src/server/requests/fields.ts";
 import { batchRequestOf, trainRequestOf } from "../packages/azure-mvad/src/server/requests/jobs.ts";
@@ -57,4 +57,9 @@ describe.each(Object.entries(OPERATIONS))("%s", (_, [operation, sound]) => {
 
   test("a body with damaged bytes", () =>
     fuzz(fc.noBias(byteEdits), 300, (edits) => answer(editBytes(JSON.stringify(sound), edits))));
+});
+
+test("a group that nests without end is refused", () => {
+  const group = JSON.parse("[".repeat(20_000) + "]".repeat(20_000));
+  expect(() => batchRequestOf({ ...job, errant: { group } })).toThrow("'group' must be a list of values");
 });

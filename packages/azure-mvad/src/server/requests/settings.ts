@@ -7,6 +7,14 @@ import { BAD_PARAMETER, field, type Fields, objectField, oneOf, wholeNumber } fr
 
 const isName = (value: unknown): boolean => typeof value === "string" && value !== "";
 
+/** A group is written out again, which endless nesting would not survive. */
+function isShallow(value: unknown, levels: number): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  return levels > 0 && Object.values(value).every((item) => isShallow(item, levels - 1));
+}
+
+const isGroup = (value: unknown): boolean => Array.isArray(value) && isShallow(value, 64);
+
 export function namesField(fields: Fields, name: string): string[] | undefined {
   const accepts = (list: unknown): boolean =>
     Array.isArray(list) && list.every(isName) && new Set(list).size === list.length;
@@ -35,7 +43,7 @@ export function scoringExtensionOf(fields: Fields): ScoringExtension {
 
 /** What a batch and detect-last have in common. */
 export function detectionExtensionOf(fields: Fields): LastExtension {
-  const group = field<WireGroup>(fields, "group", BAD_PARAMETER, "a list of values", Array.isArray);
+  const group = field<WireGroup>(fields, "group", BAD_PARAMETER, "a list of values", isGroup);
   return { ...scoringExtensionOf(fields), alignPolicy: alignPolicyOf(fields), group };
 }
 
