@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Estimator, load } from "errant";
 import fc from "fast-check";
 import { beforeAll, expect, test } from "vitest";
+import { checksumOf, tableFile } from "../packages/core/src/ml/manifest.ts";
 import { duck } from "../packages/core/test/support/duckdb.ts";
 import { openAvroFile } from "../packages/isolation-forest/src/avro-file.ts";
 import { nodeSchema } from "../packages/isolation-forest/src/spark-nodes.ts";
@@ -51,11 +52,14 @@ test("a manifest with odd values", () =>
     return loadAndRun(name);
   }));
 
-test("a damaged table", () => {
+test("a damaged table whose checksum is right", () => {
   const names = NAMES.filter((name) => filesIn(join(SAVED, name), /\.arrow$/).length > 0);
   return fuzz(fc.tuple(oneOf(names), position, byteEdits), 150, ([name, choice, edits]) => {
-    const table = fileOfCopy(join(SAVED, name), /\.arrow$/, choice);
-    writeFileSync(table, editBytes(readFileSync(table), edits));
+    const before = readFileSync(fileOfCopy(join(SAVED, name), /\.arrow$/, choice));
+    const after = editBytes(before, edits);
+    writeFileSync(join(folder, tableFile(checksumOf(after))), after);
+    const manifest = join(folder, "errant.json");
+    writeFileSync(manifest, readFileSync(manifest, "utf8").replaceAll(checksumOf(before), checksumOf(after)));
     return loadAndRun(name);
   });
 });

@@ -1,5 +1,7 @@
 // A test cannot interrupt its own endless loop or allocation, so this thread ends the test's process, and says why.
 import { writeSync } from "node:fs";
+import { performance } from "node:perf_hooks";
+import { setInterval } from "node:timers";
 import { parentPort, workerData } from "node:worker_threads";
 
 const { maxSeconds, maxGrowthBytes } = workerData;

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Table, tableFromIPC } from "apache-arrow";
+import type { Table } from "apache-arrow";
+import { verifiedTable } from "../arrow/verify.ts";
 import { describeValue, ErrantError, messageOf } from "../errors.ts";
 import { readOptions } from "../options.ts";
 import { splitCredentials, type StorageCredentials } from "../storage/blob/credentials.ts";
@@ -51,7 +52,7 @@ async function readTable(checksum: string, folder: Place): Promise<Table> {
   const bytes = await folder.readEntry(name);
   if (!bytes) throw new Error(`${name} is missing`);
   if (checksumOf(bytes) !== checksum) throw new Error(`${name} has been cut short or changed`);
-  return tableFromIPC(bytes);
+  return verifiedTable(bytes);
 }
 
 async function decodeStage(saved: unknown, folder: Place): Promise<Stage> {
