@@ -24,7 +24,7 @@ async function measureWork(imports: string, work: string, report: string): Promi
 }
 
 /** Reading every value of a clean CSV file, detection included, beside DuckDB's own reader. */
-export function benchReading(rows = 5_000_000, rounds = 3): Promise<void> {
+export function benchReading(rows = 5_000_000, rounds = 5): Promise<void> {
   return inScratchFolder(async (path) => {
     const [input, report] = ["in.csv", "time.txt"].map(path);
     for (const [title, columns] of Object.entries(FILES)) {

@@ -170,3 +170,22 @@ describe("types in a large file", () => {
     expect(result).toMatchObject({ rows: [[new Date("2024-03-14"), ROWS - 0.5, ROWS / 4]], way: "quick" });
   });
 });
+
+describe("a file of nothing but integers", () => {
+  const row = (i) => `${i % 977},${-i}`;
+  const around = (line) => save(Buffer.from(`a,b\n${lines(150_000, row)}${line}\n${lines(50_000, row)}`));
+  const found = async (line) => (await read.csv(around(line)).filter("b > 0").collect()).map(({ a }) => a);
+
+  test.each([
+    ["-7", -7],
+    ["5-", -5],
+    ["2.5", 2.5],
+    ["1e3", 1000],
+    ["", null],
+    ["-", null],
+  ])("reads a late %j", async (cell, value) => expect(await found(`${cell},1`)).toEqual([value]));
+
+  test.each(["0x1F", "1_0", "1-2", "--1", "9007199254740993"])("refuses a late %s", (cell) =>
+    expect(found(`${cell},1`)).rejects.toThrow(/line 150002, column "a"/),
+  );
+});

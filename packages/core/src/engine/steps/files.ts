@@ -99,6 +99,8 @@ function inEngineZone(column: BoundColumn, run: Run): BoundColumn {
 }
 
 export async function files(plan: PlanOf<"files">, run: Run): Promise<Relation> {
+  // The engine starts while the files are looked at. If it cannot, the first query says so.
+  run.session.database().catch(() => undefined);
   const opened = await open(plan, run);
   run.files.push(opened);
   const columns = newColumns(opened.fields, run);

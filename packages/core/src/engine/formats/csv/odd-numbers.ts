@@ -41,6 +41,8 @@ export interface OddNumbers {
   /** Whether some cell, in whichever column, may be misread as a number. */
   found: boolean;
   hasNaN: boolean;
+  /** Whether the rows hold anything but digits, minus signs and separators. */
+  hasNonIntegers: boolean;
   /** Whether some digits in a row may be more than a double keeps. */
   hasLongDigits: boolean;
   /** Whether some cell may start with 0 and three more digits. */
@@ -79,16 +81,24 @@ function searcher(memory: Memory, search: Search, odd: OddNumbers): (start: numb
   // Line ends, spaces and quotes all come before the asterisk.
   const startsCell = any(is(search.separator.toLowerCase(), 0), isBefore("*", 0));
   const findZero = finderOf(all(startsCell, is("0", 1), isDigit(2), isDigit(3), isDigit(4)), memory);
+  const plain = [..."-\r\n", search.separator].filter((character) => !/[a-z]/i.test(character));
+  const findNonInteger = finderOf(not(any(isDigit(0), ...plain.map((character) => is(character, 0)))), memory);
 
   return (start, end) => {
     odd.hasLeadingZeros ||= findZero(start, end) < end;
+    // The first and last byte are padding.
+    odd.hasNonIntegers ||= findNonInteger(start + 1, end - 1) < end - 1;
     const bytes = whole.subarray(start, end);
     const reachesBorder = (from: number, step: number): boolean => {
       let at = from;
       while (IN_NUMBER[bytes[at]] && !isBorder[bytes[at]]) at += step;
       return isBorder[bytes[at]] === 1;
     };
-    for (let hit = findSign(start, end); hit < end && !odd.found; hit = findSign(hit + 1, end)) {
+    for (
+      let hit = odd.hasNonIntegers ? findSign(start, end) : end;
+      hit < end && !odd.found;
+      hit = findSign(hit + 1, end)
+    ) {
       const at = hit - start;
       if (!reachesBorder(at - 1, -1)) continue;
       if (!STARTS_NAN[bytes[at]]) odd.found = reachesBorder(at, 1);
@@ -121,6 +131,7 @@ export async function findOddNumbers(
   const odd: OddNumbers = {
     found: false,
     hasNaN: false,
+    hasNonIntegers: false,
     hasLongDigits: !search.wantsDigits,
     hasLeadingZeros: !search.wantsZeros,
     linesWithNaN: [],

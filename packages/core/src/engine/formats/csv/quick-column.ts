@@ -16,6 +16,7 @@ const ISO = /^yyyy-M-d(?:(?: |'T')H:mm(?::ss(?:\.S+)?(?:'Z')?)?)?$/;
 
 export interface Trust {
   readonly hasNaN: boolean;
+  readonly hasNonIntegers: boolean;
   readonly hasLongDigits: boolean;
   readonly hasLeadingZeros: boolean;
 }
@@ -83,7 +84,11 @@ function nativeNumbers({ column: { looksWhole, codesBelow }, cell, trust }: Colu
     ...(codesBelow && trust?.hasLeadingZeros ? [`${cell} < ${codesBelow}`] : []),
     ...(looksWhole && trust?.hasLongDigits ? [`abs(${cell}) >= ${2 ** 53} AND isfinite(${cell})`] : []),
   ];
-  return { type: "DOUBLE", value, needsText: tests.join(" OR ") };
+  const needsText = tests.join(" OR ");
+  // Integers parse faster, and a file of nothing else has no fraction to lose.
+  if (trust && !trust.hasNonIntegers && !trust.hasLongDigits)
+    return { type: "BIGINT", value: `CAST(${cell} AS DOUBLE)`, needsText };
+  return { type: "DOUBLE", value, needsText };
 }
 
 function numbersAsText(input: ColumnInFile, type: "BIGINT" | "DOUBLE"): QuickColumn {
