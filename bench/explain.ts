@@ -45,7 +45,7 @@ export function benchShap(): Promise<void> {
   });
 }
 
-/** Scoring from Parquet to Parquet at 2% contamination, with attribution for the flagged rows and without. */
+/** Scoring to Parquet at 2% contamination, with attribution for the flagged rows and without. */
 export function benchAttribution(rows = 5_000_000, rounds = 5, sensorCount = 10): Promise<void> {
   return inScratchFolder(async (path) => {
     const [input, output, plain, explaining] = ["in.parquet", "out.parquet", "plain", "explaining"].map(path);
@@ -56,19 +56,22 @@ export function benchAttribution(rows = 5_000_000, rounds = 5, sensorCount = 10)
     await model.save(explaining);
 
     const afresh = (run: () => Promise<Cost>) => () => rm(output, { force: true }).then(run);
-    const library = (folder: string): (() => Promise<Cost>) =>
+    await read.parquet(input).write.csv(path("in.csv"));
+    const library = (folder: string, source = input): (() => Promise<Cost>) =>
       afresh(() =>
         measureScript(`import { load, read } from "errant";
-          const [folder, input, output] = ${JSON.stringify([folder, input, output])};
-          await (await load(folder)).transform(read.parquet(input)).drop("features").write.parquet(output);`),
+          const [folder, input, output] = ${JSON.stringify([folder, source, output])};
+          await (await load(folder)).transform(read.load(input)).drop("features").write.parquet(output);`),
       );
     const command = (...flags: string[]): (() => Promise<Cost>) =>
       afresh(() => measureErrant("score", input, "--model", plain, "--out", output, ...flags));
     // The command always explains what it flags, so its peer is a run that flags nothing.
     const silent = command("--param", "outlierScoreThreshold=1");
     const costs = await compare(rounds, library(explaining), library(plain), command(), silent);
+    const fromCsv = await compare(3, library(explaining, path("in.csv")), library(plain, path("in.csv")));
     const shape = `${rows / 1e6}M rows of ${sensorCount} sensors`;
     printRatio(`Scoring with contributionsCol, ${shape}`, costs[0], "without it", costs[1]);
+    printRatio("The same from CSV", fromCsv[0], "without it", fromCsv[1]);
     printRatio(`errant score with 2% flagged, ${shape}`, costs[2], "with none flagged", costs[3]);
   });
 }

@@ -78,12 +78,12 @@ export function contributionsColumn(
   const valueOffsets = new Int32Array(length + 1);
   const nullBitmap = new Uint8Array(Math.ceil(length / 8));
   const rows: number[] = [];
-  for (let row = isWanted.indexOf(1); row >= 0;) {
-    const next = isWanted.indexOf(1, row + 1);
-    rows.push(row);
-    nullBitmap[row >> 3] |= 1 << (row & 7);
-    valueOffsets.fill(rows.length * width, row + 1, next < 0 ? length + 1 : next + 1);
-    row = next;
+  for (let row = 0, items = 0; row < length; row++) {
+    if (isWanted[row] === 1) {
+      items = rows.push(row) * width;
+      nullBitmap[row >> 3] |= 1 << (row & 7);
+    }
+    valueOffsets[row + 1] = items;
   }
   const values = new Float32Array(rows.length * width);
   columns.forEach((column, slot) => {

@@ -45,11 +45,16 @@ export function concatBatches(fields: readonly Field[], batches: readonly Record
   return makeBatch(fields, joined.children, joined.length);
 }
 
+/** For a type that a function returns batch after batch: the declared one that it has been found to equal. */
+const equalTypes = new WeakMap<DataType, DataType>();
+
 function fromArrowData(target: Field, part: Data): Data {
+  if (equalTypes.get(part.type) === target.type) return toStored(target.name, part, typeOf(target));
   const stored = storedField(target.clone({ type: part.type }) as Field);
   const data = toStored(target.name, part, typeOf(stored));
-  if (util.compareTypes(typeOf(stored), typeOf(target))) return data;
-  return buildData(target.name, typeOf(target), valuesOf(data));
+  if (!util.compareTypes(typeOf(stored), typeOf(target))) return buildData(target.name, typeOf(target), valuesOf(data));
+  equalTypes.set(part.type, typeOf(target));
+  return data;
 }
 
 export function toData(target: Field, values: ColumnValues): Data {

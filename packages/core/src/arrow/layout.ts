@@ -46,17 +46,22 @@ export function valueBytes(data: Data): Uint8Array {
   return bytes.subarray(offsetsOf(data)[0], offsetsOf(data)[data.length]);
 }
 
+/** Arrow's own slice copies every level of a nested column's wrappers, even to give all of it. */
+export function sliceData(data: Data, start: number, length: number): Data {
+  return start === 0 && length === data.length ? data : data.slice(start, length);
+}
+
 /** The items of exactly this slice's lists, vectors or maps. */
 export function itemsOf(data: Data): Data {
   if (DataType.isFixedSizeList(data.type)) return data.children[0].slice(0, data.length * data.type.listSize);
   const offsets = offsetsOf(data);
-  return data.children[0].slice(offsets[0], offsets[data.length] - offsets[0]);
+  return sliceData(data.children[0], offsets[0], offsets[data.length] - offsets[0]);
 }
 
 /** Where each row's items or bytes begin within `itemsOf` or `valueBytes`, and where the last ends. */
 export function boundsOf(data: Data): Int32Array {
   const offsets = DataType.isFixedSizeList(data.type) ? undefined : offsetsOf(data);
-  if (offsets?.[0] === 0 && offsets.length > data.length) return offsets.slice(0, data.length + 1);
+  if (offsets?.[0] === 0 && offsets.length > data.length) return offsets.subarray(0, data.length + 1);
   const bounds = new Int32Array(data.length + 1);
   for (let row = 1; row <= data.length; row++) bounds[row] = offsets ? offsets[row] - offsets[0] : row * data.stride;
   return bounds;

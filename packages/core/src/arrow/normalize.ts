@@ -4,7 +4,7 @@ import { type Data, DataType, type Field, TimeUnit, Type } from "apache-arrow";
 import { ErrantError } from "../errors.ts";
 import { validityBits, validityOf } from "./bits.ts";
 import { buildData } from "./build.ts";
-import { dataOf, itemsOf } from "./layout.ts";
+import { dataOf, itemsOf, sliceData } from "./layout.ts";
 import {
   DATE,
   field,
@@ -86,7 +86,7 @@ export function toStored(name: string, data: Data, type: DataType): Data {
   const validity = validityBits(data);
   if (DataType.isStruct(type)) {
     const children = fieldsOf(type).map((child, index) =>
-      toStored(name, data.children[index].slice(0, length), typeOf(child)),
+      toStored(name, sliceData(data.children[index], 0, length), typeOf(child)),
     );
     return dataOf(type, length, { validity, children });
   }
@@ -96,7 +96,7 @@ export function toStored(name: string, data: Data, type: DataType): Data {
   if (isNested(type)) {
     const given = (data.valueOffsets as Int32Array | BigInt64Array).subarray(0, length + 1);
     const offsets = given instanceof Int32Array ? given : Int32Array.from(given, Number);
-    const items = toStored(name, data.children[0].slice(offsets[0], offsets[length] - offsets[0]), itemType(type));
+    const items = toStored(name, sliceData(data.children[0], offsets[0], offsets[length] - offsets[0]), itemType(type));
     const fromZero = offsets[0] === 0 ? offsets : offsets.map((offset) => offset - offsets[0]);
     return dataOf(type, length, { validity, offsets: fromZero, children: [items] });
   }

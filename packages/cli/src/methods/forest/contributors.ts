@@ -1,5 +1,5 @@
 // A list of { variable, contributionScore } as text: for a frame, and in the same words for a live row.
-import { type Column, concat, concatWs, elementAt, lit, round, size, when } from "@errant/core";
+import { type Column, concat, concatWs, lit, round, when } from "@errant/core";
 import type { Contribution } from "@errant/isolation-forest";
 
 const MOST_CONTRIBUTORS = 3;
@@ -8,7 +8,7 @@ const LEAST_SHARE = 0.05;
 
 export function contributorsText(contributions: Column): Column {
   const parts = Array.from({ length: MOST_CONTRIBUTORS }, (_, rank) => {
-    const item = when(size(contributions).gt(rank), elementAt(contributions, rank + 1));
+    const item = contributions.getItem(rank);
     const share = item.getField("contributionScore");
     const percent = round(share.multiply(100)).cast("int").cast("string");
     const text = concat(item.getField("variable"), lit(" ("), percent, lit("%)"));

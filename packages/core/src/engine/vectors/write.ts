@@ -3,7 +3,7 @@ import { isUtf8 } from "node:buffer";
 import duckdb, { type Vector } from "@duckdb/node-bindings";
 import { type Data, DataType } from "apache-arrow";
 import { getBit, validityBits } from "../../arrow/bits.ts";
-import { boundsOf, byteWidth, isBytes, itemsOf, valueBytes } from "../../arrow/layout.ts";
+import { boundsOf, byteWidth, isBytes, itemsOf, sliceData, valueBytes } from "../../arrow/layout.ts";
 import { isNested } from "../../arrow/types.ts";
 import { ErrantError } from "../../errors.ts";
 import { storeStrings } from "./strings.ts";
@@ -24,13 +24,17 @@ function checkedBounds(data: Data, available: number): Int32Array {
   return bounds;
 }
 
+/** Used again, since the vector takes a copy at once. The high halves of its 64-bit numbers stay 0. */
+let listEntries = new Uint32Array(0);
+
 function storeLists(vector: Vector, data: Data): Uint32Array {
   const items = itemsOf(data);
   const bounds = checkedBounds(data, items.length);
   duckdb.list_vector_reserve(vector, items.length);
   duckdb.list_vector_set_size(vector, items.length);
   writeVector(duckdb.list_vector_get_child(vector), items);
-  const entries = new Uint32Array(data.length * 4);
+  if (listEntries.length < data.length * 4) listEntries = new Uint32Array(data.length * 4);
+  const entries = listEntries.subarray(0, data.length * 4);
   for (let row = 0, start = 0; row < bounds.length - 1; row++) {
     const end = bounds[row + 1];
     entries[row * 4] = start;
@@ -75,7 +79,7 @@ export function writeVector(vector: Vector, data: Data, parentValidity?: Uint8Ar
   const validity = own && parentValidity ? own.map((byte, at) => byte & parentValidity[at]) : (own ?? parentValidity);
   if (DataType.isStruct(data.type)) {
     data.children.forEach((child, index) => {
-      writeVector(duckdb.struct_vector_get_child(vector, index), child.slice(0, data.length), validity);
+      writeVector(duckdb.struct_vector_get_child(vector, index), sliceData(child, 0, data.length), validity);
     });
   } else {
     const { buffer, byteOffset, byteLength } = encode(vector, data);
