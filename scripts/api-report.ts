@@ -16,13 +16,24 @@ function nameOf(statement: ts.Statement): string | undefined {
   return ts.getNameOfDeclaration(declaration as ts.Declaration)?.getText();
 }
 
+/** The compiler orders an inferred union by when it first met each member, which differs between builds. */
+function withSortedUnions(statement: ts.Statement, file: ts.SourceFile): ts.Node {
+  const textOf = (node: ts.Node): string => printer.printNode(ts.EmitHint.Unspecified, node, file);
+  const visit = (given: ts.Node): ts.Node => {
+    const node = ts.visitEachChild(given, visit, undefined);
+    if (!ts.isUnionTypeNode(node)) return node;
+    return ts.factory.createUnionTypeNode(node.types.toSorted((a, b) => textOf(a).localeCompare(textOf(b), "en")));
+  };
+  return visit(statement);
+}
+
 function declarationsIn(files: readonly ts.SourceFile[]): Map<string, string> {
   const declarations = new Map<string, string>();
   for (const file of files) {
     for (const statement of file.statements) {
       const name = nameOf(statement);
       const text = printer
-        .printNode(ts.EmitHint.Unspecified, statement, file)
+        .printNode(ts.EmitHint.Unspecified, withSortedUnions(statement, file), file)
         .replaceAll(/^ *(private |#private).*\n/gm, "");
       if (name !== undefined) declarations.set(name, `${declarations.get(name) ?? ""}${text}\n`);
     }

@@ -39,7 +39,7 @@ test("--out - writes only CSV to standard output, and --quiet says nothing else"
   expect(stderr).toBe("");
   expect(stdout.split("\n")).toEqual([
     ["time,flow,pressure,heat", ...RESULTS].join(","),
-    expect.stringMatching(/^2024-01-01T06:40:00Z,.*,true,0\.\d+,,$/),
+    expect.stringMatching(/^2024-01-01T06:40:00Z,.*,true,0\.\d+,"?(flow|pressure|heat) \(\d+%\).*,$/),
     expect.stringMatching(/^2024-01-01T06:41:00Z,/),
     "",
   ]);
