@@ -53,6 +53,6 @@ export function stageReference(): string {
     INTRODUCTION,
     ...names.map(([, StageClass]) => section(new StageClass(), listed)),
     "## Parameters for a server\n\nSee [Running stages at a server](remote.md).",
-    table(Object.entries(serviceParams) as unknown as Entries),
+    table(Object.entries(serviceParams)),
   ].join("\n\n");
 }

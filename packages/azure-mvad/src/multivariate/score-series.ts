@@ -45,7 +45,7 @@ export async function* refuseSeries(
   error: RowError,
   scoring: Scoring,
   output: Output,
-): AsyncGenerator<Partition> {
+): AsyncGenerator<Partition, void> {
   const refuse: Compute<[Float64Array]> = (times) =>
     Object.fromEntries(outputColumns(output, scoring, refuseRows(times, error, scoring.range)));
   for await (const batch of series.batches) yield partition(batch.numRows, refuse, timesOf(batch));
