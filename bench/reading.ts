@@ -23,17 +23,23 @@ async function measureWork(imports: string, work: string, report: string): Promi
   return { seconds: Number(await readFile(report, "utf8")) / 1000, megabytes };
 }
 
-/** Reading every value of a clean CSV file, detection included, beside DuckDB's own reader. */
-export function benchReading(rows = 5_000_000, rounds = 5): Promise<void> {
+/** What each side does with a file's rows. Counting a CSV file's rows checks each value. */
+const JOBS = {
+  Loading: { steps: ".cache().count()", sql: "CREATE TABLE loaded AS SELECT *" },
+  Scanning: { steps: ".count()", sql: "SELECT count(COLUMNS(*))" },
+};
+
+/** Reading every value of a clean CSV file, detection included, beside DuckDB's own reader. Neither side spills. */
+export function benchReading(job: keyof typeof JOBS, rows = 5_000_000, rounds = 5): Promise<void> {
   return inScratchFolder(async (path) => {
     const [input, report] = ["in.csv", "time.txt"].map(path);
     for (const [title, columns] of Object.entries(FILES)) {
       await measureDuckDb(`COPY (SELECT ${columns} FROM range(${rows}) t(i)) TO ${quoted(input)}`);
-      const sql = JSON.stringify(`SELECT count(COLUMNS(*)) FROM read_csv(${quoted(input)})`);
+      const frame = `createEngine({ memoryLimit: "8GB" }).read.csv(${JSON.stringify(input)})`;
+      const sql = JSON.stringify(`${JOBS[job].sql} FROM read_csv(${quoted(input)})`);
       const [ours, peer] = await compare(
         rounds,
-        // Counting a CSV file's rows checks each value.
-        () => measureWork('import { read } from "errant"', `await read.csv(${JSON.stringify(input)}).count()`, report),
+        () => measureWork('import { createEngine } from "errant"', `await ${frame}${JOBS[job].steps}`, report),
         () =>
           measureWork(
             'import duckdb from "@duckdb/node-bindings"',
@@ -41,7 +47,7 @@ export function benchReading(rows = 5_000_000, rounds = 5): Promise<void> {
             report,
           ),
       );
-      printRatio(`Reading CSV, ${rows / 1e6}M rows, ${title}`, ours, "DuckDB", peer);
+      printRatio(`${job} CSV, ${rows / 1e6}M rows, ${title}`, ours, "DuckDB", peer);
     }
   });
 }

@@ -22,7 +22,8 @@ const QUICK: Record<string, () => Promise<void>> = {
 const ALL: Record<string, (() => Promise<void>) | undefined> = {
   ...QUICK,
   "score-50m": () => benchScore(50_000_000, 1),
-  reading: benchReading,
+  "csv-load": () => benchReading("Loading"),
+  "csv-scan": () => benchReading("Scanning"),
   shap: benchShap,
   attribution: benchAttribution,
   "explain-agreement": benchAgreement,
