@@ -32,6 +32,8 @@ export {
   throwIfAborted,
 } from "./errors.ts";
 export { checkFileTarget } from "./engine/write.ts";
+export { askedWait, LONGEST_TIMER, objectIn, pause } from "./calls.ts";
+export { mapValues } from "./ml/manifest.ts";
 export { option, readOptions } from "./options.ts";
 export { listNames, matchName, nearestName, suggestNames } from "./names.ts";
 export { batchToBytes } from "./arrow/ipc.ts";

@@ -1,9 +1,8 @@
 // Drives assembly/credits.ts, in a memory of its own so that the scoring kernel's forest stays loaded.
 import { type Forest, LEAF, treeCountOf } from "./forest.ts";
-import { instantiate, type KernelExports } from "./kernel/instance.ts";
+import { nodeKernel } from "./kernel/instance.ts";
 import { roundUpToFloat32 } from "./kernel/threshold-index.ts";
 
-const PAGE_BYTES = 65_536;
 /** A node: where its feature is in a quartet, its right child, its threshold, and the saving of stepping into it. */
 const NODE_WORDS = 4;
 /** The kernel takes rows in fours. For each feature, a quartet holds each row's value and credit. */
@@ -38,16 +37,7 @@ export function packNodes(forest: Forest, savings: Float32Array): Int32Array {
   return words;
 }
 
-let kernel: KernelExports | undefined;
-let loadedNodes: Int32Array | undefined;
-
-function kernelWith(nodes: Int32Array, cellWords: number): KernelExports {
-  kernel ??= instantiate();
-  const missingBytes = (nodes.length + cellWords) * 4 - kernel.memory.buffer.byteLength;
-  if (missingBytes > 0) kernel.memory.grow(Math.ceil(missingBytes / PAGE_BYTES));
-  if (loadedNodes !== nodes) new Int32Array(kernel.memory.buffer).set((loadedNodes = nodes));
-  return kernel;
-}
+const kernelWith = nodeKernel();
 
 /** Takes rows laid end to end, and gives in the same layout the levels that each feature saved over all trees. */
 export function stepCredits(nodes: Int32Array, treeCount: number, values: Float32Array, width: number): Float64Array {

@@ -1,5 +1,13 @@
 import { basename } from "node:path";
-import { checkArgument, ErrantError, load, type Stage, type StorageCredentials, type Transformer } from "@errant/core";
+import {
+  checkArgument,
+  ErrantError,
+  load,
+  pause,
+  type Stage,
+  type StorageCredentials,
+  type Transformer,
+} from "@errant/core";
 import { artifactsAt } from "./artifacts.ts";
 import { textEntries } from "./entries.ts";
 import { findModelFolder } from "./model-folder.ts";
@@ -115,7 +123,7 @@ export class Mlflow {
           "TIMED_OUT",
           `Version ${version} of "${name}" is still pending. See MLflow's own page for it.`,
         );
-      await this.rest.pause(1);
+      await pause(1000, this.rest.signal);
       reply = await this.rest.get("model-versions/get", { name, version });
     }
     const { status, status_message: reason = "it gave no reason" } = reply.model_version;

@@ -1,8 +1,7 @@
 // MLflow's REST calls: their retries, and their failures in plain words.
 import type { IncomingMessage } from "node:http";
 import { text } from "node:stream/consumers";
-import { setTimeout } from "node:timers/promises";
-import { ErrantError, messageOf, redact, throwIfAborted } from "@errant/core";
+import { askedWait, ErrantError, messageOf, objectIn, pause, redact, throwIfAborted } from "@errant/core";
 import { type Call, send } from "./http.ts";
 import type { Settings } from "./settings.ts";
 
@@ -18,11 +17,6 @@ const ADVICE: Readonly<Record<number, string | undefined>> = {
 };
 const CHECK_ADDRESS = "Check that MLFLOW_TRACKING_URI names a running MLflow server.";
 
-/** Retry-After holds seconds or a date. */
-function secondsOf(retryAfter: string): number {
-  return (/^[\d.]+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000) || 0;
-}
-
 /** An answer other than success. */
 export class Refusal extends ErrantError {
   readonly status: number;
@@ -33,7 +27,7 @@ export class Refusal extends ErrantError {
 
   constructor({ url }: Call, { statusCode = 0, statusMessage, headers }: IncomingMessage, body: string) {
     const { error_code: mlflowCode, message = statusMessage } =
-      parse<{ error_code?: string; message?: string }>(body) ?? {};
+      objectIn<{ error_code?: string; message?: string }>(body) ?? {};
     const advice =
       statusCode < 400 && headers.location
         ? `Errant follows no redirect, as to ${redact(headers.location.split("?")[0])}. ${CHECK_ADDRESS}`
@@ -46,7 +40,7 @@ export class Refusal extends ErrantError {
     this.reason = reason;
     this.status = statusCode;
     this.mlflowCode = mlflowCode;
-    this.retryAfterSeconds = secondsOf(headers["retry-after"] ?? "");
+    this.retryAfterSeconds = (askedWait(headers["retry-after"]) ?? 0) / 1000;
   }
 }
 
@@ -58,15 +52,6 @@ export function unless(
     if (error instanceof Refusal && error.mlflowCode === mlflowCode) return undefined;
     throw error;
   };
-}
-
-function parse<Value extends object>(body: string): Value | undefined {
-  try {
-    const value: unknown = JSON.parse(body);
-    return typeof value === "object" && value !== null ? (value as Value) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function mayRetry(error: unknown, { url }: Call): boolean {
@@ -105,7 +90,7 @@ export class Rest {
 
   callForJson<Reply extends object>(call: Call): Promise<Reply> {
     return this.call(call, async (response) => {
-      const reply = parse<Reply>(await text(response));
+      const reply = objectIn<Reply>(await text(response));
       if (reply) return reply;
       throw new ErrantError("SERVICE_FAILED", `${call.url.origin} did not answer with JSON. ${CHECK_ADDRESS}`);
     });
@@ -129,13 +114,9 @@ export class Rest {
           throw new ErrantError("SERVICE_FAILED", `${problem}. ${CHECK_ADDRESS}`, { cause });
         }
         const wait = Math.max(backoffSeconds * 2 ** attempt, cause instanceof Refusal ? cause.retryAfterSeconds : 0);
-        await this.pause(Math.min(wait, LONGEST_WAIT_SECONDS));
+        await pause(1000 * Math.min(wait, LONGEST_WAIT_SECONDS), this.signal);
       }
     }
-  }
-
-  async pause(seconds: number): Promise<void> {
-    await setTimeout(seconds * 1000, undefined, { signal: this.signal }).catch(() => throwIfAborted(this.signal));
   }
 
   private urlOf(route: string): URL {

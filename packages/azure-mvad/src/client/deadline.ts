@@ -1,18 +1,11 @@
 // Waiting that a caller can cancel, and that never outlasts a deadline.
-import { setTimeout as sleep } from "node:timers/promises";
-import { type ActionOptions, checkArgument, ErrantError, throwIfAborted } from "@errant/core";
+import { type ActionOptions, checkArgument, ErrantError, LONGEST_TIMER, throwIfAborted } from "@errant/core";
 
 export const DEFAULT_DEADLINE_SECONDS = 3600;
-/** A longer timer would fire at once. */
-export const LONGEST_TIMER = 2 ** 31 - 1;
 
 export interface CallOptions extends ActionOptions {
   /** When to give up, with the code TIMED_OUT. The default is an hour from the call. */
   readonly deadline?: Date | undefined;
-}
-
-export async function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
-  await sleep(Math.min(milliseconds, LONGEST_TIMER), undefined, { signal }).catch(() => throwIfAborted(signal));
 }
 
 /** `work` gets a signal that also fires at the deadline. `doing` is like "waiting for model 1". */

@@ -1,6 +1,5 @@
-import { type ActionOptions, describeValue, ErrantError } from "@errant/core";
+import { type ActionOptions, describeValue, ErrantError, pause } from "@errant/core";
 import type { ErrorBody } from "../contract/index.ts";
-import { pause } from "./deadline.ts";
 import { jobFailure, outOfContract } from "./failures.ts";
 import type { Settings } from "./settings.ts";
 

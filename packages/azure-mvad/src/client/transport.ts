@@ -1,7 +1,6 @@
 // One call, with its retries.
-import { ErrantError, messageOf, throwIfAborted } from "@errant/core";
+import { askedWait, ErrantError, LONGEST_TIMER, messageOf, objectIn, pause, throwIfAborted } from "@errant/core";
 import pLimit, { type LimitFunction } from "p-limit";
-import { LONGEST_TIMER, pause } from "./deadline.ts";
 import { type Answer, CHECK_URL, refusal } from "./failures.ts";
 import type { Settings } from "./settings.ts";
 
@@ -13,22 +12,6 @@ export interface Call {
 
 const FIRST_BUSY_WAIT = 250;
 const LONGEST_BUSY_WAIT = 60_000;
-
-function objectIn(text: string): Answer["body"] {
-  try {
-    const value: unknown = JSON.parse(text);
-    return typeof value === "object" && value !== null ? (value as Answer["body"]) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Retry-After holds seconds or a date. */
-function askedWait({ headers }: Answer): number | undefined {
-  const text = headers.get("retry-after")?.trim() ?? "";
-  const wait = /^[\d.]+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
-  return wait > 0 ? wait : undefined;
-}
 
 export class Transport {
   readonly #settings: Settings;
@@ -64,12 +47,12 @@ export class Transport {
         await pause(backoff, signal);
       } else if (answer.status === 429) {
         // Being busy is no fault, so only the deadline ends these waits. Chance keeps callers from returning together.
-        await pause((askedWait(answer) ?? busyWait) * (1 + Math.random() / 10), signal);
+        await pause((askedWait(answer.headers.get("retry-after")) ?? busyWait) * (1 + Math.random() / 10), signal);
         busyWait = Math.min(2 * busyWait, LONGEST_BUSY_WAIT);
       } else if (answer.status >= 300) {
         const backoff = answer.status >= 500 || answer.status === 408 ? backoffs.shift() : undefined;
         if (backoff === undefined) throw refusal(this.describe(call), answer, Object.values(this.#settings.headers));
-        await pause(Math.max(backoff, askedWait(answer) ?? 0), signal);
+        await pause(Math.max(backoff, askedWait(answer.headers.get("retry-after")) ?? 0), signal);
       } else return answer;
     }
   }

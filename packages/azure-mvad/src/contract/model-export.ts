@@ -1,4 +1,5 @@
 // An extension: GET /multivariate/models/{modelId}:export gives what a READY model has learned.
+import { mapValues } from "@errant/core";
 import { tableFromIPC, tableToIPC } from "apache-arrow";
 import { trainedFromState, trainedToState } from "../multivariate/trained-state.ts";
 import type { Trained } from "../multivariate/trained.ts";
@@ -7,10 +8,6 @@ export interface ModelExport {
   readonly values: Record<string, unknown>;
   /** Arrow files in base 64. */
   readonly tables: Record<string, string>;
-}
-
-function mapValues<From, To>(record: Readonly<Record<string, From>>, map: (value: From) => To): Record<string, To> {
-  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, map(value)]));
 }
 
 /** JSON has no big integers. Groups are compared as text, so a key may become text. */

@@ -1,6 +1,6 @@
 // Drives assembly/planes.ts. The kernel's memory holds the nodes, then a list of rows' addresses, then the rows.
 import { type ExtendedForest, featuresNeededBy, LEAF, treeCountOf } from "../forest.ts";
-import { instantiate, type KernelExports, PAGE_BYTES } from "../kernel/instance.ts";
+import { nodeKernel } from "../kernel/instance.ts";
 import { leafPathLength, pathRatio } from "../path-length.ts";
 import { scoreOfRatio } from "../score.ts";
 
@@ -34,16 +34,7 @@ function layOutNodes(forest: ExtendedForest, nodeWords: number): Uint32Array {
 }
 
 // All of a thread's extended scorers take turns in one memory.
-let kernel: KernelExports | undefined;
-let loadedNodes: Uint32Array | undefined;
-
-function kernelWith(nodes: Uint32Array, moreWords: number): KernelExports {
-  kernel ??= instantiate();
-  const missingBytes = (nodes.length + moreWords) * 4 - kernel.memory.buffer.byteLength;
-  if (missingBytes > 0) kernel.memory.grow(Math.ceil(missingBytes / PAGE_BYTES));
-  if (loadedNodes !== nodes) new Uint32Array(kernel.memory.buffer).set((loadedNodes = nodes));
-  return kernel;
-}
+const kernelWith = nodeKernel();
 
 export class ExtendedScorer {
   readonly #forest: ExtendedForest;

@@ -3,10 +3,10 @@ import { KERNEL_BASE64 } from "./binary.generated.ts";
 import type { CompiledForest } from "./compile.ts";
 import { BLOCK_ROWS, COLUMN_AT, TOTALS_AT } from "./layout.ts";
 
-export const PAGE_BYTES: number = 65_536;
+const PAGE_BYTES = 65_536;
 
 /** What assembly/kernel.ts exports. */
-export interface KernelExports {
+interface KernelExports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   readonly maskFeature: (index: number, masks: number) => void;
   readonly addTrees: (splits: number, leaves: number, groupCount: number, depth: number) => void;
@@ -45,8 +45,7 @@ export function kernelWith(forest: CompiledForest): Kernel {
 
 function load({ image, imageAt }: CompiledForest): Kernel {
   exports ??= instantiate();
-  const missingBytes = imageAt + image.byteLength - exports.memory.buffer.byteLength;
-  if (missingBytes > 0) exports.memory.grow(Math.ceil(missingBytes / PAGE_BYTES));
+  growTo(exports, imageAt + image.byteLength);
   const { buffer } = exports.memory;
   new Int32Array(buffer, imageAt).set(image);
   return {
@@ -56,7 +55,24 @@ function load({ image, imageAt }: CompiledForest): Kernel {
   };
 }
 
-export function instantiate(): KernelExports {
+/** A kernel with a memory of its own. Each call puts `nodes` at its start, with room for `moreWords` after them. */
+export function nodeKernel(): (nodes: Int32Array | Uint32Array, moreWords: number) => KernelExports {
+  let kernel: KernelExports | undefined;
+  let loadedNodes: Int32Array | Uint32Array | undefined;
+  return (nodes, moreWords) => {
+    kernel ??= instantiate();
+    growTo(kernel, (nodes.length + moreWords) * 4);
+    if (loadedNodes !== nodes) new Int32Array(kernel.memory.buffer).set((loadedNodes = nodes));
+    return kernel;
+  };
+}
+
+function growTo({ memory }: KernelExports, bytes: number): void {
+  const missingBytes = bytes - memory.buffer.byteLength;
+  if (missingBytes > 0) memory.grow(Math.ceil(missingBytes / PAGE_BYTES));
+}
+
+function instantiate(): KernelExports {
   try {
     return new WebAssembly.Instance(new WebAssembly.Module(Buffer.from(KERNEL_BASE64, "base64"))).exports;
   } catch (cause) {

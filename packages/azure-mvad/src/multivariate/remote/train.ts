@@ -1,11 +1,11 @@
 // Trains at a server: one upload, one job, and a wait for its end.
-import { asStep, col, count, type DataFrame, ErrantError, max, min, when } from "@errant/core";
+import { asStep, col, type Column, count, type DataFrame, ErrantError, max, min, when } from "@errant/core";
 import { type AlignPolicy, type ModelResponse, type TrainExtension, wireTime } from "../../contract/index.ts";
 import { type Connection, refuseExtensions } from "../../remote/connection.ts";
 import type { Uploads } from "../../remote/staging.ts";
 import { fromSeconds } from "../../time.ts";
 import { DEFAULT_SENSITIVITY, type SharedParams } from "../params.ts";
-import { seriesColumns } from "../series-columns.ts";
+import { type SeriesColumns, seriesColumns } from "../series-columns.ts";
 import { rowsInRange, type Training, whyNoRows } from "../train.ts";
 
 /** What plain v1.1 calls the column of times. */
@@ -31,10 +31,10 @@ function alignPolicyOf(stage: SharedParams): AlignPolicy {
 /** v1.1 needs both ends of the range, which a stage may leave open. */
 async function timesOf(
   df: DataFrame,
+  time: Column,
   training: Training,
   { options }: Connection,
 ): Promise<{ startTime: string; endTime: string }> {
-  const { orderBy: time } = seriesColumns(await df.schema({ signal: options.signal }), training, training.stageName);
   const seconds = rowsInRange(df, time, training.range).select(time.tryCast("double").alias("time"));
   const ends = seconds.agg(min("time").alias("first"), max("time").alias("last"), count("time").alias("rows"));
   const [{ first, last, rows }] = await ends.collect(asStep(options, "Finding the time range"));
@@ -44,14 +44,13 @@ async function timesOf(
 }
 
 /** The rows and columns that training reads, and no others. */
-async function tableOf(
+function tableOf(
   df: DataFrame,
+  { orderBy: time, reads }: SeriesColumns,
   training: Training,
   isPlain: boolean,
-  { options }: Connection,
-): Promise<DataFrame> {
-  const { timestampCol, inputCols, groupByCols, segmentCol, stageName } = training;
-  const { orderBy: time, reads } = seriesColumns(await df.schema({ signal: options.signal }), training, stageName);
+): DataFrame {
+  const { timestampCol, inputCols, groupByCols, segmentCol } = training;
   const rows = rowsInRange(df, time, training.range);
   const sensors = inputCols.map((name, index) => reads[1 + index].alias(name));
   const keys = new Set([...groupByCols, ...(segmentCol === undefined ? [] : [segmentCol])]);
@@ -86,8 +85,9 @@ export async function trainRemotely(
     refuseExtensions(connection, { ...splits, ...usedScoringExtensions(stage, training) });
   }
   const upload = uploads.uploader(connection);
-  const times = await timesOf(df, training, connection);
-  const table = await tableOf(df, training, isPlain, connection);
+  const columns = seriesColumns(await df.schema({ signal: options.signal }), training, training.stageName);
+  const times = await timesOf(df, columns.orderBy, training, connection);
+  const table = tableOf(df, columns, training, isPlain);
   const format = isPlain ? "csv" : "parquet";
   const dataSource = await upload(format, (path, signal) =>
     table.write.format(format).save(path, { ...asStep(options, "Uploading"), signal, mode: "overwrite" }),

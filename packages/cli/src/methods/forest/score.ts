@@ -13,7 +13,7 @@ import type { Results, Scored } from "../../output/results.ts";
 import { plural } from "../../wording.ts";
 import type { Scoring } from "../method.ts";
 import { through } from "../stages.ts";
-import { contributorsText } from "./contributors.ts";
+import { contributorsText } from "../contributors.ts";
 import { adjustFitted, type AnyForest } from "./params.ts";
 import { severitySlope } from "./severity.ts";
 

@@ -6,7 +6,7 @@ import type { ModelFlags } from "../../flags.ts";
 import { unscored } from "../../output/results.ts";
 import type { LiveScorer } from "../method.ts";
 import { refuseEarlierStages } from "../stages.ts";
-import { describeContributors } from "./contributors.ts";
+import { describeContributors } from "../contributors.ts";
 import { adjustFitted } from "./params.ts";
 import { findForest, unnamedFeatures } from "./score.ts";
 import { severitySlope } from "./severity.ts";

@@ -1,6 +1,5 @@
 // The SDK tries again only after 500, 503 or a failure to connect, and here for little over a second.
-import { setTimeout as sleep } from "node:timers/promises";
-import { throwIfAborted } from "../../errors.ts";
+import { pause } from "../../calls.ts";
 import { answerOf } from "./failures.ts";
 
 /** A throttled account needs seconds to recover. */
@@ -21,7 +20,7 @@ export async function withRetries<T>(signal: AbortSignal | undefined, request: (
     } catch (error) {
       if (!mayPass(error)) throw error;
     }
-    await sleep(wait, undefined, { signal }).catch(() => throwIfAborted(signal));
+    await pause(wait, signal);
   }
   return request();
 }
