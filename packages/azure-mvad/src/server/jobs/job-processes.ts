@@ -46,8 +46,14 @@ function outcomeOf(child: ChildProcess, message: [Task, Workplace]): Promise<Out
     };
     const onExit = (code: number | null, signal: string | null): void => fail(signal ?? `exit code ${code}`);
     const onError = (error: Error): void => fail(error.message);
-    child.on("message", settle).on("exit", onExit).on("error", onError).send?.(message);
+    child.on("message", settle).on("exit", onExit).on("error", onError);
+    // Sending fails when the process is ending, and its exit names the cause better.
+    child.send?.(message, (error) => error && child.kill("SIGKILL"));
   });
+}
+
+function isAlive(child: ChildProcess): boolean {
+  return child.connected && child.exitCode === null && child.signalCode === null;
 }
 
 export class JobProcesses {
@@ -62,7 +68,7 @@ export class JobProcesses {
   /** `signal` kills the process, which gives an error. */
   async run(task: Task, place: Workplace, signal: AbortSignal): Promise<Outcome> {
     signal.throwIfAborted();
-    const child = [...this.idle.keys()].find((waiting) => waiting.connected) ?? startProcess(this.log);
+    const child = [...this.idle.keys()].find(isAlive) ?? startProcess(this.log);
     this.forget(child);
     const kill = (): void => void child.kill("SIGKILL");
     signal.addEventListener("abort", kill);
