@@ -46,8 +46,9 @@ export function inFlags(message: string): string {
   return FLAG_PHRASES.reduce((text, [phrase, flag]) => text.replace(phrase, flag), message);
 }
 
+/** Without Intl, whose first use costs tens of milliseconds. */
 export function formatCount(count: number): string {
-  return count.toLocaleString("en-US");
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
 export function plural(count: number, noun: string): string {
@@ -71,7 +72,8 @@ export function quoteNames(names: readonly string[]): string {
 /** A time as the clock in a zone shows it, such as 2024-03-31 18:30:00. */
 export function formatTime(time: Date, timeZone: string): string {
   // Sweden writes times in the order of ISO 8601.
-  const clock = time.toLocaleString("sv-SE", { timeZone });
+  const clock =
+    timeZone === "UTC" ? time.toISOString().slice(0, -5).replace("T", " ") : time.toLocaleString("sv-SE", { timeZone });
   return time.getUTCMilliseconds() === 0 ? clock : clock + time.toISOString().slice(-5, -1);
 }
 

@@ -48,6 +48,7 @@ async function planScoring(
 export async function score(files: readonly string[], flags: ScoreFlags & CommonFlags, given: Context): Promise<void> {
   const { terminal } = given;
   checkOutputFlags(flags);
+  given.engine.start();
   const { stages, method } = await loadModel(flags.model);
   const context = await inZoneOfModel(stages, flags, given);
   const range = await readRange("--", flags, context);

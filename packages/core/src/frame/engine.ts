@@ -25,6 +25,11 @@ export class Engine {
     return new DataFrame(this.session, { kind: "batches", name: "fromArrow", source: arrowSource(input) });
   }
 
+  /** @internal Starts now, while the caller does other work. The first action reports any failure. */
+  start(): void {
+    this.session.database().catch(() => undefined);
+  }
+
   /** Stops running actions, and frees memory, threads and temporary files. */
   close(): Promise<void> {
     return this.session.close();

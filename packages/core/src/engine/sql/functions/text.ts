@@ -81,8 +81,9 @@ export const TEXT: Record<string, SqlFunction> = {
     return { sql: `CAST(${length} AS INTEGER)`, type: INT };
   },
   concat: (args, site) => {
-    const parts = args.some(({ type }) => isList(type)) ? args : args.map((term) => site.cast(term, STRING));
-    return { sql: `(${parts.map((term) => term.sql).join(" || ") || "''"})` };
+    const joined = (parts: readonly Term[]): string => `(${parts.map((term) => term.sql).join(" || ") || "''"})`;
+    if (args.some(({ type }) => isList(type))) return { sql: joined(args) };
+    return { sql: `CAST(${joined(args.map((term) => site.cast(term, STRING)))} AS VARCHAR)`, type: STRING };
   },
   concatWs: ([separator, ...args], site) => {
     const lists = args.map((term) =>
