@@ -1,5 +1,5 @@
 // Rows that come from the program, not from files.
-import { type DataType, type Field, RecordBatch, type Table, tableFromIPC } from "apache-arrow";
+import { type DataType, type Field, RecordBatch, type Table } from "apache-arrow";
 import { columnsOf, makeBatch } from "../arrow/batch.ts";
 import { buildData, ownValue } from "../arrow/build.ts";
 import { inferFields } from "../arrow/infer.ts";
@@ -7,6 +7,7 @@ import { storedField, toStored } from "../arrow/normalize.ts";
 import { namesOf } from "../arrow/schema.ts";
 import { type FieldsSpec, toFields, typeName, typeOf } from "../arrow/types.ts";
 import type { Row } from "../arrow/values.ts";
+import { verifiedTable } from "../arrow/verify.ts";
 import { checkArgument, ErrantError, messageOf } from "../errors.ts";
 import type { BatchSource } from "./plan.ts";
 
@@ -66,7 +67,7 @@ async function* checkedBatches(input: Iterable<RecordBatch> | AsyncIterable<Reco
 
 function parseIpc(bytes: Uint8Array): Table {
   try {
-    return tableFromIPC(bytes);
+    return verifiedTable(bytes);
   } catch (cause) {
     throw new ErrantError("BAD_VALUE", `fromArrow needs whole, uncompressed Arrow IPC bytes: ${messageOf(cause)}`, {
       cause,

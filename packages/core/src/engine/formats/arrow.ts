@@ -1,18 +1,14 @@
 // Arrow IPC, in its file and its stream form. DuckDB has no reader for it built in.
-import { createWriteStream } from "node:fs";
+import { createWriteStream, readSync } from "node:fs";
 import { open } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
-import {
-  compressionRegistry,
-  CompressionType,
-  type Field,
-  type RecordBatch,
-  RecordBatchFileWriter,
-  RecordBatchReader,
-  Schema,
-} from "apache-arrow";
+import { setImmediate } from "node:timers/promises";
+import { type Field, type RecordBatch, RecordBatchFileWriter, RecordBatchReader, Schema } from "apache-arrow";
 import { concatBatches, splitBatch } from "../../arrow/batch.ts";
+import { registerCodecs } from "../../arrow/codecs.ts";
 import { storedField } from "../../arrow/normalize.ts";
+import { verifyData, verifyFields } from "../../arrow/verify.ts";
+import { FILE_MARK, type IpcBytes, isFileForm, verifyMessages } from "../../arrow/verify-messages.ts";
 import { ErrantError, messageOf } from "../../errors.ts";
 import { rebatch } from "../../frame/history.ts";
 import { storedBatch } from "../../frame/sources.ts";
@@ -34,37 +30,40 @@ export interface OpenedBatches {
 
 const END_OF_STREAM = "ffffffff00000000";
 
-/** Arrow ships no codecs, and pandas compresses by default. Any that the host has registered are left alone. */
-async function registerCodecs(): Promise<void> {
-  const [lz4, zstd] = await Promise.all([import("lz4js"), import("fzstd")]);
-  const decoders = [
-    [CompressionType.LZ4_FRAME, (bytes: Uint8Array) => lz4.default.decompress(bytes)],
-    // Copied, since it may give a view that is not aligned.
-    [CompressionType.ZSTD, (bytes: Uint8Array) => new Uint8Array(zstd.decompress(bytes))],
-  ] as const;
-  for (const [type, decode] of decoders) if (!compressionRegistry.get(type)) compressionRegistry.set(type, { decode });
+async function verifyFile(source: IpcBytes): Promise<void> {
+  const ending = source.read(Math.max(source.size - 8, 0), 8);
+  // Arrow's reader would take a stream that was cut between batches for a whole one.
+  if (isFileForm(source) && !ending.toString().endsWith(FILE_MARK)) throw new Error("its end is missing");
+  if (!isFileForm(source) && ending.toString("hex") !== END_OF_STREAM)
+    throw new Error("its end is missing, or it is a stream without Arrow 0.15's end mark");
+  const messages = verifyMessages(source);
+  while (!messages.next().done) await setImmediate();
 }
 
-/** Gives a file's schema, then its batches. */
-async function* readFile(path: string): AsyncGenerator<Schema | RecordBatch> {
+/** Gives the fields, which are the file's own unless they are given, and then its batches laid out as those. */
+async function* readFile(path: string, fields?: readonly Field[]): AsyncGenerator<readonly Field[] | RecordBatch> {
   const file = await open(path);
   try {
-    const { size } = await file.stat();
-    const bytesAt = async (position: number, length: number): Promise<Buffer> =>
-      (await file.read(Buffer.alloc(length), 0, length, Math.max(position, 0))).buffer;
-    const isFileForm = (await bytesAt(0, 6)).toString() === "ARROW1";
-    const ending = await bytesAt(size - 8, 8);
-    // Arrow's reader would take a stream that was cut between batches for a whole one.
-    if (isFileForm ? !ending.toString().endsWith("ARROW1") : ending.toString("hex") !== END_OF_STREAM)
-      throw new Error(
-        isFileForm ? "its end is missing" : "its end is missing, or it is a stream without Arrow 0.15's end mark",
-      );
-    const reader = await (isFileForm
+    const read = (position: number, length: number): Buffer => {
+      const bytes = Buffer.alloc(length);
+      readSync(file.fd, bytes, 0, length, position);
+      return bytes;
+    };
+    const source = { size: (await file.stat()).size, read };
+    await verifyFile(source);
+    const reader = await (isFileForm(source)
       ? RecordBatchReader.from(file)
       : RecordBatchReader.from(file.createReadStream({ start: 0, autoClose: false })));
-    yield (await reader.open()).schema;
-    yield* reader as AsyncIterable<RecordBatch>;
+    const { schema } = await reader.open();
+    verifyFields(schema.fields);
+    fields ??= schema.fields.map(storedField);
+    yield fields;
+    for await (const batch of reader as AsyncIterable<RecordBatch>) {
+      verifyData(batch.data);
+      yield storedBatch(batch, fields, path);
+    }
   } catch (cause) {
+    if (cause instanceof ErrantError) throw cause;
     const advice = "It is damaged, incomplete or of another format. Write or copy it again.";
     throw new ErrantError("BAD_FILE", `Cannot read ${path} as Arrow IPC (${messageOf(cause)}). ${advice}`, { cause });
   } finally {
@@ -76,12 +75,11 @@ export async function openArrow(paths: readonly string[], options: FormatOptions
   readOptions("Reading Arrow", {}, options);
   await registerCodecs();
   const first = readFile(paths[0]);
-  const fields = ((await first.next()).value as Schema).fields.map(storedField);
+  const fields = (await first.next()).value as readonly Field[];
   await first.return(undefined);
   async function* batches(): AsyncGenerator<RecordBatch> {
     for (const path of paths) {
-      for await (const part of readFile(path))
-        if ("numRows" in part) yield* splitBatch(storedBatch(part, fields, path), CHUNK_ROWS);
+      for await (const part of readFile(path, fields)) if ("numRows" in part) yield* splitBatch(part, CHUNK_ROWS);
     }
   }
   return { fields, notes: [], checksValues: false, batches };
