@@ -28,7 +28,7 @@ async function checkPartitionTarget(place: Place, overwrite: boolean): Promise<v
   const kind = await place.kind();
   const names = kind === "folder" ? await place.entries() : undefined;
   if (kind === undefined || names?.length === 0) return;
-  if (!names?.every((name) => /^(\.?_SUCCESS|part-)|=/.test(name))) {
+  if (!names?.every((name) => /^(\.?_SUCCESS|_errant_swap|part-)|=/.test(name))) {
     throw new ErrantError(
       "TARGET_EXISTS",
       `${place.name} exists and is not a folder of partitions, so it is left alone. Choose another path.`,

@@ -1,10 +1,10 @@
-import { mkdir, open, readdir, writeFile } from "node:fs/promises";
+import { mkdir, readdir, writeFile } from "node:fs/promises";
 import { dirname, join, relative, sep } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { ErrantError } from "../../errors.ts";
 import { withLocalCopy } from "../local-copy.ts";
 import { redact } from "../location.ts";
-import { type FileWrite, type FolderWrite, type Place, type RemoteFile, SUCCESS, type TreeWrite } from "../place.ts";
+import { type FileWrite, type FolderWrite, type Place, type RemoteFile, type TreeWrite } from "../place.ts";
 import { targetExists } from "../replace.ts";
 import { transferEach } from "../transfers.ts";
 import type { BlobAddress } from "./address.ts";
@@ -12,7 +12,8 @@ import type { Container, Signal } from "./container.ts";
 import { download } from "./download.ts";
 import { answerOf } from "./failures.ts";
 import { asFolder, blobsUnder, listBlobs } from "./list-blobs.ts";
-import { type Conditions, contentOf, upload } from "./upload.ts";
+import { replaceTree } from "./replace-tree.ts";
+import { contentOf, upload, uploadFile } from "./upload.ts";
 
 /** A mistyped model URL should not download a whole data lake. */
 const MAX_FOLDER_BLOBS = 2000;
@@ -109,45 +110,21 @@ export class BlobPlace implements Place {
       throw new ErrantError("INVALID_ARGUMENT", `${this.name} names a folder. Give the name of a file to write.`);
     const draft = await job.tempFile();
     const result = await job.write(draft);
-    if (await this.uploadFile(draft, this.path, job.overwrite ? {} : { ifNoneMatch: "*" }, this.signal)) return result;
+    const conditions = job.overwrite ? {} : ({ ifNoneMatch: "*" } as const);
+    if (await uploadFile(this.container, this.path, draft, conditions, this.signal)) return result;
     throw targetExists(this.name);
   }
 
-  /** The earlier files go only once all the new ones are there. If one fails, the new ones go instead. */
   async writeTree<T>(job: TreeWrite<T>): Promise<T> {
-    const { container, folder, signal } = this;
     const draft = await job.tempFile();
     await mkdir(draft);
     const result = await job.write(draft);
     const found = await readdir(draft, { recursive: true, withFileTypes: true });
     const files = found.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
-    const blobOf = (file: string): string => folder + relative(draft, file).replaceAll(sep, "/");
     await job.check();
-    const deleteWhere = async (isStale: (path: string) => boolean): Promise<void> => {
-      const stale = [...(await blobsUnder(container, folder, undefined)).values()].filter(({ path }) => isStale(path));
-      await transferEach(stale, undefined, (entry, stop) => container.delete(entry, stop));
-    };
-    const ours = new Set(files.map(blobOf));
-    try {
-      await transferEach(files, signal, (file, stop) => this.uploadFile(file, blobOf(file), {}, stop));
-    } catch (error) {
-      await deleteWhere((path) => ours.has(path)).catch(() => undefined);
-      throw error;
-    }
-    await deleteWhere((path) => !ours.has(path));
-    await upload(container, folder + SUCCESS, contentOf(new Uint8Array()), {}, undefined);
+    const named = new Map(files.map((file) => [relative(draft, file).replaceAll(sep, "/"), file]));
+    await replaceTree(this.container, this.folder, named, this.signal);
     return result;
-  }
-
-  private async uploadFile(local: string, path: string, conditions: Conditions, signal: Signal): Promise<boolean> {
-    const file = await open(local);
-    try {
-      const slice = async (start: number, end: number): Promise<Buffer> =>
-        (await file.read(Buffer.alloc(end - start), 0, end - start, start)).buffer;
-      return await upload(this.container, path, { size: (await file.stat()).size, slice }, conditions, signal);
-    } finally {
-      await file.close();
-    }
   }
 
   /** A container cannot rename a folder, so the index goes last, and only over the index that was checked. */

@@ -4,6 +4,7 @@ import { inNaturalOrder, isData, preferring, withPlainBrackets } from "../file-n
 import { redact } from "../location.ts";
 import type { BlobEntry, Container, Signal } from "./container.ts";
 import { answerOf } from "./failures.ts";
+import { withoutHidden } from "./swap-marker.ts";
 
 export function asFolder(path: string): string {
   return path === "" || path.endsWith("/") ? path : `${path}/`;
@@ -67,7 +68,9 @@ export async function listBlobs(
   if (exact && exact.size > 0) return [exact];
   const wildcard = path.search(/[*?[{]/);
   const name = redact(container.locationOf(path));
-  let blobs = await blobsUnder(container, asFolder(path), signal).catch((error: unknown) => {
+  const visibleUnder = async (prefix: string): Promise<Map<string, BlobEntry>> =>
+    withoutHidden(container, prefix, await blobsUnder(container, prefix, signal), signal);
+  let blobs = await visibleUnder(asFolder(path)).catch((error: unknown) => {
     const cause = answerOf(error);
     const isRefused = cause?.statusCode === 401 || cause?.statusCode === 403 || cause?.code === "ResourceNotFound";
     if (!isRefused || wildcard >= 0 || path === asFolder(path)) throw error;
@@ -79,7 +82,7 @@ export async function listBlobs(
   if (blobs.size === 0 && exact && !exact.isFolder) return [exact];
   const isFolder = blobs.size > 0 || exact !== undefined;
   if (!isFolder && wildcard >= 0) {
-    blobs = await blobsUnder(container, path.slice(0, wildcard), signal);
+    blobs = await visibleUnder(path.slice(0, wildcard));
     paths = await matching(path, blobs.keys(), extensions);
   }
   if (paths.length > 0) return paths.flatMap((found) => blobs.get(found) ?? []);

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { open } from "node:fs/promises";
 import { transferEach } from "../transfers.ts";
 import type { Container, Signal } from "./container.ts";
 import { answerOf } from "./failures.ts";
@@ -68,5 +69,22 @@ export async function upload(
     // If the answer to a first try was lost, the second has met our own blob.
     const found = await container.find(path, signal).catch(() => undefined);
     return found?.metadata.errant_upload === id;
+  }
+}
+
+export async function uploadFile(
+  container: Container,
+  path: string,
+  local: string,
+  conditions: Conditions,
+  signal: Signal,
+): Promise<boolean> {
+  const file = await open(local);
+  try {
+    const slice = async (start: number, end: number): Promise<Buffer> =>
+      (await file.read(Buffer.alloc(end - start), 0, end - start, start)).buffer;
+    return await upload(container, path, { size: (await file.stat()).size, slice }, conditions, signal);
+  } finally {
+    await file.close();
   }
 }
