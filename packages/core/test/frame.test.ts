@@ -9,6 +9,14 @@ const xs = async (df) => (await df.collect()).map((row) => row.x);
 describe("columns", () => {
   const df = fromRows([{ "a.b": 1, a: { b: 2, c: { d: 3 } }, "q\"é'": 4, A: 5 }]);
 
+  test('a column named "*" is one of all columns, and is itself in a list or in col()', async () => {
+    const starred = fromRows([{ x: 1, "*": 2 }]);
+    expect(await starred.select("*", col("*").plus(1).alias("y")).collect()).toEqual([{ x: 1, "*": 2, y: 3 }]);
+    expect(await starred.selectExpr("*").columns()).toEqual(["x", "*"]);
+    expect(await starred.select(["*", "x"]).columns()).toEqual(["*", "x"]);
+    expect(await starred.select(col("*")).collect()).toEqual([{ "*": 2 }]);
+  });
+
   test("a name with a dot wins over a path", async () => {
     expect(await df.select("a.b", "a.c.d", col("a").getField("b")).collect()).toEqual([{ "a.b": 1, d: 3, b: 2 }]);
     expect(await df.select("a.*").columns()).toEqual(["b", "c"]);

@@ -18,7 +18,7 @@ import { cutWithHistory } from "./history.ts";
 import { checkPartner, type JoinOn, joinStep, type JoinType } from "./join.ts";
 import { MissingValues } from "./missing-values.ts";
 import type { Mapping, Plan, RowMaker, SeriesOrder, Step } from "./plan.ts";
-import { selectItem } from "./select-expr.ts";
+import { ALL_COLUMNS, selectItem } from "./select-expr.ts";
 import { formatBatch } from "./show.ts";
 import { type DanfoFrame, toDanfo } from "./to-danfo.ts";
 import { DataFrameWriter } from "./writer.ts";
@@ -87,9 +87,10 @@ export class DataFrame {
     return this.alias(name);
   }
 
-  /** Keeps these columns. `"*"` is all of them, and `"a.*"` all fields of a struct. */
+  /** Keeps these columns. `"*"` is all of them, and `"a.*"` all fields of a struct. In a list, a column named "*" wins. */
   select(...columns: Columns): DataFrame {
-    return this.step({ kind: "select", columns: columns.flat().map(columnExpression) });
+    const items = columns.flatMap((item) => (item === "*" ? ALL_COLUMNS : item));
+    return this.step({ kind: "select", columns: items.map(columnExpression) });
   }
 
   /** Like `select`, with each column in DuckDB's SQL, as in "a + 1 AS b". */

@@ -7,8 +7,8 @@ export type Literal = null | boolean | number | bigint | string | Date | readonl
 
 /** What a Column computes, as plain data. */
 export type Expression =
-  /** With a frame, it means that frame's column, on whichever side of a join it is. */
-  | { readonly kind: "column"; readonly name: string; readonly frame?: Plan }
+  /** With a frame, it means that frame's column, on whichever side of a join it is. `isAll` marks the "*" of a select. */
+  | { readonly kind: "column"; readonly name: string; readonly frame?: Plan; readonly isAll?: boolean }
   | { readonly kind: "literal"; readonly value: Literal }
   | { readonly kind: "alias"; readonly input: Expression; readonly name: string }
   | { readonly kind: "cast"; readonly input: Expression; readonly type: DataType; readonly lenient: boolean }

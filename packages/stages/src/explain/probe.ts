@@ -37,7 +37,7 @@ function scored({ df, fields, features, model }: ProbeSetup, mixtures?: Mixtures
   const typed = fields.map((field) =>
     (recast.includes(field) ? col(field.name).cast(typeOf(field)) : col(field.name)).alias(field.name),
   );
-  return model.transform(mixed.select(typed, col(GROUP)).select(...features.modelInput, col(GROUP)));
+  return model.transform(mixed.select(typed, col(GROUP)).select(features.modelInput, col(GROUP)));
 }
 
 async function outputSchema(setup: ProbeSetup): Promise<Schema> {

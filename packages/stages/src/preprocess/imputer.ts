@@ -53,7 +53,7 @@ async function modesOf(df: DataFrame, names: readonly string[], options: ActionO
   try {
     const modes: unknown[] = [];
     for (const name of names) {
-      const counts = kept.select(name).na.drop().groupBy(name).count();
+      const counts = kept.select([name]).na.drop().groupBy(name).count();
       const [first] = await counts.orderBy(col("count").desc(), name).limit(1).collect(options);
       modes.push(first?.[name] ?? null);
     }

@@ -48,7 +48,7 @@ export async function quantilesOf(
     const quantiles: number[][] = [];
     for (let first = 0; first < names.length; first += Math.max(together, 1)) {
       if (together === 0) {
-        const sorted = kept.select(names[first]).na.drop().orderBy(names[first]);
+        const sorted = kept.select([names[first]]).na.drop().orderBy(names[first]);
         quantiles.push(await valuesAt(sorted, positionsOf(shares, sizes[first]), options));
         continue;
       }

@@ -91,7 +91,7 @@ export async function distributionsOf(
   const rows = count + missing;
   if (rows > valuesInMemory) {
     for (const [name, distribution] of entries)
-      for await (const batch of df.select(name).orderBy(name).batches(step)) distribution.add(numbersOf(batch, 0));
+      for await (const batch of df.select([name]).orderBy(name).batches(step)) distribution.add(numbersOf(batch, 0));
   } else {
     const width = Math.floor(valuesInMemory / Math.max(rows, 1));
     for (let first = 0; first < entries.length; first += width) {

@@ -33,7 +33,7 @@ async function checkSize(df: DataFrame, names: SeriesNames, { request }: TrainTa
   if (rowCount <= LIMITS.trainingTimestamps) return rowCount;
   const keys = groupBy.map((_, index) => `key${index}`);
   const counts = rows
-    .select(...groupBy, seconds.alias("time"))
+    .select(groupBy, seconds.alias("time"))
     .distinct()
     .groupBy(...keys)
     .count();

@@ -53,7 +53,7 @@ async function expand(expression: Expression, relation: Relation, run: Run): Pro
       : [expression];
   }
   if (expression.kind !== "column" || !/(^|\.)\*$/.test(expression.name)) return [expression];
-  if (columnsNamed(expression.name, relation.columns).length > 0) return [expression];
+  if (!expression.isAll && columnsNamed(expression.name, relation.columns).length > 0) return [expression];
   if (expression.name === "*") return [...(await columnsFrom(expression, relation, run))];
   const name = expression.name.slice(0, -2);
   const aliased = columnsUnder(name, relation.columns);
