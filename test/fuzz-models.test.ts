@@ -1,4 +1,14 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { Estimator, load } from "errant";
 import fc from "fast-check";
@@ -153,3 +163,29 @@ test("a model cannot name a sound table or stage beside its folder", async () =>
     await expect(load(folder)).rejects.toThrow("is no stage's uid");
   }
 });
+
+test.skipIf(process.platform === "win32").each(["errant", "spark"])(
+  "links in a model of the format %s are followed only while they stay inside it",
+  async (format) => {
+    const original = format === "spark" ? scratch("PipelineModel") : join(SAVED, "PipelineModel");
+    const names = readdirSync(original, { recursive: true }).filter((name) => !/(^|\/)[._]/.test(name));
+    for (const name of names) {
+      fileOfCopy(original, /./);
+      rmSync(join(folder, name), { recursive: true });
+      symlinkSync(join(original, name), join(folder, name));
+      await expect(load(folder), name).rejects.toMatchObject({
+        code: "BAD_MODEL",
+        message: expect.stringContaining("through a link"),
+      });
+    }
+    // As Kubernetes mounts a volume, and behind a link of the user's own.
+    fileOfCopy(original, /./);
+    mkdirSync(join(folder, "..data"));
+    for (const name of readdirSync(original)) {
+      renameSync(join(folder, name), join(folder, "..data", name));
+      symlinkSync(join("..data", name), join(folder, name));
+    }
+    symlinkSync(folder, scratch(`latest-${format}`));
+    expect((await load(scratch(`latest-${format}`))).stages).toHaveLength(2);
+  },
+);

@@ -20,6 +20,7 @@ export {
   vectorField,
 } from "./arrow/types.ts";
 export { type Row, rowsOf } from "./arrow/values.ts";
+export { verifiedTable } from "./arrow/verify.ts";
 export type { WriteResult } from "./engine/formats/writing.ts";
 export type { EngineOptions } from "./engine/settings.ts";
 export {
@@ -47,10 +48,11 @@ export { type ConformanceCase, type ConformanceCheck, conformanceChecks } from "
 export { load, type LoadOptions } from "./ml/load.ts";
 export { type Param, param, type ParamType } from "./ml/param.ts";
 export { type Accessors, Params, type ParamSpecs, type ParamValues, type WithParams } from "./ml/params.ts";
-export { Pipeline, PipelineModel } from "./ml/pipeline.ts";
-export { registeredStages, registerModelReader, registerModelScheme, registerStage } from "./ml/registry.ts";
+export { Pipeline, PipelineModel, stagesOf } from "./ml/pipeline.ts";
+export { registeredStages, registerModelScheme, registerStage } from "./ml/registry.ts";
 export { checkSaveTarget, type SaveOptions } from "./ml/save.ts";
 export * from "./ml/spark/index.ts";
 export { Estimator, Model, type Reach, Stage, type StageState, Transformer } from "./ml/stage.ts";
+export { formatCount, percent, plural } from "./wording.ts";
 export * from "./storage/index.ts";
 export * as textParsing from "./text/parsing.ts";

@@ -35,7 +35,7 @@ export async function writeReport(scored: DataFrame, target: string, options: Wr
       async write(draft) {
         // The chart shows no warnings.
         const report = await buildReport(scored, { ...reportOptions, ...(format === "svg" && { dataQuality: false }) });
-        await writeFile(draft, report[format](), { flush: true });
+        await writeFile(draft, report[format]());
         throwIfAborted(options.signal);
       },
     }),

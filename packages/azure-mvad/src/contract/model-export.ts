@@ -1,6 +1,6 @@
 // An extension: GET /multivariate/models/{modelId}:export gives what a READY model has learned.
-import { mapValues } from "@errant/core";
-import { tableFromIPC, tableToIPC } from "apache-arrow";
+import { mapValues, verifiedTable } from "@errant/core";
+import { tableToIPC } from "apache-arrow";
 import { trainedFromState, trainedToState } from "../multivariate/trained-state.ts";
 import type { Trained } from "../multivariate/trained.ts";
 
@@ -25,6 +25,6 @@ export function toModelExport(trained: Trained): ModelExport {
 /** Throws if the export is damaged. */
 export function fromModelExport({ values, tables }: ModelExport): Trained {
   // A copy, since a small Buffer lies in a shared pool, and Arrow needs its bytes aligned.
-  const decoded = mapValues(tables, (text) => tableFromIPC(new Uint8Array(Buffer.from(text, "base64"))));
+  const decoded = mapValues(tables, (text) => verifiedTable(new Uint8Array(Buffer.from(text, "base64"))));
   return trainedFromState({ values, tables: decoded });
 }

@@ -16,7 +16,7 @@ import {
   type SavedStage,
   tableFile,
 } from "./manifest.ts";
-import { modelReaders, registeredStages, schemeLoaderFor } from "./registry.ts";
+import { registeredStages, schemeLoaderFor } from "./registry.ts";
 import { loadSparkFolder } from "./spark/saved-stage.ts";
 import type { Stage, Transformer } from "./stage.ts";
 
@@ -94,14 +94,6 @@ async function loadOwnFormat(folder: Place, bytes: Buffer): Promise<Stage> {
   return decodeStage(manifest, folder);
 }
 
-async function loadOtherFormat(path: string): Promise<Stage | undefined> {
-  for (const reader of [...modelReaders, loadSparkFolder]) {
-    const stage = await reader(path);
-    if (stage) return stage;
-  }
-  return undefined;
-}
-
 async function loadAnyFormat(folder: Place): Promise<Stage> {
   const manifest = await folder.readEntry(MANIFEST);
   if (manifest) {
@@ -115,7 +107,7 @@ async function loadAnyFormat(folder: Place): Promise<Stage> {
   const kind = await folder.kind();
   if (!kind)
     throw new ErrantError("MODEL_NOT_FOUND", `The model folder ${folder.name} does not exist. Check the path.`);
-  const stage = kind === "folder" ? await folder.withLocalFolder(loadOtherFormat) : undefined;
+  const stage = kind === "folder" ? await folder.withLocalFolder(loadSparkFolder) : undefined;
   if (stage) return stage;
   const advice = `Name the folder that save() wrote, which holds ${MANIFEST}, or Spark's, which holds metadata/.`;
   throw new ErrantError("BAD_MODEL", `${folder.name} is not a saved model. ${advice}`);

@@ -87,3 +87,9 @@ export class Pipeline extends Estimator.with({
     return new PipelineModel({ stages: fitted });
   }
 }
+
+/** The stages that run, in order, with pipelines opened at any depth. */
+export function stagesOf<Kind extends Stage>(stage: Kind): Kind[] {
+  const isPipeline = stage instanceof Pipeline || stage instanceof PipelineModel;
+  return isPipeline ? (stage.stages as Stage[] as Kind[]).flatMap(stagesOf) : [stage];
+}

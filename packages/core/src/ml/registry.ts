@@ -4,16 +4,11 @@ import type { Stage } from "./stage.ts";
 
 export type StageClass = new () => Stage;
 
-/** Reads a folder in another system's layout, or gives undefined if it is not in that layout. */
-export type ModelReader = (folder: string) => Promise<Stage | undefined>;
-
 /** Loads the model that a URI such as "models:/pump/3" names. */
 export type SchemeLoader = (uri: string, options: LoadOptions) => Promise<Stage>;
 
 const classesByName = new Map<string, StageClass>();
 const namesByClass = new Map<unknown, string>();
-
-export const modelReaders: ModelReader[] = [];
 const schemeLoaders = new Map<string, SchemeLoader>();
 
 /** Lets a stage be saved and loaded. Give a name where a bundler may rename the class. */
@@ -31,10 +26,6 @@ export function registerStage(stageClass: StageClass, name: string = stageClass.
   }
   classesByName.set(name, stageClass);
   namesByClass.set(stageClass, name);
-}
-
-export function registerModelReader(reader: ModelReader): void {
-  modelReaders.push(reader);
 }
 
 export function registerModelScheme(scheme: string, loader: SchemeLoader): void {

@@ -5,6 +5,7 @@ export {
   type TokenCredential,
 } from "./blob/credentials.ts";
 export { parseConnectionString, usualEndpoint } from "./blob/connection-string.ts";
+export { renameDurably } from "./durable.ts";
 export { findSecret, type FindSecretOptions } from "./find-secret.ts";
 export { ioFailure } from "./io-failure.ts";
 export { withLocalCopy } from "./local-copy.ts";

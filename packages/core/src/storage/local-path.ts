@@ -1,6 +1,6 @@
 import type { Stats } from "node:fs";
-import { stat } from "node:fs/promises";
-import { resolve } from "node:path";
+import { realpath, stat } from "node:fs/promises";
+import { join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { checkArgument, ErrantError } from "../errors.ts";
 import { ioFailure, systemCode } from "./io-failure.ts";
@@ -31,4 +31,11 @@ export async function statIfPresent(path: string): Promise<Stats | undefined> {
   } catch (error) {
     return ["ENOENT", "ENOTDIR"].includes(systemCode(error) ?? "") ? undefined : ioFailure("look at", path)(error);
   }
+}
+
+/** A model may come from anyone, so its links must not lead to this machine's other files. */
+export async function checkInside(modelFolder: string, path: string): Promise<void> {
+  if ((await realpath(path)).startsWith(join(await realpath(modelFolder), sep))) return;
+  const advice = "Copy the model with its links resolved, as cp -RL does.";
+  throw new ErrantError("BAD_MODEL", `${path} leads out of the model's folder through a link. ${advice}`);
 }

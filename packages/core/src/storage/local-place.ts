@@ -5,7 +5,7 @@ import { throwIfAborted } from "../errors.ts";
 import { ioFailure } from "./io-failure.ts";
 import { isDraft } from "./leftovers.ts";
 import { listFiles } from "./list-files.ts";
-import { statIfPresent } from "./local-path.ts";
+import { checkInside, statIfPresent } from "./local-path.ts";
 import { type FileWrite, type FolderWrite, type Place, type StoredFile, SUCCESS, type TreeWrite } from "./place.ts";
 import { settleSwap, writeWhole } from "./replace.ts";
 
@@ -40,7 +40,9 @@ export class LocalPlace implements Place {
     throwIfAborted(this.signal);
     await settleSwap(this.name);
     const path = join(this.name, name);
-    return (await statIfPresent(path))?.isFile() ? readFile(path) : undefined;
+    if (!(await statIfPresent(path))?.isFile()) return undefined;
+    await checkInside(this.name, path);
+    return readFile(path);
   }
 
   async withLocalFolder<T>(use: (path: string) => Promise<T>): Promise<T> {
@@ -67,11 +69,9 @@ export class LocalPlace implements Place {
 
   async writeTree<T>(job: TreeWrite<T>): Promise<T> {
     await settleSwap(this.name);
-    return writeWhole(this.name, true, async (draft) => {
-      await mkdir(draft);
+    return this.replaceFolder(job, async (draft) => {
       const result = await job.write(draft);
       await writeFile(join(draft, SUCCESS), "");
-      await job.check();
       return result;
     });
   }
@@ -80,14 +80,19 @@ export class LocalPlace implements Place {
     throwIfAborted(this.signal);
     await settleSwap(this.name);
     await job.check();
-    await writeWhole(this.name, true, async (draft) => {
-      await mkdir(draft);
+    await this.replaceFolder(job, async (draft) => {
       for (const [name, content] of job.files) {
         await mkdir(dirname(join(draft, name)), { recursive: true });
-        await writeFile(join(draft, name), content, { flush: true });
+        await writeFile(join(draft, name), content);
       }
+    });
+  }
+
+  private replaceFolder<T>(job: Pick<FolderWrite, "check">, fill: (draft: string) => Promise<T>): Promise<T> {
+    const write = (draft: string): Promise<T> => mkdir(draft).then(() => fill(draft));
+    return writeWhole(this.name, true, write, () => {
       throwIfAborted(this.signal);
-      await job.check();
+      return job.check();
     });
   }
 }

@@ -68,7 +68,7 @@ export interface Place {
   dataFiles(extensions: readonly string[]): Promise<StoredFile[]>;
   /** The names directly inside a folder. */
   entries(): Promise<string[]>;
-  /** A file inside this folder, if it is there. */
+  /** A file inside a model's folder, if it is there. */
   readEntry(name: string): Promise<Buffer | undefined>;
   /** Lends the folder as a local path. */
   withLocalFolder<T>(use: (path: string) => Promise<T>): Promise<T>;

@@ -1,8 +1,9 @@
 import { existsSync, renameSync } from "node:fs";
-import { chmod, mkdir, readdir, readlink, realpath, rename, rm } from "node:fs/promises";
+import { chmod, mkdir, readdir, readlink, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { ErrantError } from "../errors.ts";
+import { renameDurably, syncFile, syncFolder, syncTree } from "./durable.ts";
 import { ioFailure } from "./io-failure.ts";
 import { isAbandoned, isHalfSwapped, ownedName, shortHash, sweep } from "./leftovers.ts";
 import { statIfPresent } from "./local-path.ts";
@@ -10,6 +11,8 @@ import { renameInError } from "./rename-in-error.ts";
 
 /** Far longer than a living process takes between two renames. */
 const SWAP_MILLISECONDS = 2000;
+/** Waiting for the disk would add much to the time of a larger file, which can be written again from its source. */
+const MOST_SYNCED_BYTES = 16 * 2 ** 20;
 
 export function targetExists(path: string): ErrantError {
   const advice = 'Choose another path, or replace it with mode: "overwrite" (--overwrite in the command).';
@@ -51,12 +54,19 @@ function swapFolders(draft: string, path: string): void {
   }
 }
 
+async function syncDraft(draft: string): Promise<void> {
+  const found = await stat(draft);
+  if (found.isDirectory()) await syncTree(draft);
+  else if (found.size <= MOST_SYNCED_BYTES) await syncFile(draft);
+}
+
 async function putInPlace(draft: string, path: string, overwrite: boolean): Promise<void> {
   const earlier = await statIfPresent(path);
   if (earlier && !overwrite) throw targetExists(path);
   if (earlier?.isFile()) await chmod(draft, earlier.mode);
-  if (!earlier?.isDirectory()) return rename(draft, path);
+  if (!earlier?.isDirectory()) return renameDurably(draft, path);
   swapFolders(draft, path);
+  await syncFolder(dirname(path));
   await discard(asideOf(draft));
 }
 
@@ -79,11 +89,12 @@ export async function settleSwap(target: string): Promise<void> {
   });
 }
 
-/** Has `write` make a file or folder under a temporary name, and renames it only if that succeeds. */
+/** Has `write` make a file or folder under a temporary name, and renames it only if that and `lastCheck` succeed. */
 export async function writeWhole<T>(
   target: string,
   overwrite: boolean,
   write: (draft: string) => Promise<T>,
+  lastCheck?: () => Promise<void>,
 ): Promise<T> {
   const path = await behindLinks(target);
   const draft = join(dirname(path), `${draftPrefix(path)}${ownedName()}.tmp`);
@@ -91,6 +102,8 @@ export async function writeWhole<T>(
     await mkdir(dirname(path), { recursive: true });
     await sweep(dirname(path));
     const result = await write(draft);
+    await syncDraft(draft);
+    await lastCheck?.();
     await putInPlace(draft, path, overwrite);
     return result;
   } catch (error) {

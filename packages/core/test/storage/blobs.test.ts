@@ -7,7 +7,7 @@ import {
   listInputFiles,
   load,
   param,
-  registerModelReader,
+  registerSparkReader,
   registerStage,
   registerStorageAccount,
   Transformer,
@@ -398,11 +398,13 @@ describe("models", () => {
     expect(await valueAt(box.url("m"), options)).toBe(2);
   });
 
-  test("of other formats are read from a copy of their folder", async () => {
-    const box = await first.newContainer({ "good/metadata/part-0": "7", "bad/other": "x" });
-    registerModelReader(async (folder) => keeper(Number(readFileSync(`${folder}/metadata/part-0`, "utf8"))));
+  test("in Spark's format are read from a copy of their folder", async () => {
+    const metadata = JSON.stringify({ class: "test.Keeper", paramMap: {} });
+    const good = { "good/metadata/part-0": metadata, "good/value": "7" };
+    const box = await first.newContainer({ ...good, "bad/metadata/part-0": metadata });
+    registerSparkReader("test.Keeper", ({ folder }) => keeper(Number(readFileSync(`${folder}/value`, "utf8"))));
     expect(await valueAt(box.url("good"))).toBe(7);
     const error = await expectFailure(valueAt(box.url("bad")), "IO_FAILURE", box.url("bad"));
-    expect(error.cause.message).toContain(box.url("bad/metadata"));
+    expect(error.cause.message).toContain(box.url("bad/value"));
   });
 });

@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { readdir, rename, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { describeValue } from "@errant/core";
+import { describeValue, renameDurably } from "@errant/core";
 import pLimit from "p-limit";
 import type { ModelInfo, TrainRequest } from "../../contract/index.ts";
 import { isModelId } from "../../multivariate/model-store.ts";
@@ -133,7 +133,7 @@ export class Models {
       succeed: async ({ path, diagnosticsInfo }) => {
         // An earlier run may have got this far.
         await this.removeFolder(id);
-        await rename(path, join(this.layout.store, id));
+        await renameDurably(path, join(this.layout.store, id));
         await this.records.put(id, changed({ status: "READY", diagnosticsInfo }));
       },
       fail: async (error) => {

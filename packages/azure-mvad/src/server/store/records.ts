@@ -1,15 +1,15 @@
 import { randomUUID } from "node:crypto";
-import { readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { messageOf } from "@errant/core";
+import { messageOf, renameDurably } from "@errant/core";
 import { isModelId } from "../../multivariate/model-store.ts";
 import type { Log } from "../log.ts";
 
-/** Leaves the file as it was or as it should be, whenever the process is killed. */
+/** Leaves the file as it was or as it should be, whenever the process is killed or the power fails. */
 export async function writeJson(path: string, value: object, scratch: string): Promise<void> {
   const draft = join(scratch, randomUUID());
   await writeFile(draft, JSON.stringify(value), { flush: true });
-  await rename(draft, path);
+  await renameDurably(draft, path);
 }
 
 /** A folder of JSON files by id, which are also held in memory. */

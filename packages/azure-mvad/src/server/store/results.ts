@@ -1,9 +1,9 @@
 // Batches. An unfinished one is a record, and a finished one is a file that holds its whole response.
 import { randomUUID } from "node:crypto";
-import { open, readdir, rename, rm, stat } from "node:fs/promises";
+import { open, readdir, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
-import { describeValue } from "@errant/core";
+import { describeValue, renameDurably } from "@errant/core";
 import type { BatchRequest, BatchResponse, ErrorBody, JobStatus } from "../../contract/index.ts";
 import { isModelId } from "../../multivariate/model-store.ts";
 import { ServiceError } from "../../service-error.ts";
@@ -99,7 +99,7 @@ export class Results {
       task,
       save: (progress) => this.records.put(id, { task, created, progress }),
       succeed: async ({ path }) => {
-        await rename(path, this.pathOf(id));
+        await renameDurably(path, this.pathOf(id));
         await this.records.delete(id);
       },
       fail: async (error) => {

@@ -1,26 +1,26 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { systemCode } from "../../storage/io-failure.ts";
+import { checkInside, statIfPresent } from "../../storage/local-path.ts";
 
 export type SparkMetadata = Readonly<Record<string, unknown>> & { readonly class: string };
 
-/** The names in a folder, which need not exist. */
-export function namesIn(folder: string): Promise<string[]> {
-  return readdir(folder).catch((error: unknown) => {
-    if (["ENOENT", "ENOTDIR"].includes(systemCode(error) ?? "")) return [];
-    throw error;
-  });
-}
-
-/** The files that Spark's tasks wrote, without its markers and checksums. */
-export async function partsIn(folder: string): Promise<string[]> {
-  const parts = (await namesIn(folder)).filter((name) => name.startsWith("part-"));
-  return parts.sort().map((name) => join(folder, name));
+/** The files that Spark's tasks wrote to one of a stage's folders, without its markers and checksums. */
+export async function partsIn(stageFolder: string, name: "metadata" | "data"): Promise<string[]> {
+  const folder = join(stageFolder, name);
+  if (!(await statIfPresent(folder))?.isDirectory()) return [];
+  await checkInside(stageFolder, folder);
+  const names = (await readdir(folder)).filter((name) => name.startsWith("part-"));
+  const parts = names.sort().map((name) => join(folder, name));
+  for (const part of parts) {
+    if (!(await statIfPresent(part))?.isFile()) throw new Error(`${part} is not a file`);
+    await checkInside(stageFolder, part);
+  }
+  return parts;
 }
 
 /** A stage's metadata, or undefined if the folder is not in Spark's layout. */
 export async function readMetadata(folder: string): Promise<SparkMetadata | undefined> {
-  const parts = await partsIn(join(folder, "metadata"));
+  const parts = await partsIn(folder, "metadata");
   if (parts.length === 0) return undefined;
   // Spark may write empty parts beside the one with the line.
   const texts = await Promise.all(parts.map((part) => readFile(part, "utf8")));

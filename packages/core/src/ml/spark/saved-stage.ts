@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Row } from "../../arrow/values.ts";
 import { ErrantError } from "../../errors.ts";
 import { read } from "../../frame/engine.ts";
+import { checkInside, statIfPresent } from "../../storage/local-path.ts";
 import { mapValues } from "../manifest.ts";
 import type { Stage } from "../stage.ts";
 import { sparkReaders } from "./classes.ts";
@@ -61,13 +62,15 @@ export class SavedSparkStage {
 
   /** Loads a stage that is saved inside this one. */
   async inner(...path: string[]): Promise<Stage> {
-    const stage = await loadSparkFolder(join(this.folder, ...path));
+    const folder = join(this.folder, ...path);
+    if (await statIfPresent(folder)) await checkInside(this.folder, folder);
+    const stage = await loadSparkFolder(folder);
     if (!stage) throw new Error(`${path.join("/")}/metadata is missing`);
     return stage;
   }
 
   private async dataPaths(): Promise<string[]> {
-    const paths = await partsIn(join(this.folder, "data"));
+    const paths = await partsIn(this.folder, "data");
     if (paths.length === 0) throw new Error(`the data of its ${this.metadata.class} is missing`);
     return paths;
   }
