@@ -15,12 +15,16 @@ export type ColumnValues = ArrayLike<unknown> | Vector | Data;
 /** What a batch function returns: each column that it adds, by name. */
 export type AddedColumns = Readonly<Record<string, ColumnValues>>;
 
+const NO_COLUMNS = new RecordBatch({});
+const shapes = new WeakMap<readonly Field[], { schema: Schema; type: Struct }>();
+
+/** Every column must have `length` rows. */
 export function makeBatch(fields: readonly Field[], columns: Data[], length: number): RecordBatch {
-  const children = [...fields];
-  return new RecordBatch(
-    new Schema(children),
-    dataOf(new Struct(children), length, { children: columns }) as Data<Struct>,
-  );
+  const shape = shapes.get(fields) ?? { schema: new Schema([...fields]), type: new Struct([...fields]) };
+  shapes.set(fields, shape);
+  // Given the columns, Arrow's constructor would merge the schema with itself, in time that grows as the width squared.
+  const batch = new RecordBatch(NO_COLUMNS.schema, NO_COLUMNS.data);
+  return Object.assign(batch, { schema: shape.schema, data: dataOf(shape.type, length, { children: columns }) });
 }
 
 export function columnsOf(batch: RecordBatch): Data[] {
@@ -49,11 +53,11 @@ export function concatBatches(fields: readonly Field[], batches: readonly Record
 const equalTypes = new WeakMap<DataType, DataType>();
 
 function fromArrowData(target: Field, part: Data): Data {
-  if (equalTypes.get(part.type) === target.type) return toStored(target.name, part, typeOf(target));
+  if (equalTypes.get(part.type) === target.type && part.length > 0) return part;
   const stored = storedField(target.clone({ type: part.type }) as Field);
   const data = toStored(target.name, part, typeOf(stored));
   if (!util.compareTypes(typeOf(stored), typeOf(target))) return buildData(target.name, typeOf(target), valuesOf(data));
-  equalTypes.set(part.type, typeOf(target));
+  if (util.compareTypes(part.type, typeOf(target))) equalTypes.set(part.type, typeOf(target));
   return data;
 }
 

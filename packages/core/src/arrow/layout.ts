@@ -1,4 +1,4 @@
-import { BufferType, Data, DataType } from "apache-arrow";
+import { Data, DataType } from "apache-arrow";
 import { bytesOf } from "./bits.ts";
 
 export interface Layout {
@@ -13,14 +13,17 @@ type ArrayConstructorOf = {
   BYTES_PER_ELEMENT: number;
 };
 
+const NO_BITS = new Uint8Array(0);
+
+function viewAs(type: DataType, values: ArrayBufferView): ArrayBufferView {
+  const View = type.ArrayType as ArrayConstructorOf;
+  if (values.constructor === View) return values;
+  return new View(values.buffer, values.byteOffset, values.byteLength / View.BYTES_PER_ELEMENT);
+}
+
 /** Wraps ready buffers. Arrow's own builders are many times slower. */
 export function dataOf(type: DataType, length: number, { validity, values, offsets, children }: Layout): Data {
-  const View = type.ArrayType as ArrayConstructorOf;
-  const buffers = {
-    [BufferType.OFFSET]: offsets,
-    [BufferType.DATA]: values && new View(values.buffer, values.byteOffset, values.byteLength / View.BYTES_PER_ELEMENT),
-    [BufferType.VALIDITY]: validity ?? new Uint8Array(0),
-  };
+  const buffers: unknown = [offsets, values && viewAs(type, values), validity ?? NO_BITS];
   return new Data(type, 0, length, validity ? -1 : 0, buffers as Data["buffers"], children);
 }
 

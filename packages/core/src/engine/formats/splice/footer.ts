@@ -1,5 +1,5 @@
 // A Parquet file's footer. The numbers are those of the fields in parquet.thrift.
-import { open } from "node:fs/promises";
+import { open, stat } from "node:fs/promises";
 import { readStruct, type Struct, type Value, writeStruct } from "./thrift.ts";
 
 const FILE = { schema: 2, rowGroups: 4, keyValues: 5, columnOrders: 7, encryption: 8 };
@@ -14,6 +14,8 @@ const MAX_FOOTER_BYTES = 4 * 2 ** 20;
 export interface Footer {
   /** Where the footer begins in its file. */
   readonly start: number;
+  /** When its file was last written. */
+  readonly modified: number;
   readonly fields: Struct;
 }
 
@@ -24,8 +26,8 @@ function structsIn(parent: Struct, id: number): Struct[] {
   });
 }
 
-function add(target: Value | undefined, amount: bigint | undefined): void {
-  if (target?.number) target.number += amount ?? 0n;
+function add(target: Value | undefined, amount: number | undefined): void {
+  if (target?.number) target.number += amount ?? 0;
 }
 
 function append(parent: Struct, id: number, items: readonly Value[] = []): void {
@@ -36,7 +38,7 @@ function append(parent: Struct, id: number, items: readonly Value[] = []): void 
 export async function readFooter(path: string): Promise<Footer | undefined> {
   const file = await open(path);
   try {
-    const { size } = await file.stat();
+    const { size, mtimeMs: modified } = await file.stat();
     const { buffer: tail } = await file.read(Buffer.alloc(8), 0, 8, size - 8);
     const length = tail.readUInt32LE();
     if (tail.toString("latin1", 4) !== MAGIC || length > MAX_FOOTER_BYTES) return undefined;
@@ -46,13 +48,17 @@ export async function readFooter(path: string): Promise<Footer | undefined> {
     const hasSchema = structsIn(fields, FILE.schema).length > 0;
     return !hasSchema || fields.has(FILE.encryption) || chunks.some((chunk) => chunk.has(CHUNK.otherFile))
       ? undefined
-      : { start, fields };
+      : { start, modified, fields };
   } catch (error) {
     if (error instanceof RangeError) return undefined;
     throw error;
   } finally {
     await file.close();
   }
+}
+
+export async function isCurrent(footer: Footer, path: string): Promise<boolean> {
+  return (await stat(path)).mtimeMs === footer.modified;
 }
 
 export function groupSizes({ fields }: Footer): number[] {
@@ -74,7 +80,7 @@ export function joinFooters(first: Footer, second: Footer): Uint8Array {
         ...CHUNK.offsets.map((id) => chunk.get(id)),
         ...METADATA_OFFSETS.map((id) => chunk.get(CHUNK.metadata)?.struct?.get(id)),
       ];
-      for (const offset of offsets) add(offset, BigInt(first.start));
+      for (const offset of offsets) add(offset, first.start);
     }
     append(groups[index], GROUP.columns, group.get(GROUP.columns)?.items);
     for (const id of [GROUP.bytes, GROUP.compressedBytes]) add(groups[index].get(id), group.get(id)?.number);
