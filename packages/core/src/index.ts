@@ -5,6 +5,7 @@ registerStage(Pipeline, "Pipeline");
 registerStage(PipelineModel, "PipelineModel");
 
 export { type AddedColumns, type ColumnValues, columnValues, numbersOf } from "./arrow/batch.ts";
+export { dataOf } from "./arrow/layout.ts";
 export { type RecordedSeries, recordedSeries, seriesMetadata } from "./arrow/series-metadata.ts";
 export { appendColumns, requireColumn } from "./arrow/schema.ts";
 export {

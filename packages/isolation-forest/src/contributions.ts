@@ -1,6 +1,6 @@
 // A row's shares by name: as a list for one row, and as an Arrow column for a batch.
-import { listOf, structOf } from "@errant/core";
-import { type Data, Float64, type List, makeData, Utf8 } from "apache-arrow";
+import { dataOf, listOf, structOf } from "@errant/core";
+import { type Data, Float64, type List, Utf8 } from "apache-arrow";
 import { Attribution } from "./attribution.ts";
 import type { Forest } from "./forest.ts";
 
@@ -11,6 +11,8 @@ export interface Contribution {
 }
 
 const ITEM = structOf({ variable: "string", contributionScore: "double" });
+
+const [NAME, SHARE] = [new Utf8(), new Float64()];
 
 export const CONTRIBUTIONS_TYPE: List = listOf(ITEM);
 
@@ -48,48 +50,44 @@ function rankedItems(shares: Float64Array, names: readonly Uint8Array[]): Data {
   const { length } = shares;
   const bytesPerRow = names.reduce((sum, name) => sum + name.length, 0);
   const text = new Uint8Array((length / names.length) * bytesPerRow);
-  const valueOffsets = new Int32Array(length + 1);
+  const offsets = new Int32Array(length + 1);
   const scores = new Float64Array(length);
   const slots = new Int32Array(names.length);
   let [item, end] = [0, 0];
   for (let start = 0; start < length; start += names.length) {
-    for (const slot of rank(shares, start, slots)) {
+    rank(shares, start, slots);
+    for (let place = 0; place < slots.length; place++) {
+      const slot = slots[place];
       const name = names[slot];
       for (let byte = 0; byte < name.length; byte++) text[end++] = name[byte];
       scores[item] = shares[start + slot];
-      valueOffsets[++item] = end;
+      offsets[++item] = end;
     }
   }
   const children = [
-    makeData({ type: new Utf8(), length, valueOffsets, data: text }),
-    makeData({ type: new Float64(), length, data: scores }),
+    dataOf(NAME, length, { offsets, values: text }),
+    dataOf(SHARE, length, { values: scores }),
   ];
-  return makeData({ type: ITEM, length, children });
+  return dataOf(ITEM, length, { children });
 }
 
-/** Null in the rows where `isWanted` is 0. `names` are in UTF-8. */
+/** Null in all but `rows`, which ascend. `names` are in UTF-8. */
 export function contributionsColumn(
   forest: Forest,
   names: readonly Uint8Array[],
   columns: readonly Float64Array[],
-  isWanted: Float64Array,
+  rows: readonly number[],
 ): Data {
-  const [length, width] = [isWanted.length, names.length];
-  const valueOffsets = new Int32Array(length + 1);
-  const nullBitmap = new Uint8Array(Math.ceil(length / 8));
-  const rows: number[] = [];
-  for (let row = 0, items = 0; row < length; row++) {
-    if (isWanted[row] === 1) {
-      items = rows.push(row) * width;
-      nullBitmap[row >> 3] |= 1 << (row & 7);
-    }
-    valueOffsets[row + 1] = items;
-  }
+  const [length, width] = [columns[0].length, names.length];
+  const offsets = new Int32Array(length + 1);
+  const validity = new Uint8Array(Math.ceil(length / 64) * 8);
   const values = new Float32Array(rows.length * width);
-  columns.forEach((column, slot) => {
-    for (let at = 0; at < rows.length; at++) values[at * width + slot] = column[rows[at]];
-  });
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    validity[row >> 3] |= 1 << (row & 7);
+    offsets.fill((at + 1) * width, row + 1, at + 1 < rows.length ? rows[at + 1] + 1 : length + 1);
+    for (let slot = 0; slot < width; slot++) values[at * width + slot] = columns[slot][row];
+  }
   const child = rankedItems(sharesOf(forest, width, values), names);
-  const nullCount = length - rows.length;
-  return makeData({ type: CONTRIBUTIONS_TYPE, length, nullCount, nullBitmap, valueOffsets, child });
+  return dataOf(CONTRIBUTIONS_TYPE, length, { validity, offsets, children: [child] });
 }

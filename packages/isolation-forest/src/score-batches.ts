@@ -21,6 +21,12 @@ export function isFlagged(score: number, threshold: number): boolean {
   return threshold > 0 && score >= threshold;
 }
 
+function flaggedRows(scores: Float64Array, threshold: number): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < scores.length; row++) if (isFlagged(scores[row], threshold)) rows.push(row);
+  return rows;
+}
+
 /** A rough cost. Trees from more than 256 rows are deeper than the fastest kernel takes. */
 export function microsecondsPerRow({ forest, contributions }: Scoring): number {
   const scoring = forest.numSamples <= 256 ? 0.001 : 0.01;
@@ -37,12 +43,13 @@ export const scoreBatches: (scoring: Scoring) => Compute<[RecordBatch]> = define
     return (batch: RecordBatch) => {
       const columns = featureArrays(batch, "IsolationForestModel");
       const scores = scorer.score(columns, batch.numRows);
+      const flagged = flaggedRows(scores, threshold);
       const labels = new Float64Array(scores.length);
-      for (let row = 0; row < scores.length; row++) labels[row] = Number(isFlagged(scores[row], threshold));
+      for (const row of flagged) labels[row] = 1;
       const added = { [scoreCol]: scores, [predictionCol]: labels };
       if (!contributions) return added;
-      const isWanted = contributions.rows === "all" ? new Float64Array(scores.length).fill(1) : labels;
-      return { ...added, [contributions.column]: contributionsColumn(forest, names, columns, isWanted) };
+      const rows = contributions.rows === "all" ? [...scores.keys()] : flagged;
+      return { ...added, [contributions.column]: contributionsColumn(forest, names, columns, rows) };
     };
   },
 );

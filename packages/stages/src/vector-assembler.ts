@@ -31,11 +31,9 @@ function isAccepted(input: Field): boolean {
   return core.isNumeric(type) || DataType.isBool(type);
 }
 
-/** As in Spark, a NaN inside a vector passes. */
-function isInvalid(input: Field): Column {
-  return DataType.isFloat(typeOf(input))
-    ? col(input.name).isNull().or(col(input.name).isNaN())
-    : col(input.name).isNull();
+/** True unless the value is null or NaN, which sorts above infinity. As in Spark, a NaN inside a vector passes. */
+function isValid(input: Field): Column {
+  return DataType.isFloat(typeOf(input)) ? col(input.name).leq(Infinity) : col(input.name).isNotNull();
 }
 
 /** Joins columns into one vector column, whose slots keep the columns' names. */
@@ -44,7 +42,7 @@ export class VectorAssembler extends Transformer.with(params) {
     const inputs = this.getInputCols().map((name) => requirePath(schema, name, this.stageName));
     this.checkTypes(inputs);
     core.appendColumns(schema, { [this.getOutputCol()]: "double" }, this.stageName);
-    const rows = this.getHandleInvalid() === "skip" ? df.filter(core.or(...inputs.map(isInvalid)).not()) : df;
+    const rows = this.getHandleInvalid() === "skip" ? df.filter(core.and(...inputs.map(isValid))) : df;
     const joined = inputs.some((input) => DataType.isList(typeOf(input)))
       ? core.concat(...inputs.map((input) => this.asList(input)))
       : core.vector(...inputs.flatMap((input) => this.slotsOf(input)));
@@ -70,12 +68,8 @@ export class VectorAssembler extends Transformer.with(params) {
     const found = core.when(col(input.name).isNull(), "a null").otherwise("NaN");
     const advice =
       'Fill such values in, or set handleInvalid to "skip" to drop their rows or "keep" to pass them on as NaN.';
-    return core
-      .when(
-        isInvalid(input),
-        core.fail("BAD_VALUE", `${this.stageName}: column "${input.name}" holds `, found, `. ${advice}`),
-      )
-      .otherwise(value);
+    const failure = core.fail("BAD_VALUE", `${this.stageName}: column "${input.name}" holds `, found, `. ${advice}`);
+    return core.when(isValid(input), value).otherwise(failure);
   }
 
   private slotsOf(input: Field): Column[] {
@@ -99,8 +93,7 @@ export class VectorAssembler extends Transformer.with(params) {
     // Only a null fails, since a pipeline is checked before a OneHotEncoder in it has learned its width.
     const problem = `handleInvalid "keep" needs the width of "${input.name}", which holds a null`;
     const advice = `Give it one, as in col("${input.name}").cast("vector(3)").`;
-    return core
-      .when(isInvalid(input), core.fail("WRONG_TYPE", `${this.stageName}: ${problem}. ${advice}`))
-      .otherwise(list);
+    const failure = core.fail("WRONG_TYPE", `${this.stageName}: ${problem}. ${advice}`);
+    return core.when(isValid(input), list).otherwise(failure);
   }
 }

@@ -29,7 +29,8 @@ let listEntries = new Uint32Array(0);
 
 function storeLists(vector: Vector, data: Data): Uint32Array {
   const items = itemsOf(data);
-  const bounds = checkedBounds(data, items.length);
+  const bounds = boundsOf(data);
+  if (bounds[data.length] > items.length) throw damaged();
   duckdb.list_vector_reserve(vector, items.length);
   duckdb.list_vector_set_size(vector, items.length);
   writeVector(duckdb.list_vector_get_child(vector), items);
@@ -37,6 +38,7 @@ function storeLists(vector: Vector, data: Data): Uint32Array {
   const entries = listEntries.subarray(0, data.length * 4);
   for (let row = 0, start = 0; row < bounds.length - 1; row++) {
     const end = bounds[row + 1];
+    if (end < start) throw damaged();
     entries[row * 4] = start;
     entries[row * 4 + 2] = end - start;
     start = end;
