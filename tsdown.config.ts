@@ -5,6 +5,7 @@ import { precompile } from "./scripts/precompile.ts";
 // Threads and processes are looked for beside the chunk that starts them, so a build's chunks stay in one folder.
 const workers = {
   worker: "packages/core/src/engine/worker.ts",
+  "crew-thread": "packages/core/src/engine/crew/crew-thread.ts",
   "server-worker": "packages/azure-mvad/src/server/calls/server-worker.ts",
   "server-job": "packages/azure-mvad/src/server/jobs/server-job.ts",
 };

@@ -10,9 +10,8 @@ import { fieldsIn, newColumns, type Relation, streamRelation, withColumns } from
 import type { Run } from "./run.ts";
 import { batchSource } from "./spool.ts";
 import { CHUNK_ROWS } from "./vectors/types.ts";
+import { WORKER_START_MILLISECONDS } from "./worker-pool.ts";
 
-/** Starting workers costs about this much, so they are started once a job has shown itself to be longer. */
-const WORKER_START_MILLISECONDS = 300;
 /** A partition that takes less is not worth sending anywhere. */
 const SENDING_MILLISECONDS = 8;
 const VALUES_PER_PARTITION = 500_000;

@@ -1,19 +1,19 @@
-import duckdb, { type ScalarFunctionMainFunction } from "@duckdb/node-bindings";
+import duckdb, { type DataChunk, type ScalarFunctionMainFunction } from "@duckdb/node-bindings";
 import type { DataType, Field, RecordBatch } from "apache-arrow";
 import { field, structOf, typeOf } from "../arrow/types.ts";
 import { withConnection } from "./database.ts";
 import type { Run } from "./run.ts";
 import type { Session } from "./session.ts";
-import { readChunk } from "./vectors/read.ts";
 import { logicalType, sqlType } from "./vectors/types.ts";
 import { writeVector } from "./vectors/write.ts";
 
+/** The column of a chunk where a job's own arguments begin. */
+export const FIRST_ARGUMENT = 1;
+
 export interface Job {
   readonly run: Run;
-  readonly reads: readonly Field[];
   readonly adds: readonly Field[];
-  readonly borrows: boolean;
-  compute(batch: RecordBatch): RecordBatch;
+  readonly compute: (chunk: DataChunk) => RecordBatch;
 }
 
 /**
@@ -48,7 +48,7 @@ export class ScalarFunctions {
     try {
       if (!job) throw new Error("The action has ended.");
       job.run.check();
-      writeVector(output, job.compute(readChunk(input, job.reads, 1, job.borrows)).data);
+      writeVector(output, job.compute(input).data);
     } catch (error) {
       // DuckDB would pass on only the text.
       job?.run.fail(error);

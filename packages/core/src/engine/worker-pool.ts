@@ -7,6 +7,9 @@ import { ErrantError } from "../errors.ts";
 import type { Partition, Recipe } from "../frame/batch-function.ts";
 import { packInput, type WorkerReply, type WorkerTask } from "./worker-messages.ts";
 
+/** Starting workers costs about this much, so they are started once a job has shown itself to be longer. */
+export const WORKER_START_MILLISECONDS = 300;
+
 /** Worker threads that start when first needed, and leave when idle. */
 export class WorkerPool {
   private readonly threads: number;

@@ -1,10 +1,10 @@
 import type { RecordBatch } from "apache-arrow";
-import { addedBatch, concatBatches, splitBatch } from "../../arrow/batch.ts";
 import { type Partition, partition } from "../../frame/batch-function.ts";
 import { rebatch } from "../../frame/history.ts";
 import type { PlanOf } from "../../frame/plan.ts";
-import { functionFailure, mapInPartitions, rowsPerPartition } from "../partitions.ts";
-import { type BoundColumn, newColumns, once, type Relation, sqlOf, subquery, withColumns } from "../relation.ts";
+import { mapInQuery } from "../in-query.ts";
+import { mapInPartitions, rowsPerPartition } from "../partitions.ts";
+import type { Relation } from "../relation.ts";
 import type { Run } from "../run.ts";
 import { CHUNK_ROWS } from "../vectors/types.ts";
 import { computeColumns } from "./columns.ts";
@@ -16,38 +16,6 @@ function workersPay({ compute, microsecondsPerRow }: PlanOf<"mapBatches">, input
   const width = Math.min(run.session.settings.threads, input.partitions ?? Infinity);
   if (!compute.recipe || width === 1) return false;
   return input.partitions !== undefined || microsecondsPerRow * (1 - 1 / width) > ORDERED_MICROSECONDS_PER_ROW;
-}
-
-function computeNow(plan: PlanOf<"mapBatches">, batch: RecordBatch): RecordBatch {
-  try {
-    const added = plan.compute(batch);
-    if (!(added instanceof Promise)) return addedBatch(plan.adds, added, batch.numRows);
-    added.catch(() => undefined);
-    throw new Error("it returned a promise. Declare it with the word async, or set concurrency.");
-  } catch (error) {
-    throw functionFailure(plan.name, error);
-  }
-}
-
-/** Calls the function from inside the query, so that other columns never leave DuckDB. */
-function mapInQuery(plan: PlanOf<"mapBatches">, input: Relation, reads: readonly BoundColumn[], run: Run): Relation {
-  const { batchSize = CHUNK_ROWS } = run.session.settings;
-  const compute = (batch: RecordBatch): RecordBatch => {
-    const parts = [...splitBatch(batch, batchSize)].map((part) => computeNow(plan, part));
-    return parts.length === 1 ? parts[0] : concatBatches(plan.adds, parts);
-  };
-  const job = { run, reads: reads.map((column) => column.field), adds: plan.adds, borrows: plan.borrows, compute };
-  const result = run.session.newName();
-  const from = once(async () => {
-    const call = await run.session.functions.callOf(job, reads.map(sqlOf));
-    return subquery(input, (list, source) => `SELECT ${list}, ${call} AS ${result} FROM ${source}`).source.from();
-  });
-  const added = newColumns(plan.adds, run).map((column, index) => ({ ...column, definition: `${result}.f${index}` }));
-  return withColumns(
-    { ...input, source: { from }, checksValues: true },
-    [...subquery(input).columns, ...added],
-    plan.name,
-  );
 }
 
 export async function mapBatches(plan: PlanOf<"mapBatches">, relation: Relation, run: Run): Promise<Relation> {

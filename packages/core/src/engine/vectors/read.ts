@@ -107,9 +107,13 @@ function readVector(vector: Vector, type: DataType, rows: Rows): Data {
   return dataOf(type, rows.count, { validity, ...readValues(vector, type, rows, validity) });
 }
 
+export function chunkSize(chunk: DataChunk): number {
+  return duckdb.data_chunk_get_size(chunk);
+}
+
 /** Reads a chunk's columns, from the column `first` on. A batch that is lent must not outlive the chunk. */
 export function readChunk(chunk: DataChunk, fields: readonly Field[], first = 0, areLent = false): RecordBatch {
-  const count = duckdb.data_chunk_get_size(chunk);
+  const count = chunkSize(chunk);
   const columns = fields.map((column, index) =>
     readVector(duckdb.data_chunk_get_vector(chunk, first + index), typeOf(column), { extent: count, count, areLent }),
   );
