@@ -5,35 +5,52 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 
 const ROOT = join(import.meta.dirname, "..");
-const REPORT_PEAK = `import { isMainThread } from "node:worker_threads";
-  if (isMainThread) process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS));`;
+/** Linux's own figures are better: its maxRSS starts at the parent's size, and it times each thread. */
+const REPORT_USE = `import { existsSync, readFileSync } from "node:fs";
+  import { isMainThread } from "node:worker_threads";
+  const linux = (name) => (existsSync("/proc/self/" + name) ? readFileSync("/proc/self/" + name, "utf8") : "");
+  if (isMainThread) process.on("exit", () => console.error(
+    "used", /VmHWM:\\s*(\\d+)/.exec(linux("status"))?.[1] ?? process.resourceUsage().maxRSS, parseInt(linux("schedstat"))));`;
 
 export interface Cost {
   readonly seconds: number;
   readonly megabytes: number;
 }
 
-/** The wall time and peak memory of a Node process, start-up included. */
-async function measureNode(...args: string[]): Promise<Cost> {
-  const started = performance.now();
-  const preload = ["--import", `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`];
-  const { stderr } = await promisify(execFile)(process.execPath, [...preload, ...args], { cwd: ROOT });
-  return { seconds: (performance.now() - started) / 1000, megabytes: Number(/^peak (\d+)$/m.exec(stderr)?.[1]) / 1024 };
+export interface NodeCost extends Cost {
+  /** CPU time, on Linux. */
+  readonly mainThreadSeconds: number;
 }
 
-export function measureErrant(...args: string[]): Promise<Cost> {
-  return measureNode(join(ROOT, "dist/cli.js"), ...args);
+/** The wall time and peak memory of a Node process, start-up included. `launcher` is a command that runs it. */
+async function measureNode(args: readonly string[], launcher: readonly string[] = []): Promise<NodeCost> {
+  const preload = ["--import", `data:text/javascript,${encodeURIComponent(REPORT_USE)}`];
+  const [program, ...rest] = [...launcher, process.execPath, ...preload, ...args];
+  const started = performance.now();
+  const { stderr } = await promisify(execFile)(program, rest, { cwd: ROOT });
+  const seconds = (performance.now() - started) / 1000;
+  const [, kilobytes, nanoseconds] = /^used (\d+) (\w+)$/m.exec(stderr) ?? [];
+  return { seconds, megabytes: Number(kilobytes) / 1024, mainThreadSeconds: Number(nanoseconds) / 1e9 };
+}
+
+export function measureErrant(...args: string[]): Promise<NodeCost> {
+  return measureErrantUnder([], ...args);
+}
+
+export function measureErrantUnder(launcher: readonly string[], ...args: string[]): Promise<NodeCost> {
+  return measureNode([join(ROOT, "dist/cli.js"), ...args], launcher);
 }
 
 /** Runs a module's text, in which "errant" is the built library. */
-export function measureScript(source: string): Promise<Cost> {
-  return measureNode("--input-type=module", "--eval", source);
+export function measureScript(source: string, launcher?: readonly string[]): Promise<Cost> {
+  return measureNode(["--input-type=module", "--eval", source], launcher);
 }
 
 /** Runs SQL in DuckDB with its default settings. */
-export function measureDuckDb(sql: string): Promise<Cost> {
-  return measureScript(`import duckdb from "@duckdb/node-bindings";
-    await duckdb.query(await duckdb.connect(await duckdb.open()), ${JSON.stringify(sql)});`);
+export function measureDuckDb(sql: string, launcher?: readonly string[]): Promise<Cost> {
+  const source = `import duckdb from "@duckdb/node-bindings";
+    await duckdb.query(await duckdb.connect(await duckdb.open()), ${JSON.stringify(sql)});`;
+  return measureScript(source, launcher);
 }
 
 /** The median time and highest memory of each contender. They take turns, so that noise meets them alike. */

@@ -8,20 +8,23 @@ import { benchMicrosoftAccuracy, benchMicrosoftSpeed } from "./microsoft.ts";
 import { benchLongScore, benchWideFit } from "./multivariate.ts";
 import { benchReading } from "./reading.ts";
 import { benchReport } from "./report.ts";
-import { benchCsv, benchScore } from "./score.ts";
+import { benchCores, benchCsv, benchPandas, benchScore } from "./score.ts";
 import { benchServer } from "./server.ts";
 import { benchSpark } from "./spark.ts";
 import { benchLongUnivariate } from "./univariate-long.ts";
 
 const QUICK: Record<string, () => Promise<void>> = {
   kernel: benchKernel,
-  score: () => benchScore(5_000_000, 5),
+  score: () => benchScore("parquet", 5_000_000, 5),
   csv: benchCsv,
 };
 
 const ALL: Record<string, (() => Promise<void>) | undefined> = {
   ...QUICK,
-  "score-50m": () => benchScore(50_000_000, 1),
+  "score-50m": () => benchScore("parquet", 50_000_000, 1),
+  "score-csv": () => benchScore("csv", 5_000_000, 3),
+  "score-pandas": benchPandas,
+  "score-cores": benchCores,
   "csv-load": () => benchReading("Loading"),
   "csv-scan": () => benchReading("Scanning"),
   shap: benchShap,
