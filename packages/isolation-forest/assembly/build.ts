@@ -6,6 +6,8 @@ import { main as compile } from "assemblyscript/asc";
 
 const OUTPUT = "kernel.wasm";
 const flags = ["--enable", "simd", "--runtime", "stub", "--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert"];
+// No address wraps around, so a small constant that is added to one can become part of its load or store.
+flags.push("--lowMemoryUnused");
 
 let binary: Uint8Array | undefined;
 const { error, stderr } = await compile(["kernel.ts", "--baseDir", import.meta.dirname, "-o", OUTPUT, ...flags], {

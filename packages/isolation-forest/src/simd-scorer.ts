@@ -41,12 +41,12 @@ export class SimdScorer {
       // The rest of a short block holds earlier values, whose scores are not read.
       const count = Math.min(BLOCK_ROWS, scores.length - start);
       totals.fill(0);
-      for (const { features, splitsOffset, leavesOffset, groupCount } of sections) {
-        for (const { feature, indexOffset, masksAt } of features) {
+      for (const { features, splitsOffset, leavesOffset, treeCount } of sections) {
+        for (const { feature, indexOffset, masksAt, lowBits, highBits } of features) {
           column.set(columns[feature].subarray(start, start + count));
-          exports.maskFeature(imageAt + indexOffset, masksAt);
+          exports.maskFeature(imageAt + indexOffset, masksAt, lowBits, highBits);
         }
-        exports.addTrees(imageAt + splitsOffset, imageAt + leavesOffset, groupCount, depth);
+        exports.addTrees(imageAt + splitsOffset, imageAt + leavesOffset, treeCount, depth);
       }
       exports.totalsToRatios(treeCountOf(this.#forest), averagePathLength(this.#forest.numSamples));
       for (let row = 0; row < count; row++) scores[start + row] = scoreOfRatio(totals[row]);

@@ -8,8 +8,8 @@ const PAGE_BYTES = 65_536;
 /** What assembly/kernel.ts exports. */
 interface KernelExports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
-  readonly maskFeature: (index: number, masks: number) => void;
-  readonly addTrees: (splits: number, leaves: number, groupCount: number, depth: number) => void;
+  readonly maskFeature: (index: number, masks: number, lowBits: number, highBits: number) => void;
+  readonly addTrees: (splits: number, leaves: number, treeCount: number, depth: number) => void;
   readonly totalsToRatios: (treeCount: number, expectedPathLength: number) => void;
   readonly addPlaneTree: (node: number, nodeBytes: number, start: number, end: number) => void;
   readonly creditSteps: (

@@ -11,30 +11,34 @@ export const GROUP_TREES = 4;
 export const SHALLOW_LEVELS = 8;
 export const DEEP_LEVELS = 16;
 
+/** A split is three addresses: of the rows that reach it, and of its low and high masks. */
+export const SPLIT_BYTES = 12;
+
 /** Thresholds that a value is compared with at once. This many NaNs follow a feature's thresholds. */
 export const PROBE_WIDTH = 4;
-/** Buckets come in runs of 2^RUN_BITS, and a threshold index says where each run's thresholds begin. */
-export const RUN_BITS = 3;
-export const INDEX_HEADER_BYTES = 28;
-/** A bucket names its mask by an offset in units of this many bytes, which x86 scales at no cost. */
-export const BUCKET_ENTRY_UNIT = 8;
+export const INDEX_HEADER_BYTES = 24;
 
-/** One feature of the block as float64, and then the address of each value's bucket. */
+/** One feature of the block: as float64, as float32, the address of each value's bucket, and each 16-bit rank. */
 export const COLUMN_AT = 0;
-export const BUCKETS_AT = COLUMN_AT + BLOCK_ROWS * 8;
+export const VALUES_AT = COLUMN_AT + BLOCK_ROWS * 8;
+export const BUCKETS_AT = VALUES_AT + BLOCK_ROWS * 4;
+export const RANKS_AT = BUCKETS_AT + BLOCK_ROWS * 4;
+
+/** The low byte of every rank and then the high byte, and a mask for each of their bits. */
+export const RANK_BYTES_AT = RANKS_AT + BLOCK_ROWS * 2;
+export const RANK_BITS_AT = RANK_BYTES_AT + BLOCK_ROWS * 2;
 
 /** Each row's total path length, and in the end its path ratio, as float32. */
-export const TOTALS_AT = BUCKETS_AT + BLOCK_ROWS * 4;
+export const TOTALS_AT = RANK_BITS_AT + BLOCK_ROWS * 2;
 
 /** For each level of one tree, the rows that turn right there. */
 export const TURNS_AT = TOTALS_AT + BLOCK_ROWS * 4;
 
-/** For each tree of a group, the first path byte of every row and then the second. */
+/** Every row's path byte in each shallow tree of a group, or the first and then the second in one deep tree. */
 export const PATHS_AT = TURNS_AT + DEEP_LEVELS * MASK_BYTES;
-export const TREE_PATHS_BYTES = BLOCK_ROWS * 2;
 
-/** The mask of all rows, and then for each split of one tree the rows that reach it. */
-export const REACH_AT = PATHS_AT + GROUP_TREES * TREE_PATHS_BYTES;
+/** The mask of all rows, and then for each split of one tree the rows that it sends on. */
+export const REACH_AT = PATHS_AT + GROUP_TREES * BLOCK_ROWS;
 
-/** For each threshold, the rows that are not below it. The compiled forest comes after these. */
-export const MASKS_AT = REACH_AT + (1 << DEEP_LEVELS) * MASK_BYTES;
+/** The masks of each feature. The compiled forest comes after these. */
+export const MASKS_AT = REACH_AT + (2 << DEEP_LEVELS) * MASK_BYTES;
