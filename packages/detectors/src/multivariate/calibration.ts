@@ -1,7 +1,8 @@
 import { AVERAGED_SIGNALS, averageSignal, evidenceOf, poolEvidence, strangenessOf, type Signals } from "./evidence.ts";
 import type { FittedForecast } from "./fit-forecast.ts";
-import { fitGaps, gapsOf } from "./gaps.ts";
+import { fitGaps } from "./gaps.ts";
 import type { Calibration } from "./model.ts";
+import { withScratch } from "./scratch.ts";
 import { pickRows } from "./series.ts";
 import { magnitudes, mean, meanSquare, quantile, standardDeviation } from "./statistics.ts";
 import { FROZEN, VIEWS, viewsOf } from "./views.ts";
@@ -42,32 +43,27 @@ export function calibrate(fitted: FittedForecast): Calibration {
   const gaps = fitGaps(fitted);
   const baselines = {
     ...gaps,
-    gapLimit: Float64Array.from(
-      errors,
-      (_, variable) =>
-        GAP_SPIKE_FACTOR * spikeLimitOf(pickRows(gapsOf({ ...model, ...gaps }, errors, variable).present, rows)),
-    ),
+    gapLimit: new Float64Array(model.variableCount),
     ...levelRanges(fitted),
     viewCenter: new Float64Array(model.variableCount * VIEWS.length),
     viewSpread: new Float64Array(model.variableCount * VIEWS.length),
-    spikeLimit: Float64Array.from(errors, ({ present }) => spikeLimitOf(pickRows(present, rows))),
+    spikeLimit: new Float64Array(model.variableCount),
   };
   const settings = { ...model, ...baselines };
   // One variable at a time, since the views of all of them would take several times the memory of the sample.
-  function* calibratedEvidence(): Generator<Signals> {
-    for (let variable = 0; variable < model.variableCount; variable++) {
-      const views = viewsOf(settings, inputs, errors, variable);
-      VIEWS.forEach((name, i) => {
-        const usual = pickRows(views[name], rows);
-        const { center, spread } =
-          name === "stillness" ? stillnessBaseline(usual, model.memory <= inputs.history[rows[0]]) : baselineOf(usual);
-        baselines.viewCenter[variable * VIEWS.length + i] = center;
-        baselines.viewSpread[variable * VIEWS.length + i] = spread;
-      });
-      yield evidenceOf(settings, views, errors[variable], variable);
-    }
-  }
-  const signals = poolEvidence(calibratedEvidence(), inputs.history.length);
+  const signals = poolEvidence(model.variableCount, inputs.history.length, (variable) => {
+    const views = viewsOf(settings, inputs, errors, variable);
+    VIEWS.forEach((name, i) => {
+      const usual = pickRows(views[name], rows);
+      const { center, spread } =
+        name === "stillness" ? stillnessBaseline(usual, model.memory <= inputs.history[rows[0]]) : baselineOf(usual);
+      baselines.viewCenter[variable * VIEWS.length + i] = center;
+      baselines.viewSpread[variable * VIEWS.length + i] = spread;
+    });
+    baselines.spikeLimit[variable] = spikeLimitOf(pickRows(errors[variable].present, rows));
+    baselines.gapLimit[variable] = GAP_SPIKE_FACTOR * spikeLimitOf(pickRows(views.rowGap, rows));
+    return evidenceOf(settings, views, errors[variable], variable);
+  });
   const signalWeights = weighSignals(signals, rows);
   // The more sensors, the nearer to the limit normal rows lie.
   const usual = quantile(pickRows(strangenessOf(signals, signalWeights), rows), 0.9);
@@ -115,13 +111,15 @@ function spikeLimitOf(errors: Float64Array): number {
 
 /** The range of each variable's recent mean in training, widened on both sides. */
 function levelRanges({ inputs, rows }: FittedForecast): Pick<Calibration, "lowestLevel" | "highestLevel"> {
-  const ranges = inputs.tracks.map(({ actual, recent }) => {
-    // Segments of a single row have no recent mean.
-    const levels = pickRows(inputs.history[rows[0]] > 0 ? recent : actual, rows);
-    const [low, high] = [quantile(levels, 0.005), quantile(levels, 0.995)];
-    const margin = Math.max(1, (high - low) / 2);
-    return { low: low - margin, high: high + margin };
-  });
+  const ranges = inputs.tracks.map(({ actual, recent }) =>
+    withScratch(() => {
+      // Segments of a single row have no recent mean.
+      const levels = pickRows(inputs.history[rows[0]] > 0 ? recent : actual, rows);
+      const [low, high] = [quantile(levels, 0.005), quantile(levels, 0.995)];
+      const margin = Math.max(1, (high - low) / 2);
+      return { low: low - margin, high: high + margin };
+    }),
+  );
   return {
     lowestLevel: Float64Array.from(ranges, ({ low }) => low),
     highestLevel: Float64Array.from(ranges, ({ high }) => high),

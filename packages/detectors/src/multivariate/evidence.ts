@@ -1,7 +1,7 @@
 import type { Errors } from "./forecast.ts";
-import { addWeighted, matrixRow } from "./matrix.ts";
+import { addWeighted } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { newColumn } from "./scratch.ts";
+import { copyColumn, newColumn, withScratch } from "./scratch.ts";
 import { VIEWS, type Views } from "./views.ts";
 
 /** Each is a view pooled over the variables, except `total`: the plain sum of their brief errors. */
@@ -13,57 +13,76 @@ export type Signals = Record<(typeof SIGNALS)[number], Float64Array>;
 /** A slow view may be this many times as strange as the last few rows, so that an alarm ends soon after its cause. */
 const MOST_LINGERING = 3;
 
-type Baselines = Pick<MultivariateModel, "variableCount" | "viewCenter" | "viewSpread" | "spikeLimit" | "gapLimit">;
+type Baselines = Pick<MultivariateModel, "viewCenter" | "viewSpread" | "spikeLimit" | "gapLimit">;
 
-/** Turns one variable's views into its evidence: how many training deviations each lies above its training mean. */
-export function evidenceOf(model: Baselines, views: Views, errors: Errors, variable: number): Signals {
-  const centers = matrixRow(model.viewCenter, model.variableCount, variable);
-  const spreads = matrixRow(model.viewSpread, model.variableCount, variable);
-  const [sudden, brief, burst, bias, stillness, gap] = VIEWS.map((name, i) =>
-    excess(views[name], centers[i], spreads[i]),
-  );
-  const spike = newColumn(sudden.length);
+/**
+ * Turns one variable's views into its evidence: how many training deviations each lies above its training mean.
+ * Overwrites the views.
+ */
+export function evidenceOf(model: Baselines, views: Views, { present }: Errors, variable: number): Signals {
+  const total = copyColumn(views.brief);
+  VIEWS.forEach((name, i) => {
+    const at = variable * VIEWS.length + i;
+    toExcess(views[name], model.viewCenter[at], model.viewSpread[at]);
+  });
+  const { sudden, brief, burst, bias, stillness, gap, rowGap: spike } = views;
   const inverseLimit = 1 / model.spikeLimit[variable];
   const inverseGapLimit = 1 / model.gapLimit[variable];
   for (let row = 0; row < spike.length; row++) {
     const ceiling = MOST_LINGERING * (1 + brief[row]);
     if (burst[row] > ceiling) burst[row] = ceiling;
     if (bias[row] > ceiling) bias[row] = ceiling;
-    spike[row] = Math.max(Math.abs(errors.present[row]) * inverseLimit, views.rowGap[row] * inverseGapLimit);
+    spike[row] = Math.max(Math.abs(present[row]) * inverseLimit, spike[row] * inverseGapLimit);
   }
-  return { sudden, total: views.brief, burst, bias, stillness, gap, spike };
+  return { sudden, total, burst, bias, stillness, gap, spike };
 }
 
-function excess(view: Float64Array, center: number, spread: number): Float64Array {
-  const result = newColumn(view.length);
-  const inverseSpread = 1 / spread;
+function toExcess(view: Float64Array, center: number, spread: number): void {
+  const halfInverseSpread = 0.5 / spread;
   for (let row = 0; row < view.length; row++) {
-    const deviations = (view[row] - center) * inverseSpread;
+    const difference = view[row] - center;
     // The positive part without a branch, which would be mispredicted on every other row.
-    result[row] = (deviations + Math.abs(deviations)) / 2;
+    view[row] = (difference + Math.abs(difference)) * halfInverseSpread;
   }
-  return result;
 }
 
-/** Pools the evidence of the variables, given one at a time. */
-export function poolEvidence(evidence: Iterable<Signals>, rowCount: number): Signals {
+/** Pools the evidence of the variables. What `evidenceFor` takes from scratch is given back after each. */
+export function poolEvidence(
+  variableCount: number,
+  rowCount: number,
+  evidenceFor: (variable: number) => Signals,
+): Signals {
   const pooled = Object.fromEntries(SIGNALS.map((name) => [name, newColumn(rowCount)])) as Signals;
-  const { sudden, total, burst, bias, stillness, gap, spike } = pooled;
-  for (const own of evidence) {
-    for (let row = 0; row < rowCount; row++) {
-      sudden[row] += own.sudden[row] * own.sudden[row];
-      total[row] += own.total[row];
-      burst[row] += own.burst[row] * own.burst[row];
-      bias[row] += own.bias[row] * own.bias[row];
-      stillness[row] += own.stillness[row] * own.stillness[row];
-      if (own.gap[row] > gap[row]) gap[row] = own.gap[row];
-      if (own.spike[row] > spike[row]) spike[row] = own.spike[row];
-    }
-  }
-  for (const squares of [sudden, burst, bias, stillness]) {
-    for (let row = 0; row < rowCount; row++) squares[row] = Math.sqrt(squares[row]);
-  }
+  for (let variable = 0; variable < variableCount; variable++)
+    withScratch(() => addEvidence(pooled, evidenceFor(variable)));
+  for (const squares of [pooled.sudden, pooled.burst, pooled.bias, pooled.stillness]) takeRoots(squares);
   return pooled;
+}
+
+function addEvidence(pooled: Signals, own: Signals): void {
+  addSquares(pooled.sudden, own.sudden);
+  addSquares(pooled.burst, own.burst);
+  addSquares(pooled.bias, own.bias);
+  addSquares(pooled.stillness, own.stillness);
+  addTo(pooled.total, own.total);
+  raiseTo(pooled.gap, own.gap);
+  raiseTo(pooled.spike, own.spike);
+}
+
+function addTo(sums: Float64Array, column: Float64Array): void {
+  for (let row = 0; row < sums.length; row++) sums[row] += column[row];
+}
+
+function addSquares(sums: Float64Array, column: Float64Array): void {
+  for (let row = 0; row < sums.length; row++) sums[row] += column[row] * column[row];
+}
+
+function raiseTo(highest: Float64Array, column: Float64Array): void {
+  for (let row = 0; row < highest.length; row++) if (column[row] > highest[row]) highest[row] = column[row];
+}
+
+function takeRoots(squares: Float64Array): void {
+  for (let row = 0; row < squares.length; row++) squares[row] = Math.sqrt(squares[row]);
 }
 
 /** The sum of the averaged signals, each times its weight. */

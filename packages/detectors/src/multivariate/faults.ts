@@ -1,6 +1,7 @@
 import type { FittedForecast } from "./fit-forecast.ts";
 import { dot } from "./matrix.ts";
-import { pickRows, rowsWhere, sumsBefore, type Series } from "./series.ts";
+import { newColumn, withScratch } from "./scratch.ts";
+import { pickRows, rowsWhere, totalsBefore, type Run, type Series } from "./series.ts";
 import { spansOf } from "./spans.ts";
 import { stepsOf } from "./spikes.ts";
 import { magnitudes, quantile } from "./statistics.ts";
@@ -15,16 +16,11 @@ const EPISODE_GAP_ROWS = 100;
 const LONG_SHARE = 0.01;
 const MOST_FAULTY_SHARE = 0.2;
 
-interface Episode {
-  start: number;
-  end: number;
-}
-
 /** The training rows without the faults that would distort the model; undefined if there are none. */
 export function withoutFaults({ columns, times, history }: Series, fitted: FittedForecast): Series | undefined {
   const isFaulty = new Uint8Array(history.length);
   for (const variable of columns.keys()) {
-    for (const { start, end } of faultsOf(fitted, variable)) isFaulty.fill(1, start, end);
+    for (const { start, end } of withScratch(() => faultsOf(fitted, variable))) isFaulty.fill(1, start, end);
   }
   const kept = rowsWhere(history.length, (row) => !isFaulty[row]);
   if (kept.length === history.length || kept.length < (1 - MOST_FAULTY_SHARE) * history.length) return undefined;
@@ -40,7 +36,7 @@ export function withoutFaults({ columns, times, history }: Series, fitted: Fitte
 }
 
 /** The rare episodes of an otherwise steady sensor that are long, or that hold a third of its squared errors. */
-function faultsOf({ model, inputs, errors, rows }: FittedForecast, variable: number): Episode[] {
+function faultsOf({ model, inputs, errors, rows }: FittedForecast, variable: number): Run[] {
   const { burst, slow } = spansOf(model);
   const { past } = errors[variable];
   const sums = sumsBefore(magnitudes(past), inputs.history, burst);
@@ -53,9 +49,17 @@ function faultsOf({ model, inputs, errors, rows }: FittedForecast, variable: num
   return episodes.filter(({ start, end }) => isLong(end - start) || squares(start, end) > squares(0, past.length) / 3);
 }
 
+/** For each row, the sum of up to `span` rows before it in its segment. */
+function sumsBefore(column: Float64Array, history: Int32Array, span: number): Float64Array {
+  const totals = totalsBefore(column);
+  const sums = newColumn(column.length);
+  for (let row = 0; row < sums.length; row++) sums[row] = totals[row] - totals[row - Math.min(span, history[row])];
+  return sums;
+}
+
 /** `sums` each cover the `span` rows before their own. */
-function episodesAbove(sums: Float64Array, bar: number, span: number): Episode[] {
-  const episodes: Episode[] = [];
+function episodesAbove(sums: Float64Array, bar: number, span: number): Run[] {
+  const episodes: Run[] = [];
   for (let row = 0; row < sums.length; row++) {
     if (sums[row] <= bar) continue;
     const last = episodes.at(-1);

@@ -12,8 +12,9 @@ import { matrixRow, stackRows } from "./matrix.ts";
 import type { ForecastModel } from "./model.ts";
 import { findNeighbours, shareNoise } from "./neighbours.ts";
 import { runsStraight } from "./outages.ts";
-import { FOLD_COUNT, FoldedRegression, type Regression } from "./regression.ts";
+import { FOLD_COUNT, FoldedRegression, Folds, type Regression } from "./regression.ts";
 import { fitScaling } from "./scaling.ts";
+import { withScratch } from "./scratch.ts";
 import { rowsWhere, type Series } from "./series.ts";
 import { memoryFor } from "./spans.ts";
 import { fitSpikeSize } from "./spikes.ts";
@@ -38,12 +39,12 @@ export interface FittedForecast {
   /** The training rows with enough history to learn from. */
   rows: Int32Array;
   /** By variable, the rows whose stray reading was replaced. */
-  repairedRows: Int32Array[];
+  repairedRows: number[][];
 }
 
 export function fitForecast(raw: Series, window: number): FittedForecast {
   const { history, times } = raw;
-  const usualHistory = quantile(Float64Array.from(history), 0.5);
+  const usualHistory = quantile(new Float64Array(history), 0.5);
   const memory = memoryFor(window, usualHistory);
   const scalings = raw.columns.map((column) => fitScaling(column, history));
   const columns = scalings.map(({ standard }) => standard);
@@ -51,14 +52,17 @@ export function fitForecast(raw: Series, window: number): FittedForecast {
     window,
     memory,
     harmonicCount: harmonicCountFor(times),
-    spikeSize: Float64Array.from(columns, (column) => fitSpikeSize(column, history)),
+    spikeSize: Float64Array.from(columns, (column) => withScratch(() => fitSpikeSize(column, history))),
     wanders: Float64Array.from(columns, (column) => Number(wanders(column))),
   };
   const inputs = inputsOf(settings, { columns, times, history });
   const rows = rowsWhere(history.length, (row) => history[row] >= Math.min(memory, usualHistory));
-  const related = findNeighbours(columns, rows);
+  const related = withScratch(() => findNeighbours(columns, rows));
 
-  const fits = columns.map((_, variable) => fitVariable(inputs, related, variable, rows, settings.harmonicCount));
+  const folds = new Folds(rows);
+  const fits = columns.map((_, variable) =>
+    withScratch(() => fitVariable(inputs, related, variable, folds, settings.harmonicCount)),
+  );
   const weights = stackRows(fits.map((fit) => fit.weights));
   const variances = fits.map(({ full }) => mean(full.validationLosses));
   const errorScaleOf = ({ validationLosses }: Regression): number => Math.sqrt(mean(validationLosses) + VARIANCE_FLOOR);
@@ -68,18 +72,22 @@ export function fitForecast(raw: Series, window: number): FittedForecast {
     ...settings,
     ...related,
     variableCount: columns.length,
-    isStraight: Float64Array.from(raw.columns, (column) => Number(runsStraight(column, history))),
+    isStraight: Float64Array.from(raw.columns, (column) => Number(withScratch(() => runsStraight(column, history)))),
     center: Float64Array.from(scalings, ({ center }) => center),
     scale: Float64Array.from(scalings, ({ scale }) => scale),
     weights,
     errorScale: Float64Array.from(fits, ({ full }) => errorScaleOf(full)),
     ownWeights: stackRows(fits.map(({ own }) => own.weights)),
     ownErrorScale: Float64Array.from(fits, ({ own }) => errorScaleOf(own)),
-    warmUp: fitWarmUp({ ...settings, ...related, weights }, { columns, times, history }, variances),
+    warmUp: withScratch(() => fitWarmUp({ ...settings, ...related, weights }, { columns, times, history }, variances)),
     trainLosses: averageOf(fits.map(({ full }) => full.trainLosses)),
     validationLosses: averageOf(fits.map(({ full }) => full.validationLosses)),
   };
-  const forecasts = fits.map(({ full }, variable) => plusMultiple(inputs.tracks[variable].base, 1, full.heldOut));
+  const forecasts = fits.map(({ full }, variable) => {
+    const forecast = inputs.tracks[variable].base.slice();
+    folds.addHeldOut(forecast, regressorsOf(inputs, model.neighbours, variable), full);
+    return forecast;
+  });
   return {
     model,
     inputs,
@@ -94,12 +102,12 @@ function fitVariable(
   inputs: Inputs,
   { neighbours, correlations }: Pick<ForecastModel, "neighbours" | "correlations">,
   variable: number,
-  rows: Int32Array,
+  folds: Folds,
   harmonicCount: number,
 ): { own: Regression; full: Regression; weights: Float64Array } {
   const { bridged, base } = inputs.tracks[variable];
   const regressors = regressorsOf(inputs, neighbours, variable);
-  const regression = new FoldedRegression(regressors, plusMultiple(bridged, -1, base), rows);
+  const regression = new FoldedRegression(regressors, plusMultiple(bridged, -1, base), folds);
   const ownCount = ownRegressorCount(harmonicCount);
   const own = regression.fit(ownCount);
   // Unrelated sensors can keep step for a while by chance, and then part: leave out neighbours that already drift.

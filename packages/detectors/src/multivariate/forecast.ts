@@ -1,8 +1,8 @@
 import { clockColumns } from "./clock.ts";
 import { addWeighted, matrixRow } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { copyColumn, newColumn } from "./scratch.ts";
-import { LARGEST_SUMMAND, sumsBefore, type Series } from "./series.ts";
+import { copyColumn, newColumn, withScratch } from "./scratch.ts";
+import { LARGEST_SUMMAND, totalsBefore, type Series } from "./series.ts";
 import { spansOf, type Spans } from "./spans.ts";
 import { bridgeSpikes } from "./spikes.ts";
 import { clamp } from "./statistics.ts";
@@ -31,7 +31,7 @@ export interface Inputs {
 export interface Errors {
   /** The error of the row being scored. */
   present: Float64Array;
-  /** The error as later rows remember it: without spikes, so that the alarm ends when the spike does. */
+  /** The error as later rows remember it: without spikes, so that the alarm ends when the spike does. With no spikes, it is `present` itself. */
   past: Float64Array;
 }
 
@@ -57,19 +57,32 @@ function trackOf(
   spans: Spans,
   wanders: number,
 ): Track {
-  const recent = sumsBefore(bridged, history, spans.memory);
-  const lately = sumsBefore(bridged, history, spans.lately);
-  const base = newColumn(actual.length);
-  const previous = newColumn(actual.length);
-  for (let row = 1; row < actual.length; row++) {
+  const { length } = actual;
+  const track = {
+    actual,
+    bridged,
+    base: newColumn(length),
+    previous: newColumn(length),
+    lately: newColumn(length),
+    recent: newColumn(length),
+  };
+  withScratch(() => fillTrack(track, totalsBefore(bridged), history, spans, wanders));
+  return track;
+}
+
+function fillTrack(track: Track, totals: Float64Array, history: Int32Array, spans: Spans, wanders: number): void {
+  const { bridged, base, previous, lately, recent } = track;
+  for (let row = 1; row < bridged.length; row++) {
     if (history[row] === 0) continue;
-    const level = recent[row] / Math.min(spans.memory, history[row]);
-    base[row] = wanders * level;
-    previous[row] = bridged[row - 1] - base[row];
-    lately[row] = lately[row] / Math.min(spans.lately, history[row]) - base[row];
-    recent[row] = level - base[row];
+    const recentRows = Math.min(spans.memory, history[row]);
+    const latelyRows = Math.min(spans.lately, history[row]);
+    const level = (totals[row] - totals[row - recentRows]) / recentRows;
+    const start = wanders * level;
+    base[row] = start;
+    previous[row] = bridged[row - 1] - start;
+    lately[row] = (totals[row] - totals[row - latelyRows]) / latelyRows - start;
+    recent[row] = level - start;
   }
-  return { actual, bridged, base, previous, lately, recent };
 }
 
 export const REGRESSORS_PER_NEIGHBOUR = 2;
@@ -107,16 +120,25 @@ export function errorsOf(
   warmUp: Float64Array,
 ): Errors[] {
   return tracks.map(({ actual, bridged }, variable) => {
-    const forecast = forecasts[variable];
     const trust = matrixRow(warmUp, tracks.length, variable);
-    const inverseScale = 1 / errorScale[variable];
-    const present = newColumn(actual.length);
-    const past = newColumn(actual.length);
-    for (let row = 0; row < actual.length; row++) {
-      const factor = history[row] < trust.length ? trust[history[row]] * inverseScale : inverseScale;
-      present[row] = clamp(factor * (actual[row] - forecast[row]), -LARGEST_SUMMAND, LARGEST_SUMMAND);
-      past[row] = clamp(factor * (bridged[row] - forecast[row]), -LARGEST_SUMMAND, LARGEST_SUMMAND);
-    }
-    return { present, past };
+    const errorsIn = (column: Float64Array): Float64Array =>
+      scaledErrors(column, forecasts[variable], 1 / errorScale[variable], trust, history);
+    const present = errorsIn(actual);
+    return { present, past: bridged === actual ? present : errorsIn(bridged) };
   });
+}
+
+function scaledErrors(
+  column: Float64Array,
+  forecast: Float64Array,
+  inverseScale: number,
+  trust: Float64Array,
+  history: Int32Array,
+): Float64Array {
+  const errors = newColumn(column.length);
+  for (let row = 0; row < column.length; row++) {
+    const factor = history[row] < trust.length ? trust[history[row]] * inverseScale : inverseScale;
+    errors[row] = clamp(factor * (column[row] - forecast[row]), -LARGEST_SUMMAND, LARGEST_SUMMAND);
+  }
+  return errors;
 }

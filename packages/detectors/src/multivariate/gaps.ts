@@ -1,8 +1,9 @@
 import type { FittedForecast } from "./fit-forecast.ts";
 import type { Errors } from "./forecast.ts";
-import { addWeighted, gramMatrix, matrixRow, solveRidge, stackRows } from "./matrix.ts";
+import { addWeighted, matrixRow, solveRidge, stackRows } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { newColumn } from "./scratch.ts";
+import { Products } from "./products.ts";
+import { newColumn, withScratch } from "./scratch.ts";
 import { LARGEST_SUMMAND, pickRows } from "./series.ts";
 import { meanSquare } from "./statistics.ts";
 
@@ -24,39 +25,46 @@ function sharedErrors(model: Sharing, errors: Errors[], variable: number, kind: 
 
 /** The size of the rest of each error. Where sensors move together it shows what the error itself would hide. */
 export function gapsOf(model: GapSettings, errors: Errors[], variable: number): Errors {
-  const inverseScale = 1 / model.gapScale[variable];
-  const sizesOf = (kind: keyof Errors): Float64Array => {
-    const own = errors[variable][kind];
-    const sizes = sharedErrors(model, errors, variable, kind);
-    for (let row = 0; row < own.length; row++) {
-      sizes[row] = Math.min(LARGEST_SUMMAND, Math.abs(own[row] - sizes[row]) * inverseScale);
-    }
-    return sizes;
-  };
-  return { present: sizesOf("present"), past: sizesOf("past") };
+  const sizesOf = (kind: keyof Errors): Float64Array =>
+    distances(sharedErrors(model, errors, variable, kind), errors[variable][kind], 1 / model.gapScale[variable]);
+  const hasSpikes = (other: number): boolean => errors[other].past !== errors[other].present;
+  const present = sizesOf("present");
+  const isSpiked = hasSpikes(variable) || matrixRow(model.neighbours, errors.length, variable).some(hasSpikes);
+  return { present, past: isSpiked ? sizesOf("past") : present };
+}
+
+/** Overwrites `column` with its distances from `other`, times `factor`. */
+function distances(column: Float64Array, other: Float64Array, factor: number): Float64Array {
+  for (let row = 0; row < column.length; row++) {
+    const distance = Math.abs(other[row] - column[row]) * factor;
+    column[row] = distance < LARGEST_SUMMAND ? distance : LARGEST_SUMMAND;
+  }
+  return column;
 }
 
 /** Learns how each variable's errors follow its neighbours'. Overwrites the errors around repaired readings. */
 export function fitGaps(fitted: FittedForecast): Pick<MultivariateModel, "gapWeights" | "gapScale"> {
   const { model, errors, rows } = fitted;
-  alignRepairs(fitted, { ...model, gapWeights: fitWeights(fitted) });
+  if (fitted.repairedRows.some(({ length }) => length > 0))
+    alignRepairs(fitted, { ...model, gapWeights: fitWeights(fitted) });
   const gapWeights = fitWeights(fitted);
   const unscaled = { ...model, gapWeights, gapScale: new Float64Array(errors.length).fill(1) };
   const gapScale = model.errorScale.map((scale, variable) =>
-    Math.sqrt(meanSquare(pickRows(gapsOf(unscaled, errors, variable).past, rows)) + GAP_FLOOR / scale ** 2),
+    withScratch(() =>
+      Math.sqrt(meanSquare(pickRows(gapsOf(unscaled, errors, variable).past, rows)) + GAP_FLOOR / scale ** 2),
+    ),
   );
   return { gapWeights, gapScale };
 }
 
 function fitWeights({ model, errors, rows }: FittedForecast): Float64Array {
-  const usual = errors.map(({ past }) => pickRows(past, rows));
-  return stackRows(
-    usual.map((own, variable) => {
-      const sources = Array.from(matrixRow(model.neighbours, usual.length, variable), (other) => usual[other]);
-      const gram = gramMatrix([...sources, own], 0, rows.length);
-      return solveRidge(gram, sources.length + 1, sources.length, RIDGE * rows.length);
-    }),
-  );
+  const products = new Products([rows]);
+  const weightsOf = (variable: number): Float64Array => {
+    const sources = matrixRow(model.neighbours, errors.length, variable);
+    const [gram] = products.gramMatrices([...sources, variable].map((source) => errors[source].past));
+    return solveRidge(gram, sources.length + 1, sources.length, RIDGE * rows.length);
+  };
+  return stackRows(errors.map((_, variable) => withScratch(() => weightsOf(variable))));
 }
 
 /**
@@ -66,10 +74,12 @@ function fitWeights({ model, errors, rows }: FittedForecast): Float64Array {
 function alignRepairs({ errors, repairedRows }: FittedForecast, sharing: Sharing): void {
   repairedRows.forEach((repaired, variable) => {
     if (repaired.length === 0) return;
-    const shared = sharedErrors(sharing, errors, variable, "past");
-    for (const row of repaired) {
-      errors[variable].present.set(shared.subarray(row, row + 2), row);
-      errors[variable].past.set(shared.subarray(row, row + 2), row);
-    }
+    withScratch(() => {
+      const shared = sharedErrors(sharing, errors, variable, "past");
+      for (const row of repaired) {
+        errors[variable].present.set(shared.subarray(row, row + 2), row);
+        errors[variable].past.set(shared.subarray(row, row + 2), row);
+      }
+    });
   });
 }

@@ -1,4 +1,5 @@
 /** Dense row-major linear algebra on Float64Array. */
+import { newColumn } from "./scratch.ts";
 
 export function dot(a: Float64Array, aStart: number, b: Float64Array, bStart: number, length: number): number {
   // Four sums, so that each addition need not wait for the one before.
@@ -19,7 +20,7 @@ export function dot(a: Float64Array, aStart: number, b: Float64Array, bStart: nu
 
 /** The x that solves (A + ridge × I) x = b, by Cholesky. A is the leading block of `gram`, whose last row is b. */
 export function solveRidge(gram: Float64Array, stride: number, size: number, ridge: number): Float64Array {
-  const lower = new Float64Array(size * size);
+  const lower = newColumn(size * size);
   const x = gram.slice((stride - 1) * stride, (stride - 1) * stride + size);
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
@@ -35,14 +36,38 @@ export function solveRidge(gram: Float64Array, stride: number, size: number, rid
   return x;
 }
 
-/** The lower triangle of the columns' products over rows `start` up to `end`. */
-export function gramMatrix(columns: Float64Array[], start: number, end: number): Float64Array {
-  const size = columns.length;
-  const gram = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) gram[i * size + j] = dot(columns[i], start, columns[j], start, end - start);
+/** Adds to each of `sums` the product of `column` and one of the `others`, over rows `start` up to `end`. */
+export function addProducts(
+  sums: Float64Array,
+  column: Float64Array,
+  others: Float64Array[],
+  start: number,
+  end: number,
+): void {
+  let i = 0;
+  // Four others a pass saves most of the loads of `column`.
+  for (; i + 3 < others.length; i += 4) {
+    const a = others[i];
+    const b = others[i + 1];
+    const c = others[i + 2];
+    const d = others[i + 3];
+    let sumA = 0;
+    let sumB = 0;
+    let sumC = 0;
+    let sumD = 0;
+    for (let row = start; row < end; row++) {
+      const value = column[row];
+      sumA += value * a[row];
+      sumB += value * b[row];
+      sumC += value * c[row];
+      sumD += value * d[row];
+    }
+    sums[i] += sumA;
+    sums[i + 1] += sumB;
+    sums[i + 2] += sumC;
+    sums[i + 3] += sumD;
   }
-  return gram;
+  for (; i < others.length; i++) sums[i] += dot(column, start, others[i], start, end - start);
 }
 
 /** Adds the weighted sum of the columns to rows `start` up to `end` of `target`. */
@@ -53,20 +78,19 @@ export function addWeighted(
   start = 0,
   end = target.length,
 ): void {
-  let i = 0;
-  // Four columns a pass saves most of the loads and stores of `target`.
-  for (; i + 3 < weights.length; i += 4) {
-    const [a, b, c, d] = columns.slice(i, i + 4);
+  // Four columns a pass saves most of the loads and stores of `target`. The last pass is padded with zero weights.
+  for (let i = 0; i < weights.length; i += 4) {
+    const last = weights.length - 1;
+    const a = columns[i];
+    const b = columns[Math.min(last, i + 1)];
+    const c = columns[Math.min(last, i + 2)];
+    const d = columns[Math.min(last, i + 3)];
     const wa = weights[i];
-    const wb = weights[i + 1];
-    const wc = weights[i + 2];
-    const wd = weights[i + 3];
+    const wb = i + 1 > last ? 0 : weights[i + 1];
+    const wc = i + 2 > last ? 0 : weights[i + 2];
+    const wd = i + 3 > last ? 0 : weights[i + 3];
+    if (wa === 0 && wb === 0 && wc === 0 && wd === 0) continue;
     for (let row = start; row < end; row++) target[row] += wa * a[row] + wb * b[row] + wc * c[row] + wd * d[row];
-  }
-  for (; i < weights.length; i++) {
-    const column = columns[i];
-    const weight = weights[i];
-    for (let row = start; row < end; row++) target[row] += weight * column[row];
   }
 }
 

@@ -1,6 +1,7 @@
-import { dot, stackRows } from "./matrix.ts";
+import { addProducts, dot, stackRows } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
 import { standardise } from "./scaling.ts";
+import { newColumn } from "./scratch.ts";
 import { pickRows, thinRows } from "./series.ts";
 import { stepsOf } from "./spikes.ts";
 import { mean, meanSquare, plusMultiple, standardDeviation } from "./statistics.ts";
@@ -9,6 +10,8 @@ const MOST_NEIGHBOURS = 7;
 const ROWS_PER_NEIGHBOUR = 40;
 /** Every pair of variables is compared, so the rows are capped. */
 const MOST_ROWS = 4096;
+/** This many columns stay in cache while all the others pass by. */
+const BLOCK_COLUMNS = 16;
 const LEAST_NOISE_CORRELATION = 0.15;
 
 /** For each variable, the others that it is most correlated with, strongest first. */
@@ -26,15 +29,22 @@ export function findNeighbours(
   const strongest = columns.map((): { variable: number; correlation: number }[] => []);
   const offer = (to: number, variable: number, correlation: number): void => {
     const list = strongest[to];
+    if (list.length === neighbourCount && Math.abs(correlation) <= Math.abs(list[neighbourCount - 1].correlation))
+      return;
     const place = list.findLastIndex((kept) => Math.abs(kept.correlation) >= Math.abs(correlation)) + 1;
     list.splice(place, 0, { variable, correlation });
     list.splice(neighbourCount);
   };
-  for (let a = 0; a < width; a++) {
-    for (let b = 0; b < a; b++) {
-      const correlation = dot(standard[a], 0, standard[b], 0, sample.length) / sample.length;
-      offer(a, b, correlation);
-      offer(b, a, correlation);
+  for (let first = 0; first < width; first += BLOCK_COLUMNS) {
+    const block = standard.slice(first, first + BLOCK_COLUMNS);
+    const products = newColumn(block.length);
+    for (let a = first + 1; a < width; a++) {
+      const others = block.slice(0, a - first);
+      addProducts(products.fill(0), standard[a], others, 0, sample.length);
+      for (let i = 0; i < others.length; i++) {
+        offer(a, first + i, products[i] / sample.length);
+        offer(first + i, a, products[i] / sample.length);
+      }
     }
   }
   return {

@@ -1,5 +1,5 @@
-import { addWeighted, gramMatrix, solveRidge } from "./matrix.ts";
-import { pickRows } from "./series.ts";
+import { addWeighted, solveRidge } from "./matrix.ts";
+import { Products } from "./products.ts";
 import { plusMultiple } from "./statistics.ts";
 
 export const FOLD_COUNT = 5;
@@ -10,28 +10,44 @@ const LEAST_LOSS = 1e-3;
 
 export interface Regression {
   weights: Float64Array;
-  /** For every row, the prediction of the weights that were fitted without that row's fold. */
-  heldOut: Float64Array;
+  /** Per fold, the weights that were fitted without it. */
+  foldWeights: Float64Array[];
   /** Per fold, the mean squared error on the other folds and on itself. */
   trainLosses: Float64Array;
   validationLosses: Float64Array;
 }
 
-/** Ridge regression on `rows`, cross-validated over contiguous folds. */
+/** The training rows, cut into contiguous folds. */
+export class Folds {
+  readonly rows: Int32Array[];
+  readonly products: Products;
+
+  constructor(rows: Int32Array) {
+    const edge = (fold: number): number => Math.floor((fold * rows.length) / FOLD_COUNT);
+    this.rows = Array.from({ length: FOLD_COUNT }, (_, fold) => rows.subarray(edge(fold), edge(fold + 1)));
+    this.products = new Products(this.rows);
+  }
+
+  /** Adds to each row of `target` the prediction of the weights that were fitted without that row's fold. */
+  addHeldOut(target: Float64Array, regressors: Float64Array[], { foldWeights }: Regression): void {
+    const starts = [0, ...this.rows.slice(1).map(([first]) => first), target.length];
+    foldWeights.forEach((weights, fold) => addWeighted(target, regressors, weights, starts[fold], starts[fold + 1]));
+  }
+}
+
+/** Ridge regression, cross-validated over the folds. */
 export class FoldedRegression {
-  readonly #regressors: Float64Array[];
-  readonly #rows: Int32Array;
+  readonly #stride: number;
+  readonly #foldSizes: number[];
+  readonly #rowCount: number;
   readonly #foldGrams: Float64Array[];
   readonly #gram: Float64Array;
-  /** Where each fold starts among `rows`, and where the last one ends. */
-  readonly #edges: number[];
 
-  constructor(regressors: Float64Array[], target: Float64Array, rows: Int32Array) {
-    this.#regressors = regressors;
-    this.#rows = rows;
-    this.#edges = Array.from({ length: FOLD_COUNT + 1 }, (_, fold) => Math.floor((fold * rows.length) / FOLD_COUNT));
-    const columns = [...regressors, target].map((column) => pickRows(column, rows));
-    this.#foldGrams = this.#edges.slice(1).map((end, fold) => gramMatrix(columns, this.#edges[fold], end));
+  constructor(regressors: Float64Array[], target: Float64Array, folds: Folds) {
+    this.#stride = regressors.length + 1;
+    this.#foldSizes = folds.rows.map(({ length }) => length);
+    this.#rowCount = this.#foldSizes.reduce((sum, size) => sum + size);
+    this.#foldGrams = folds.products.gramMatrices([...regressors, target]);
     this.#gram = this.#foldGrams.reduce((sum, gram) => plusMultiple(sum, 1, gram));
   }
 
@@ -40,8 +56,8 @@ export class FoldedRegression {
    * with the first `size` regressors and beyond what chance explains. About 1 for a relation that holds over time.
    */
   drift(size: number): number {
-    const stride = this.#regressors.length + 1;
-    const endRows = (2 * this.#rows.length) / FOLD_COUNT;
+    const stride = this.#stride;
+    const endRows = (2 * this.#rowCount) / FOLD_COUNT;
     const ridge = RIDGE * endRows;
     const [first, second, , fourth, fifth] = this.#foldGrams;
     const ends = [plusMultiple(first, 1, second), plusMultiple(fourth, 1, fifth)];
@@ -53,27 +69,19 @@ export class FoldedRegression {
 
   /** Fits the first `size` regressors. */
   fit(size: number): Regression {
-    const stride = this.#regressors.length + 1;
-    const rowCount = this.#rows.length;
+    const stride = this.#stride;
+    const rowCount = this.#rowCount;
     const ridge = RIDGE * rowCount;
-    const heldOut = new Float64Array(this.#regressors[0].length);
     const trainLosses = new Float64Array(FOLD_COUNT);
     const validationLosses = new Float64Array(FOLD_COUNT);
-    this.#foldGrams.forEach((foldGram, fold) => {
-      const [start, end] = [this.#edges[fold], this.#edges[fold + 1]];
+    const foldWeights = this.#foldGrams.map((foldGram, fold) => {
       const otherFolds = plusMultiple(this.#gram, -1, foldGram);
       const weights = solveRidge(otherFolds, stride, size, ridge);
-      addWeighted(
-        heldOut,
-        this.#regressors,
-        weights,
-        fold === 0 ? 0 : this.#rows[start],
-        this.#rows[end] ?? heldOut.length,
-      );
-      trainLosses[fold] = squaredError(otherFolds, stride, weights) / (rowCount - (end - start));
-      validationLosses[fold] = squaredError(foldGram, stride, weights) / (end - start);
+      trainLosses[fold] = squaredError(otherFolds, stride, weights) / (rowCount - this.#foldSizes[fold]);
+      validationLosses[fold] = squaredError(foldGram, stride, weights) / this.#foldSizes[fold];
+      return weights;
     });
-    return { weights: solveRidge(this.#gram, stride, size, ridge), heldOut, trainLosses, validationLosses };
+    return { weights: solveRidge(this.#gram, stride, size, ridge), foldWeights, trainLosses, validationLosses };
   }
 }
 

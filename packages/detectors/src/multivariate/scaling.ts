@@ -1,5 +1,4 @@
-import { newColumn } from "./scratch.ts";
-import { rowsWhere } from "./series.ts";
+import { copyColumn, newColumn, withScratch } from "./scratch.ts";
 import { withoutStrayReadings } from "./spikes.ts";
 import { clamp, mean, quantile, standardDeviation } from "./statistics.ts";
 
@@ -19,41 +18,55 @@ export interface Scaling {
 interface CleanColumn extends Scaling {
   standard: Float64Array;
   /** The rows whose stray reading was replaced. */
-  repairedRows: Int32Array;
+  repairedRows: number[];
 }
 
 export function standardise(column: Float64Array, center: number, scale: number): Float64Array {
   const standard = newColumn(column.length);
   for (let row = 0; row < column.length; row++) {
     const value = (column[row] - center) / scale;
-    const size = Math.min(Math.abs(value), Number.MAX_VALUE);
-    standard[row] = size <= KNEE ? value : Math.sign(value) * KNEE * (1 + Math.log(size / KNEE));
+    standard[row] = Math.abs(value) <= KNEE ? value : beyondKnee(value);
   }
   return standard;
 }
 
+function beyondKnee(value: number): number {
+  return Math.sign(value) * KNEE * (1 + Math.log(Math.min(Math.abs(value), Number.MAX_VALUE) / KNEE));
+}
+
 /** Cleans a training column of wild values and stray readings, and brings it to mean 0 and deviation 1. */
 export function fitScaling(raw: Float64Array, history: Int32Array): CleanColumn {
-  const [low, high] = [quantile(raw, 0.02), quantile(raw, 0.98)];
-  const margin = high > low ? FENCE_WIDTHS * (high - low) : Infinity;
-  // Working in units of the largest value keeps squares from overflowing or vanishing.
-  const fenced = new Float64Array(raw.length);
-  let unit = Number.MIN_VALUE;
-  for (let row = 0; row < raw.length; row++) {
-    fenced[row] = clamp(raw[row], low - margin, high + margin);
-    unit = Math.max(unit, Math.abs(fenced[row]));
+  return withScratch(() => {
+    const [low, high] = [quantile(raw, 0.02), quantile(raw, 0.98)];
+    const margin = high > low ? FENCE_WIDTHS * (high - low) : Infinity;
+    const fenced = copyColumn(raw);
+    // Working in units of the largest value keeps squares from overflowing or vanishing.
+    const unit = fenceIn(fenced, low - margin, high + margin);
+    const dirty = standardise(fenced, 0, unit);
+    const clean = withoutStrayReadings(dirty, history);
+    const repairedRows = clean === dirty ? [] : differingRows(clean, dirty);
+    const [center, spread] = [mean(clean), standardDeviation(clean)];
+    if (spread < ROUNDING_NOISE || spread * unit === 0) {
+      const scale = CONSTANT_SCALE * Math.abs(low) || 1;
+      return { center: low, scale, standard: new Float64Array(raw.length), repairedRows };
+    }
+    const standard = standardise(clean, center, spread).slice();
+    return { center: center * unit, scale: spread * unit, standard, repairedRows };
+  });
+}
+
+/** Clamps the column in place, and returns the largest magnitude left, which is above zero. */
+function fenceIn(column: Float64Array, low: number, high: number): number {
+  let largest = Number.MIN_VALUE;
+  for (let row = 0; row < column.length; row++) {
+    column[row] = clamp(column[row], low, high);
+    if (Math.abs(column[row]) > largest) largest = Math.abs(column[row]);
   }
-  const dirty = standardise(fenced, 0, unit);
-  const clean = withoutStrayReadings(dirty, history);
-  const repairedRows = rowsWhere(raw.length, (row) => clean[row] !== dirty[row]).slice();
-  const [center, spread] = [mean(clean), standardDeviation(clean)];
-  if (spread < ROUNDING_NOISE || spread * unit === 0) {
-    return {
-      center: low,
-      scale: CONSTANT_SCALE * Math.abs(low) || 1,
-      standard: new Float64Array(raw.length),
-      repairedRows,
-    };
-  }
-  return { center: center * unit, scale: spread * unit, standard: standardise(clean, center, spread), repairedRows };
+  return largest;
+}
+
+function differingRows(a: Float64Array, b: Float64Array): number[] {
+  const rows: number[] = [];
+  for (let row = 0; row < a.length; row++) if (a[row] !== b[row]) rows.push(row);
+  return rows;
 }

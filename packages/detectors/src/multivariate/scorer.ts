@@ -33,7 +33,7 @@ export interface ScoredRows {
   interpretations: Map<number, Contribution[]>;
 }
 
-/** Rows worked on at a time, which bounds memory and keeps the columns in cache. */
+/** Rows worked on at a time, which bounds memory and keeps the columns in cache. With its history, at most 1,024. */
 const TILE_ROWS = 512;
 
 /** The limit rises by this during a lasting change: a mild one stops raising alarms, and a severe one does not. */
@@ -87,7 +87,8 @@ export class MultivariateScorer {
     const firstTracked = Math.max(0, first + 1 - spansOf(model).lookback);
     this.#forEachTile(values, times, firstTracked, (series, firstRow, offset) => {
       const workings = this.#workingsOf(series);
-      const strangeness = strangenessOf(poolEvidence(workings.evidence, series.times.length), model.signalWeights);
+      const signals = poolEvidence(model.variableCount, series.times.length, (variable) => workings.evidence[variable]);
+      const strangeness = strangenessOf(signals, model.signalWeights);
       for (let row = firstRow; row < strangeness.length; row++) {
         change.push(strangeness[row], workings.inputs, row);
         const score = scoreOf(persistence.next(strangeness[row]));

@@ -21,7 +21,26 @@ export function sliceSeries(values: Float64Array, times: Float64Array, start: nu
   return { columns, times: times.subarray(start, end), history };
 }
 
+/** Consecutive rows, `end` excluded. */
+export interface Run {
+  start: number;
+  end: number;
+}
+
+export function runsOf(rows: Int32Array): Run[] {
+  const runs: Run[] = [];
+  for (let first = 0, next = 1; next <= rows.length; next++) {
+    if (next < rows.length && rows[next] === rows[next - 1] + 1) continue;
+    runs.push({ start: rows[first], end: rows[next - 1] + 1 });
+    first = next;
+  }
+  return runs;
+}
+
+/** The column's values on `rows`, which ascend. It may be a view of the column. */
 export function pickRows(column: Float64Array, rows: Int32Array): Float64Array {
+  const end = rows[0] + rows.length;
+  if (rows.at(-1) === end - 1) return column.subarray(rows[0], end);
   const picked = newColumn(rows.length);
   for (let i = 0; i < rows.length; i++) picked[i] = column[rows[i]];
   return picked;
@@ -40,8 +59,8 @@ export function thinRows(rows: Int32Array, count: number): Int32Array {
   return new Int32Array(count).map((_, i) => rows[Math.floor((i * rows.length) / count)]);
 }
 
-/** The largest magnitude that `sumsBefore` adds up exactly. */
-export const LARGEST_SUMMAND = 2 ** 24;
+/** The largest magnitude that `totalsBefore` adds up exactly, over as many as 1,024 rows. */
+export const LARGEST_SUMMAND = 2 ** 23;
 
 const GRID = 1.5 * 2 ** 32;
 
@@ -49,19 +68,15 @@ const GRID = 1.5 * 2 ** 32;
 export const onGrid = (value: number): number => value + GRID - GRID;
 
 /**
- * For each row, the sum of up to `span` rows before it in its segment.
- * The terms are rounded to a grid on which doubles add exactly, so the running sum
- * holds no trace of rows that have left it, and is the same wherever the slice began.
+ * For each row, the sum of all rows before it. The terms are rounded to a grid on which doubles add exactly,
+ * so the difference of two totals holds no trace of earlier rows, and is the same wherever the slice began.
  */
-export function sumsBefore(column: Float64Array, history: Int32Array, span: number): Float64Array {
-  const sums = newColumn(column.length);
-  let sum = 0;
-  for (let row = 1; row < sums.length; row++) {
-    const earlier = history[row];
-    const entering = onGrid(column[row - 1]);
-    if (earlier > span) sum += entering - onGrid(column[row - 1 - span]);
-    else sum = earlier > 0 ? sum + entering : 0;
-    sums[row] = sum;
+export function totalsBefore(column: Float64Array): Float64Array {
+  const totals = newColumn(column.length);
+  let total = 0;
+  for (let row = 0; row < totals.length; row++) {
+    totals[row] = total;
+    total += onGrid(column[row]);
   }
-  return sums;
+  return totals;
 }

@@ -1,9 +1,9 @@
 import type { Errors, Inputs } from "./forecast.ts";
 import { gapsOf, type GapSettings } from "./gaps.ts";
 import type { MultivariateModel } from "./model.ts";
-import { newColumn } from "./scratch.ts";
-import { LARGEST_SUMMAND, sumsBefore } from "./series.ts";
-import { spansOf } from "./spans.ts";
+import { newColumn, withScratch } from "./scratch.ts";
+import { LARGEST_SUMMAND, onGrid, totalsBefore } from "./series.ts";
+import { spansOf, type Spans } from "./spans.ts";
 import { magnitudes } from "./statistics.ts";
 
 /**
@@ -32,45 +32,61 @@ export const NOT_STILL = -LARGEST_SUMMAND;
 const MOST_LAG = 1.5;
 
 export function viewsOf(model: ViewSettings, { tracks, history }: Inputs, errors: Errors[], variable: number): Views {
-  const { sudden, brief, burst, slow } = spansOf(model);
-  const signed = errors[variable];
-  const sizes = { present: magnitudes(signed.present), past: magnitudes(signed.past) };
-  const gaps = gapsOf(model, errors, variable);
-  return {
-    sudden: recentMeans(sizes, history, sudden),
-    brief: recentMeans(sizes, history, brief),
-    burst: recentMeans(sizes, history, burst),
-    bias: magnitudes(recentMeans(signed, history, slow)),
-    stillness: stillness(tracks[variable].actual, history, slow),
-    rowGap: gaps.present,
-    gap: whileItLasts(recentMeans(gaps, history, slow), recentMeans(gaps, history, brief)),
+  const spans = spansOf(model);
+  const column = (): Float64Array => newColumn(history.length);
+  const views = {
+    sudden: column(),
+    brief: column(),
+    burst: column(),
+    bias: column(),
+    stillness: column(),
+    gap: column(),
+    rowGap: column(),
   };
+  withScratch(() => {
+    viewErrors(views, errors[variable], history, spans);
+    viewGaps(views, gapsOf(model, errors, variable), history, spans);
+    viewStillness(views, tracks[variable].actual, history, spans.slow);
+  });
+  return views;
 }
 
-/** The mean over the `span` rows that end with each row. Rows that are not there count as free of error. */
-function recentMeans({ present, past }: Errors, history: Int32Array, span: number): Float64Array {
-  const means = sumsBefore(past, history, span - 1);
-  const share = 1 / span;
-  for (let row = 0; row < means.length; row++) means[row] = (means[row] + present[row]) * share;
-  return means;
+/** Each mean is over the rows that end with the present one. Rows that are not there count as free of error. */
+function viewErrors(views: Views, { present, past }: Errors, history: Int32Array, spans: Spans): void {
+  const { sudden, brief, burst, bias } = views;
+  const sizes = totalsBefore(magnitudes(past));
+  const signed = totalsBefore(past);
+  for (let row = 0; row < present.length; row++) {
+    const earlier = history[row];
+    const size = Math.abs(present[row]);
+    const total = sizes[row];
+    sudden[row] = (total - sizes[row - Math.min(earlier, spans.sudden - 1)] + size) / spans.sudden;
+    brief[row] = (total - sizes[row - Math.min(earlier, spans.brief - 1)] + size) / spans.brief;
+    burst[row] = (total - sizes[row - Math.min(earlier, spans.burst - 1)] + size) / spans.burst;
+    bias[row] = Math.abs(signed[row] - signed[row - Math.min(earlier, spans.slow - 1)] + present[row]) / spans.slow;
+  }
 }
 
-/** Holds a slow mean near a quick one, so that it falls as soon as its cause is over. */
-function whileItLasts(slow: Float64Array, quick: Float64Array): Float64Array {
-  for (let row = 0; row < slow.length; row++) slow[row] = Math.min(slow[row], MOST_LAG * quick[row]);
-  return slow;
+/** The slow mean is held near a quick one, so that it falls as soon as its cause is over. */
+function viewGaps({ gap, rowGap }: Views, { present, past }: Errors, history: Int32Array, spans: Spans): void {
+  const totals = totalsBefore(past);
+  rowGap.set(present);
+  for (let row = 0; row < present.length; row++) {
+    const slow = (totals[row] - totals[row - Math.min(history[row], spans.slow - 1)] + present[row]) / spans.slow;
+    const quick = (totals[row] - totals[row - Math.min(history[row], spans.brief - 1)] + present[row]) / spans.brief;
+    gap[row] = Math.min(slow, MOST_LAG * quick);
+  }
 }
 
 /**
  * Minus the logarithm of the mean step. A frozen sensor is forecast very well, so its errors would never show it.
  * A row with too little history to tell counts as anything but still.
  */
-function stillness(actual: Float64Array, history: Int32Array, span: number): Float64Array {
-  const steps = newColumn(actual.length);
-  for (let row = 1; row < actual.length; row++)
-    if (history[row] > 0) steps[row] = Math.abs(actual[row] - actual[row - 1]);
-  const result = recentMeans({ present: steps, past: steps }, history, span);
-  for (let row = 0; row < result.length; row++)
-    result[row] = history[row] < span ? NOT_STILL : -Math.log(result[row] + LEAST_MOVEMENT);
-  return result;
+function viewStillness({ stillness }: Views, actual: Float64Array, history: Int32Array, span: number): void {
+  const travelled = newColumn(actual.length);
+  for (let row = 0; row < actual.length; row++) {
+    if (row > 0) travelled[row] = travelled[row - 1] + onGrid(Math.abs(actual[row] - actual[row - 1]));
+    stillness[row] =
+      history[row] < span ? NOT_STILL : -Math.log((travelled[row] - travelled[row - span]) / span + LEAST_MOVEMENT);
+  }
 }
