@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
+import { sliceSeries } from "../src/multivariate/series.ts";
 import { bridgeSpikes } from "../src/multivariate/spikes.ts";
+import { withWorkspace } from "../src/multivariate/workspace.ts";
 import { ALL_SENSORS, column, fit, interpolate, Random, scoreAll, shareSet } from "./generated.ts";
 
 const TRAINING_ROWS = 2000;
@@ -25,7 +27,10 @@ describe("a spike", () => {
   });
 
   it("on a steep slope is bridged without harm to the row after it", () => {
-    const bridged = bridgeSpikes(Float64Array.of(0, 9, 1, 3, 4), Int32Array.of(0, 1, 2, 3, 4), 1.5);
+    const bridged = withWorkspace(1, 5, () => {
+      const { columns, history } = sliceSeries(Float64Array.of(0, 9, 1, 3, 4), new Float64Array(5), 0, 5);
+      return bridgeSpikes(columns[0], history, 1.5).slice();
+    });
     expect([...bridged]).toEqual([0, 0.5, 1, 3, 4]);
   });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { checkModel, MultivariateScorer, MultivariateTrainer, NotEnoughRowsError } from "../src/index.ts";
 import { RowSample } from "../src/multivariate/sample.ts";
+import { withWorkspace } from "../src/multivariate/workspace.ts";
 import { column, fit, MINUTE, Random, rowsOf, scoreAll, SENSORS, shareSet } from "./generated.ts";
 
 const TRAINING_ROWS = 2000;
@@ -131,10 +132,10 @@ describe("a long series", () => {
     const sample = new RowSample(1);
     const rows = column(1_000_000, (row) => row);
     sample.push(rows, rows);
-    const {
-      columns: [kept],
-      history,
-    } = sample.toSeries();
+    const [kept, history] = withWorkspace(1, sample.keptRowCount, () => {
+      const { columns, history } = sample.toSeries();
+      return [columns[0].slice(), history.slice()] as const;
+    });
     expect(kept.length).toBeLessThanOrEqual(32_768);
     expect(kept.every((row, i) => history[i] > 0 === (row === kept[i - 1] + 1))).toBe(true);
     for (let tenth = 0; tenth < 10; tenth++) {

@@ -2,7 +2,7 @@ import { AVERAGED_SIGNALS, averageSignal, evidenceOf, poolEvidence, strangenessO
 import type { FittedForecast } from "./fit-forecast.ts";
 import { fitGaps } from "./gaps.ts";
 import type { Calibration } from "./model.ts";
-import { withScratch } from "./scratch.ts";
+import { withScratch } from "./workspace.ts";
 import { pickRows } from "./series.ts";
 import { magnitudes, mean, meanSquare, quantile, standardDeviation } from "./statistics.ts";
 import { FROZEN, VIEWS, viewsOf } from "./views.ts";

@@ -1,4 +1,4 @@
-import { newColumn } from "./scratch.ts";
+import { newColumn } from "./workspace.ts";
 
 const DAY = 86_400_000;
 const HARMONICS = 4;

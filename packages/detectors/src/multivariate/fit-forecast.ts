@@ -12,9 +12,9 @@ import { matrixRow, stackRows } from "./matrix.ts";
 import type { ForecastModel } from "./model.ts";
 import { findNeighbours, shareNoise } from "./neighbours.ts";
 import { runsStraight } from "./outages.ts";
-import { FOLD_COUNT, FoldedRegression, Folds, type Regression } from "./regression.ts";
+import { FoldedRegression, Folds, type Regression } from "./regression.ts";
 import { fitScaling } from "./scaling.ts";
-import { withScratch } from "./scratch.ts";
+import { copyColumn, newColumn, withScratch } from "./workspace.ts";
 import { rowsWhere, type Series } from "./series.ts";
 import { memoryFor } from "./spans.ts";
 import { fitSpikeSize } from "./spikes.ts";
@@ -44,7 +44,7 @@ export interface FittedForecast {
 
 export function fitForecast(raw: Series, window: number): FittedForecast {
   const { history, times } = raw;
-  const usualHistory = quantile(new Float64Array(history), 0.5);
+  const usualHistory = quantile(copyColumn(new Float64Array(history)), 0.5);
   const memory = memoryFor(window, usualHistory);
   const scalings = raw.columns.map((column) => fitScaling(column, history));
   const columns = scalings.map(({ standard }) => standard);
@@ -52,7 +52,7 @@ export function fitForecast(raw: Series, window: number): FittedForecast {
     window,
     memory,
     harmonicCount: harmonicCountFor(times),
-    spikeSize: Float64Array.from(columns, (column) => withScratch(() => fitSpikeSize(column, history))),
+    spikeSize: Float64Array.from(columns, (column) => fitSpikeSize(column, history)),
     wanders: Float64Array.from(columns, (column) => Number(wanders(column))),
   };
   const inputs = inputsOf(settings, { columns, times, history });
@@ -64,10 +64,10 @@ export function fitForecast(raw: Series, window: number): FittedForecast {
     withScratch(() => fitVariable(inputs, related, variable, folds, settings.harmonicCount)),
   );
   const weights = stackRows(fits.map((fit) => fit.weights));
-  const variances = fits.map(({ full }) => mean(full.validationLosses));
-  const errorScaleOf = ({ validationLosses }: Regression): number => Math.sqrt(mean(validationLosses) + VARIANCE_FLOOR);
+  const variances = fits.map(({ full }) => full.variance);
+  const errorScaleOf = ({ variance }: Regression): number => Math.sqrt(variance + VARIANCE_FLOOR);
   const averageOf = (losses: Float64Array[]): Float64Array =>
-    losses.reduce((sum, loss) => plusMultiple(sum, 1 / losses.length, loss), new Float64Array(FOLD_COUNT));
+    losses[0].map((_, fold) => losses.reduce((sum, loss) => sum + loss[fold], 0) / losses.length);
   const model = {
     ...settings,
     ...related,
@@ -84,7 +84,7 @@ export function fitForecast(raw: Series, window: number): FittedForecast {
     validationLosses: averageOf(fits.map(({ full }) => full.validationLosses)),
   };
   const forecasts = fits.map(({ full }, variable) => {
-    const forecast = inputs.tracks[variable].base.slice();
+    const forecast = copyColumn(inputs.tracks[variable].base);
     folds.addHeldOut(forecast, regressorsOf(inputs, model.neighbours, variable), full);
     return forecast;
   });
@@ -115,7 +115,7 @@ function fitVariable(
   const isLinked = nearest !== undefined && shareNoise(bridged, inputs.tracks[nearest].bridged, inputs.history);
   const mostDrift = (isLinked ? LINKED_DRIFT : 1) * regression.drift(ownCount);
   // A smooth sensor needs little help, and one that only resembles it is the likeliest to part from it later.
-  const isChoosy = !isLinked && mean(own.validationLosses) < SMOOTH_LOSS;
+  const isChoosy = !isLinked && own.variance < SMOOTH_LOSS;
   const candidates = matrixRow(correlations, inputs.tracks.length, variable).filter(
     (correlation) => !isChoosy || Math.abs(correlation) >= CLOSE_CORRELATION,
   );
@@ -129,6 +129,9 @@ function fitVariable(
 
 function wanders(standard: Float64Array): boolean {
   const edge = (part: number): number => Math.floor((part * standard.length) / 5);
-  const levels = new Float64Array(5).map((_, part) => mean(standard.subarray(edge(part), edge(part + 1))));
-  return standardDeviation(levels) ** 2 > WANDERING_SHARE;
+  return withScratch(() => {
+    const levels = newColumn(5);
+    for (const part of levels.keys()) levels[part] = mean(standard.subarray(edge(part), edge(part + 1)));
+    return standardDeviation(levels) ** 2 > WANDERING_SHARE;
+  });
 }

@@ -1,11 +1,12 @@
 import { clockColumns } from "./clock.ts";
 import { addWeighted, matrixRow } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { copyColumn, newColumn, withScratch } from "./scratch.ts";
-import { LARGEST_SUMMAND, totalsBefore, type Series } from "./series.ts";
+import { at, copyColumn, kernel, newColumn, withScratch } from "./workspace.ts";
+import type { Series } from "./series.ts";
 import { spansOf, type Spans } from "./spans.ts";
 import { bridgeSpikes } from "./spikes.ts";
-import { clamp } from "./statistics.ts";
+import { plusMultiple } from "./statistics.ts";
+import { meansBefore, previousRows, totalsBefore } from "./windows.ts";
 
 /** What a forecast is made from, for each row of one variable, in standard units. */
 export interface Track {
@@ -42,9 +43,11 @@ const INTERCEPT = 3;
 
 export function inputsOf(model: InputSettings, { columns, times, history }: Series): Inputs {
   const spans = spansOf(model);
+  const zeros = newColumn(times.length);
   const tracks = columns.map((actual, variable) => {
     const bridged = bridgeSpikes(actual, history, model.spikeSize[variable]);
-    return trackOf(actual, bridged, history, spans, model.wanders[variable]);
+    const track = trackOf(actual, bridged, zeros, history, spans);
+    return model.wanders[variable] ? fromRecentMean(track) : track;
   });
   const shared = [newColumn(times.length).fill(INTERCEPT), ...clockColumns(times, model.harmonicCount)];
   return { tracks, shared, history };
@@ -53,36 +56,23 @@ export function inputsOf(model: InputSettings, { columns, times, history }: Seri
 function trackOf(
   actual: Float64Array,
   bridged: Float64Array,
+  base: Float64Array,
   history: Int32Array,
   spans: Spans,
-  wanders: number,
 ): Track {
-  const { length } = actual;
-  const track = {
-    actual,
-    bridged,
-    base: newColumn(length),
-    previous: newColumn(length),
-    lately: newColumn(length),
-    recent: newColumn(length),
-  };
-  withScratch(() => fillTrack(track, totalsBefore(bridged), history, spans, wanders));
-  return track;
+  const [lately, recent] = [newColumn(actual.length), newColumn(actual.length)];
+  withScratch(() => {
+    const totals = totalsBefore(bridged);
+    meansBefore(lately, totals, history, spans.lately);
+    meansBefore(recent, totals, history, spans.memory);
+  });
+  return { actual, bridged, base, previous: previousRows(bridged, history), lately, recent };
 }
 
-function fillTrack(track: Track, totals: Float64Array, history: Int32Array, spans: Spans, wanders: number): void {
-  const { bridged, base, previous, lately, recent } = track;
-  for (let row = 1; row < bridged.length; row++) {
-    if (history[row] === 0) continue;
-    const recentRows = Math.min(spans.memory, history[row]);
-    const latelyRows = Math.min(spans.lately, history[row]);
-    const level = (totals[row] - totals[row - recentRows]) / recentRows;
-    const start = wanders * level;
-    base[row] = start;
-    previous[row] = bridged[row - 1] - start;
-    lately[row] = (totals[row] - totals[row - latelyRows]) / latelyRows - start;
-    recent[row] = level - start;
-  }
+/** Makes the recent mean the base of a track whose base is 0. */
+function fromRecentMean(track: Track): Track {
+  for (const column of [track.previous, track.lately]) plusMultiple(column, -1, track.recent, column);
+  return { ...track, base: track.recent, recent: track.base };
 }
 
 export const REGRESSORS_PER_NEIGHBOUR = 2;
@@ -91,12 +81,12 @@ export const REGRESSORS_PER_NEIGHBOUR = 2;
 export const ownRegressorCount = (harmonicCount: number): number => 4 + 2 * harmonicCount;
 
 export function regressorsOf({ tracks, shared }: Inputs, neighbours: Float64Array, variable: number): Float64Array[] {
-  const sources = [variable, ...matrixRow(neighbours, tracks.length, variable)];
-  return [
-    ...shared,
-    tracks[variable].lately,
-    ...sources.flatMap((source) => [tracks[source].previous, tracks[source].recent]),
-  ];
+  const own = tracks[variable];
+  const regressors = [...shared, own.lately, own.previous, own.recent];
+  for (const neighbour of matrixRow(neighbours, tracks.length, variable)) {
+    regressors.push(tracks[neighbour].previous, tracks[neighbour].recent);
+  }
+  return regressors;
 }
 
 /** Each variable's forecast, by `weights` that cover either all its regressors or only its own. */
@@ -135,10 +125,20 @@ function scaledErrors(
   trust: Float64Array,
   history: Int32Array,
 ): Float64Array {
-  const errors = newColumn(column.length);
-  for (let row = 0; row < column.length; row++) {
-    const factor = history[row] < trust.length ? trust[history[row]] * inverseScale : inverseScale;
-    errors[row] = clamp(factor * (column[row] - forecast[row]), -LARGEST_SUMMAND, LARGEST_SUMMAND);
-  }
+  const { length } = column;
+  const errors = newColumn(length);
+  withScratch(() => {
+    const trusts = at(copyColumn(trust));
+    kernel().scaledErrors(
+      at(errors),
+      at(column),
+      at(forecast),
+      inverseScale,
+      trusts,
+      at(history),
+      trust.length,
+      length,
+    );
+  });
   return errors;
 }

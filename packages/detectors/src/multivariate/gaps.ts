@@ -1,11 +1,10 @@
 import type { FittedForecast } from "./fit-forecast.ts";
 import type { Errors } from "./forecast.ts";
-import { addWeighted, matrixRow, solveRidge, stackRows } from "./matrix.ts";
+import { addWeighted, gramMatrix, matrixRow, solveRidge, stackRows } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { Products } from "./products.ts";
-import { newColumn, withScratch } from "./scratch.ts";
-import { LARGEST_SUMMAND, pickRows } from "./series.ts";
-import { meanSquare } from "./statistics.ts";
+import { newColumn, withScratch } from "./workspace.ts";
+import { pickRows, runsOf } from "./series.ts";
+import { distances, meanSquare } from "./statistics.ts";
 
 type Sharing = Pick<MultivariateModel, "neighbours" | "gapWeights">;
 export type GapSettings = Sharing & Pick<MultivariateModel, "gapScale">;
@@ -33,15 +32,6 @@ export function gapsOf(model: GapSettings, errors: Errors[], variable: number): 
   return { present, past: isSpiked ? sizesOf("past") : present };
 }
 
-/** Overwrites `column` with its distances from `other`, times `factor`. */
-function distances(column: Float64Array, other: Float64Array, factor: number): Float64Array {
-  for (let row = 0; row < column.length; row++) {
-    const distance = Math.abs(other[row] - column[row]) * factor;
-    column[row] = distance < LARGEST_SUMMAND ? distance : LARGEST_SUMMAND;
-  }
-  return column;
-}
-
 /** Learns how each variable's errors follow its neighbours'. Overwrites the errors around repaired readings. */
 export function fitGaps(fitted: FittedForecast): Pick<MultivariateModel, "gapWeights" | "gapScale"> {
   const { model, errors, rows } = fitted;
@@ -58,11 +48,14 @@ export function fitGaps(fitted: FittedForecast): Pick<MultivariateModel, "gapWei
 }
 
 function fitWeights({ model, errors, rows }: FittedForecast): Float64Array {
-  const products = new Products([rows]);
+  const runs = runsOf(rows);
   const weightsOf = (variable: number): Float64Array => {
     const sources = matrixRow(model.neighbours, errors.length, variable);
-    const [gram] = products.gramMatrices([...sources, variable].map((source) => errors[source].past));
-    return solveRidge(gram, sources.length + 1, sources.length, RIDGE * rows.length);
+    const gram = gramMatrix(
+      [...sources, variable].map((source) => errors[source].past),
+      runs,
+    );
+    return solveRidge(gram, sources.length + 1, sources.length, RIDGE * rows.length).slice();
   };
   return stackRows(errors.map((_, variable) => withScratch(() => weightsOf(variable))));
 }

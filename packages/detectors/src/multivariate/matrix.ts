@@ -1,73 +1,36 @@
-/** Dense row-major linear algebra on Float64Array. */
-import { newColumn } from "./scratch.ts";
+/** Dense row-major linear algebra. Columns and Gram matrices are in the workspace. */
+import type { Address } from "./kernel.ts";
+import type { Run } from "./series.ts";
+import { at, copyColumn, kernel, newColumn, newIntegers, withScratch } from "./workspace.ts";
 
-export function dot(a: Float64Array, aStart: number, b: Float64Array, bStart: number, length: number): number {
-  // Four sums, so that each addition need not wait for the one before.
-  let sum0 = 0;
-  let sum1 = 0;
-  let sum2 = 0;
-  let sum3 = 0;
-  let i = 0;
-  for (; i + 3 < length; i += 4) {
-    sum0 += a[aStart + i] * b[bStart + i];
-    sum1 += a[aStart + i + 1] * b[bStart + i + 1];
-    sum2 += a[aStart + i + 2] * b[bStart + i + 2];
-    sum3 += a[aStart + i + 3] * b[bStart + i + 3];
-  }
-  for (; i < length; i++) sum0 += a[aStart + i] * b[bStart + i];
-  return sum0 + sum1 + sum2 + sum3;
+export function dot(a: Float64Array, b: Float64Array): number {
+  return kernel().dot(at(a), at(b), a.length);
 }
 
-/** The x that solves (A + ridge × I) x = b, by Cholesky. A is the leading block of `gram`, whose last row is b. */
+/** The x that solves (A + ridge × I) x = b. A is the leading block of `gram`, whose last row is b. */
 export function solveRidge(gram: Float64Array, stride: number, size: number, ridge: number): Float64Array {
-  const lower = newColumn(size * size);
-  const x = gram.slice((stride - 1) * stride, (stride - 1) * stride + size);
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      const rest = gram[i * stride + j] - dot(lower, i * size, lower, j * size, j);
-      lower[i * size + j] = i === j ? Math.sqrt(Math.max(rest, 0) + ridge) : rest / lower[j * size + j];
-    }
-    x[i] = (x[i] - dot(lower, i * size, x, 0, i)) / lower[i * size + i];
-  }
-  for (let i = size - 1; i >= 0; i--) {
-    x[i] /= lower[i * size + i];
-    for (let j = 0; j < i; j++) x[j] -= lower[i * size + j] * x[i];
-  }
+  const x = newColumn(size);
+  withScratch(() => kernel().solveRidge(at(x), at(newColumn(size * size)), at(gram), stride, size, ridge));
   return x;
 }
 
-/** Adds to each of `sums` the product of `column` and one of the `others`, over rows `start` up to `end`. */
-export function addProducts(
-  sums: Float64Array,
-  column: Float64Array,
-  others: Float64Array[],
-  start: number,
-  end: number,
-): void {
-  let i = 0;
-  // Four others a pass saves most of the loads of `column`.
-  for (; i + 3 < others.length; i += 4) {
-    const a = others[i];
-    const b = others[i + 1];
-    const c = others[i + 2];
-    const d = others[i + 3];
-    let sumA = 0;
-    let sumB = 0;
-    let sumC = 0;
-    let sumD = 0;
-    for (let row = start; row < end; row++) {
-      const value = column[row];
-      sumA += value * a[row];
-      sumB += value * b[row];
-      sumC += value * c[row];
-      sumD += value * d[row];
-    }
-    sums[i] += sumA;
-    sums[i + 1] += sumB;
-    sums[i + 2] += sumC;
-    sums[i + 3] += sumD;
-  }
-  for (; i < others.length; i++) sums[i] += dot(column, start, others[i], start, end - start);
+/** ‖y − Xw‖², from the Gram matrix of X with y as its last column. */
+export function squaredError(gram: Float64Array, stride: number, weights: Float64Array): number {
+  return kernel().squaredError(at(gram), stride, at(weights), weights.length);
+}
+
+function listOf(columns: Float64Array[]): Address {
+  const list = newIntegers(columns.length);
+  for (let i = 0; i < columns.length; i++) list[i] = at(columns[i]);
+  return at(list);
+}
+
+/** The lower triangle of the columns' products over the runs of rows, from its row `first` on. */
+export function gramMatrix(columns: Float64Array[], runs: Run[], first = 0): Float64Array {
+  const gram = newColumn((columns.length - first) * columns.length);
+  const list = listOf(columns);
+  for (const { start, end } of runs) kernel().addProducts(at(gram), list, first, columns.length, start, end);
+  return gram;
 }
 
 /** Adds the weighted sum of the columns to rows `start` up to `end` of `target`. */
@@ -78,20 +41,9 @@ export function addWeighted(
   start = 0,
   end = target.length,
 ): void {
-  // Four columns a pass saves most of the loads and stores of `target`. The last pass is padded with zero weights.
-  for (let i = 0; i < weights.length; i += 4) {
-    const last = weights.length - 1;
-    const a = columns[i];
-    const b = columns[Math.min(last, i + 1)];
-    const c = columns[Math.min(last, i + 2)];
-    const d = columns[Math.min(last, i + 3)];
-    const wa = weights[i];
-    const wb = i + 1 > last ? 0 : weights[i + 1];
-    const wc = i + 2 > last ? 0 : weights[i + 2];
-    const wd = i + 3 > last ? 0 : weights[i + 3];
-    if (wa === 0 && wb === 0 && wc === 0 && wd === 0) continue;
-    for (let row = start; row < end; row++) target[row] += wa * a[row] + wb * b[row] + wc * c[row] + wd * d[row];
-  }
+  withScratch(() =>
+    kernel().addWeighted(at(target), listOf(columns), at(copyColumn(weights)), weights.length, start, end),
+  );
 }
 
 /** One of the `rowCount` rows of a matrix, as a view. */

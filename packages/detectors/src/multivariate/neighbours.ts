@@ -1,9 +1,9 @@
-import { addProducts, dot, stackRows } from "./matrix.ts";
+import { dot, gramMatrix, stackRows } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
 import { standardise } from "./scaling.ts";
-import { newColumn } from "./scratch.ts";
+import { withScratch } from "./workspace.ts";
 import { pickRows, thinRows } from "./series.ts";
-import { stepsOf } from "./spikes.ts";
+import { stepsOf } from "./windows.ts";
 import { mean, meanSquare, plusMultiple, standardDeviation } from "./statistics.ts";
 
 const MOST_NEIGHBOURS = 7;
@@ -36,16 +36,17 @@ export function findNeighbours(
     list.splice(neighbourCount);
   };
   for (let first = 0; first < width; first += BLOCK_COLUMNS) {
-    const block = standard.slice(first, first + BLOCK_COLUMNS);
-    const products = newColumn(block.length);
-    for (let a = first + 1; a < width; a++) {
-      const others = block.slice(0, a - first);
-      addProducts(products.fill(0), standard[a], others, 0, sample.length);
-      for (let i = 0; i < others.length; i++) {
-        offer(a, first + i, products[i] / sample.length);
-        offer(first + i, a, products[i] / sample.length);
+    const end = Math.min(width, first + BLOCK_COLUMNS);
+    withScratch(() => {
+      const products = gramMatrix(standard.slice(0, end), [{ start: 0, end: sample.length }], first);
+      for (let a = first; a < end; a++) {
+        for (let b = 0; b < a; b++) {
+          const correlation = products[(a - first) * end + b] / sample.length;
+          offer(a, b, correlation);
+          offer(b, a, correlation);
+        }
       }
-    }
+    });
   }
   return {
     neighbourCount,
@@ -62,7 +63,7 @@ export function shareNoise(a: Float64Array, b: Float64Array, history: Int32Array
     return plusMultiple(steps.subarray(1), -1, steps);
   });
   const count = first.length;
-  const covariance = dot(first, 0, second, 0, count) / count;
+  const covariance = dot(first, second) / count;
   const bar = LEAST_NOISE_CORRELATION + 3 / Math.sqrt(count);
   return Math.abs(covariance) > bar * Math.sqrt(meanSquare(first) * meanSquare(second));
 }

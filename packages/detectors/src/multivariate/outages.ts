@@ -1,6 +1,6 @@
 import { matrixRow } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { newColumn } from "./scratch.ts";
+import { at, kernel, newColumn } from "./workspace.ts";
 import type { Series } from "./series.ts";
 import { spansOf } from "./spans.ts";
 import { mean } from "./statistics.ts";
@@ -20,15 +20,18 @@ export type Outages = (Float64Array | undefined)[];
 
 /** 1 on each row that continues a sloping straight line, and on the rest of the `span` rows that start with it. */
 function straightRows(column: Float64Array, history: Int32Array, span: number): Float64Array | undefined {
-  let marks: Float64Array | undefined;
-  let stepCount = 0;
-  for (let row = 2; row < column.length; row++) {
-    const step = column[row] - column[row - 1];
-    const bend = step - (column[row - 1] - column[row - 2]);
-    stepCount = Math.abs(bend) < STEP_TOLERANCE * Math.abs(step) && history[row] > 1 ? stepCount + 1 : 0;
-    if (stepCount + 1 >= EQUAL_STEPS) (marks ??= newColumn(column.length)).fill(1, row, row + span);
-  }
-  return marks;
+  const { length } = column;
+  const marks = newColumn(length);
+  const isAnyMarked = kernel().markStraightRows(
+    at(marks),
+    at(column),
+    at(history),
+    EQUAL_STEPS,
+    STEP_TOLERANCE,
+    span,
+    length,
+  );
+  return isAnyMarked ? marks : undefined;
 }
 
 export function runsStraight(column: Float64Array, history: Int32Array): boolean {

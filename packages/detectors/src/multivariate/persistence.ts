@@ -1,8 +1,9 @@
 import type { MultivariateModel } from "./model.ts";
-import { onGrid } from "./series.ts";
 import { spansOf } from "./spans.ts";
 
 const SPAN = 32;
+/** Multiples of this add up exactly, so that the running sum holds no trace of rows that have left it. */
+const GRID = 2 ** -20;
 /** The weight of the recent rows' strangeness beside the row's own. */
 const RECENT_WEIGHT = 0.5;
 
@@ -27,7 +28,7 @@ export class Persistence {
   /** Takes the next row's own strangeness, and returns it in the light of the recent rows. */
   next(strangeness: number): number {
     // Capped at the threshold, so that earlier rows alone never keep an alarm going.
-    const capped = onGrid(Math.min(1, strangeness));
+    const capped = Math.round(Math.min(1, strangeness) / GRID) * GRID;
     this.#slot = (this.#slot + 1) % this.#recent.length;
     this.#sum += capped - this.#recent[this.#slot];
     this.#recent[this.#slot] = capped;

@@ -1,5 +1,5 @@
-import { addWeighted, solveRidge } from "./matrix.ts";
-import { Products } from "./products.ts";
+import { addWeighted, gramMatrix, solveRidge, squaredError } from "./matrix.ts";
+import { runsOf, type Run } from "./series.ts";
 import { plusMultiple } from "./statistics.ts";
 
 export const FOLD_COUNT = 5;
@@ -8,6 +8,7 @@ const RIDGE = 0.03;
 /** Keeps the ratio of two losses near 1 when both are next to nothing. */
 const LEAST_LOSS = 1e-3;
 
+/** It holds nothing of the workspace. */
 export interface Regression {
   weights: Float64Array;
   /** Per fold, the weights that were fitted without it. */
@@ -15,17 +16,19 @@ export interface Regression {
   /** Per fold, the mean squared error on the other folds and on itself. */
   trainLosses: Float64Array;
   validationLosses: Float64Array;
+  /** The mean of the validation losses. */
+  variance: number;
 }
 
 /** The training rows, cut into contiguous folds. */
 export class Folds {
   readonly rows: Int32Array[];
-  readonly products: Products;
+  readonly runs: Run[][];
 
   constructor(rows: Int32Array) {
     const edge = (fold: number): number => Math.floor((fold * rows.length) / FOLD_COUNT);
     this.rows = Array.from({ length: FOLD_COUNT }, (_, fold) => rows.subarray(edge(fold), edge(fold + 1)));
-    this.products = new Products(this.rows);
+    this.runs = this.rows.map(runsOf);
   }
 
   /** Adds to each row of `target` the prediction of the weights that were fitted without that row's fold. */
@@ -47,7 +50,7 @@ export class FoldedRegression {
     this.#stride = regressors.length + 1;
     this.#foldSizes = folds.rows.map(({ length }) => length);
     this.#rowCount = this.#foldSizes.reduce((sum, size) => sum + size);
-    this.#foldGrams = folds.products.gramMatrices([...regressors, target]);
+    this.#foldGrams = folds.runs.map((runs) => gramMatrix([...regressors, target], runs));
     this.#gram = this.#foldGrams.reduce((sum, gram) => plusMultiple(sum, 1, gram));
   }
 
@@ -79,18 +82,10 @@ export class FoldedRegression {
       const weights = solveRidge(otherFolds, stride, size, ridge);
       trainLosses[fold] = squaredError(otherFolds, stride, weights) / (rowCount - this.#foldSizes[fold]);
       validationLosses[fold] = squaredError(foldGram, stride, weights) / this.#foldSizes[fold];
-      return weights;
+      return weights.slice();
     });
-    return { weights: solveRidge(this.#gram, stride, size, ridge), foldWeights, trainLosses, validationLosses };
+    const weights = solveRidge(this.#gram, stride, size, ridge).slice();
+    const variance = validationLosses.reduce((sum, loss) => sum + loss) / FOLD_COUNT;
+    return { weights, foldWeights, trainLosses, validationLosses, variance };
   }
-}
-
-/** ‖y − Xw‖², from the Gram matrix of X with y as its last column. */
-function squaredError(gram: Float64Array, stride: number, weights: Float64Array): number {
-  let sum = gram[stride * stride - 1];
-  for (let i = 0; i < weights.length; i++) {
-    sum += weights[i] * (weights[i] * gram[i * stride + i] - 2 * gram[(stride - 1) * stride + i]);
-    for (let j = 0; j < i; j++) sum += 2 * weights[i] * weights[j] * gram[i * stride + j];
-  }
-  return Math.max(0, sum);
 }

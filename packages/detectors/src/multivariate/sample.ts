@@ -1,5 +1,6 @@
-import type { Series } from "./series.ts";
+import { spreadRows, type Series } from "./series.ts";
 import { clamp } from "./statistics.ts";
+import { newColumn, newIntegers } from "./workspace.ts";
 
 const STRETCH_ROWS = 256;
 const MOST_VALUES = 5_000_000;
@@ -37,6 +38,10 @@ export class RowSample {
     return this.#rowCount;
   }
 
+  get keptRowCount(): number {
+    return this.#stretches.reduce((sum, stretch) => sum + stretch.length, 0);
+  }
+
   startSegment(): void {
     this.#startsSegment = true;
   }
@@ -61,18 +66,17 @@ export class RowSample {
   /** A copy of the rows kept. A dropped stretch ends a segment. */
   toSeries(): Series {
     const width = this.#width;
-    const length = this.#stretches.reduce((sum, stretch) => sum + stretch.length, 0);
-    const columns = Array.from({ length: width }, () => new Float64Array(length));
+    const length = this.keptRowCount;
+    const columns = Array.from({ length: width }, () => newColumn(length));
     const times = new Float64Array(length);
-    const history = new Int32Array(length);
+    const history = newIntegers(length);
     let row = 0;
     this.#stretches.forEach((stretch, position) => {
       const followsGap = this.#stretches[position - 1]?.index !== stretch.index - 1;
+      spreadRows(stretch.values.subarray(0, stretch.length * width), columns, row);
       for (let i = 0; i < stretch.length; i++, row++) {
         history[row] = stretch.startsSegment[i] || (i === 0 && followsGap) ? 0 : history[row - 1] + 1;
         times[row] = stretch.times[i];
-        for (let variable = 0; variable < width; variable++)
-          columns[variable][row] = stretch.values[i * width + variable];
       }
     });
     return { columns, times, history };

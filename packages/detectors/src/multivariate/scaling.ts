@@ -1,6 +1,6 @@
-import { copyColumn, newColumn, withScratch } from "./scratch.ts";
+import { at, copyColumn, kernel, newColumn, withScratch } from "./workspace.ts";
 import { withoutStrayReadings } from "./spikes.ts";
-import { clamp, mean, quantile, standardDeviation } from "./statistics.ts";
+import { distances, mean, quantile, rowsAbove, standardDeviation } from "./statistics.ts";
 
 /** Standard values grow only by their logarithm beyond this, so that no later sum overflows. */
 const KNEE = 1000;
@@ -21,52 +21,35 @@ interface CleanColumn extends Scaling {
   repairedRows: number[];
 }
 
-export function standardise(column: Float64Array, center: number, scale: number): Float64Array {
-  const standard = newColumn(column.length);
-  for (let row = 0; row < column.length; row++) {
-    const value = (column[row] - center) / scale;
-    standard[row] = Math.abs(value) <= KNEE ? value : beyondKnee(value);
-  }
+export function standardise(
+  column: Float64Array,
+  center: number,
+  scale: number,
+  standard = newColumn(column.length),
+): Float64Array {
+  kernel().standardise(at(standard), at(column), center, scale, KNEE, column.length);
   return standard;
-}
-
-function beyondKnee(value: number): number {
-  return Math.sign(value) * KNEE * (1 + Math.log(Math.min(Math.abs(value), Number.MAX_VALUE) / KNEE));
 }
 
 /** Cleans a training column of wild values and stray readings, and brings it to mean 0 and deviation 1. */
 export function fitScaling(raw: Float64Array, history: Int32Array): CleanColumn {
+  const standard = newColumn(raw.length);
   return withScratch(() => {
     const [low, high] = [quantile(raw, 0.02), quantile(raw, 0.98)];
     const margin = high > low ? FENCE_WIDTHS * (high - low) : Infinity;
     const fenced = copyColumn(raw);
+    kernel().clamp(at(fenced), low - margin, high + margin, raw.length);
     // Working in units of the largest value keeps squares from overflowing or vanishing.
-    const unit = fenceIn(fenced, low - margin, high + margin);
+    const unit = kernel().largestMagnitude(at(fenced), raw.length) || 1;
     const dirty = standardise(fenced, 0, unit);
     const clean = withoutStrayReadings(dirty, history);
-    const repairedRows = clean === dirty ? [] : differingRows(clean, dirty);
+    const repairedRows = clean === dirty ? [] : rowsAbove(distances(clean, dirty), 0);
     const [center, spread] = [mean(clean), standardDeviation(clean)];
     if (spread < ROUNDING_NOISE || spread * unit === 0) {
       const scale = CONSTANT_SCALE * Math.abs(low) || 1;
-      return { center: low, scale, standard: new Float64Array(raw.length), repairedRows };
+      return { center: low, scale, standard, repairedRows };
     }
-    const standard = standardise(clean, center, spread).slice();
+    standardise(clean, center, spread, standard);
     return { center: center * unit, scale: spread * unit, standard, repairedRows };
   });
-}
-
-/** Clamps the column in place, and returns the largest magnitude left, which is above zero. */
-function fenceIn(column: Float64Array, low: number, high: number): number {
-  let largest = Number.MIN_VALUE;
-  for (let row = 0; row < column.length; row++) {
-    column[row] = clamp(column[row], low, high);
-    if (Math.abs(column[row]) > largest) largest = Math.abs(column[row]);
-  }
-  return largest;
-}
-
-function differingRows(a: Float64Array, b: Float64Array): number[] {
-  const rows: number[] = [];
-  for (let row = 0; row < a.length; row++) if (a[row] !== b[row]) rows.push(row);
-  return rows;
 }

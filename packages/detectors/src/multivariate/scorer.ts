@@ -2,15 +2,17 @@ import { checkRows, checkWholeNumber } from "./checks.ts";
 import { evidenceOf, poolEvidence, strangenessOf } from "./evidence.ts";
 import { type Errors, errorsOf, forecastsOf, inputsOf, type Inputs } from "./forecast.ts";
 import { interpret, type Contribution, type Workings } from "./interpretation.ts";
-import { ChangeTracker } from "./lasting-change.ts";
+import { ChangeTracker, markOutOfRange } from "./lasting-change.ts";
 import type { MultivariateModel } from "./model.ts";
 import { findOutages, withoutOutages } from "./outages.ts";
 import { Persistence, recentRowsOf } from "./persistence.ts";
 import { standardise } from "./scaling.ts";
-import { withScratch } from "./scratch.ts";
+import { withWorkspace } from "./workspace.ts";
 import { sliceSeries, type Series } from "./series.ts";
 import { spansOf } from "./spans.ts";
+import { clamp } from "./statistics.ts";
 import { viewsOf } from "./views.ts";
+import { MOST_SUMMED_ROWS } from "./windows.ts";
 
 export interface ScorerOptions {
   /** 0 to 100, default 50. Higher flags more. */
@@ -33,8 +35,9 @@ export interface ScoredRows {
   interpretations: Map<number, Contribution[]>;
 }
 
-/** Rows worked on at a time, which bounds memory and keeps the columns in cache. With its history, at most 1,024. */
-const TILE_ROWS = 512;
+/** The values worked on at a time, which bounds memory, but no fewer rows than repay the history that each tile needs. */
+const TILE_VALUES = 2 ** 18;
+const FEWEST_TILE_ROWS = 512;
 
 /** The limit rises by this during a lasting change: a mild one stops raising alarms, and a severe one does not. */
 const LASTING_FACTOR = 1.75;
@@ -89,8 +92,9 @@ export class MultivariateScorer {
       const workings = this.#workingsOf(series);
       const signals = poolEvidence(model.variableCount, series.times.length, (variable) => workings.evidence[variable]);
       const strangeness = strangenessOf(signals, model.signalWeights);
+      const isOutOfRange = markOutOfRange(model, workings.inputs);
       for (let row = firstRow; row < strangeness.length; row++) {
-        change.push(strangeness[row], workings.inputs, row);
+        change.push(strangeness[row], isOutOfRange[row] === 1);
         const score = scoreOf(persistence.next(strangeness[row]));
         const index = offset + row - first;
         if (index < 0) continue;
@@ -130,10 +134,14 @@ export class MultivariateScorer {
     visit: (series: Series, firstRow: number, offset: number) => void,
   ): void {
     const { reach } = spansOf(this.#model);
-    for (let start = first; start < times.length; start += TILE_ROWS) {
+    const { variableCount } = this.#model;
+    const tileRows = clamp(Math.floor(TILE_VALUES / variableCount), FEWEST_TILE_ROWS, MOST_SUMMED_ROWS / 2);
+    for (let start = first; start < times.length; start += tileRows) {
       const offset = Math.max(0, start - reach);
-      const end = Math.min(times.length, start + TILE_ROWS);
-      withScratch(() => visit(sliceSeries(values, times, offset, end), start - offset, offset));
+      const end = Math.min(times.length, start + tileRows);
+      withWorkspace(variableCount, end - offset, () =>
+        visit(sliceSeries(values, times, offset, end), start - offset, offset),
+      );
     }
   }
 

@@ -1,6 +1,6 @@
-import { newColumn } from "./scratch.ts";
+import { at, copyColumn, kernel, newColumn, newIntegers, withScratch } from "./workspace.ts";
 
-/** Rows held by column. */
+/** Rows held by column. The columns and the history are in the workspace. */
 export interface Series {
   columns: Float64Array[];
   times: Float64Array;
@@ -11,14 +11,35 @@ export interface Series {
 /** Rows `start` up to `end` of row-major values, as one segment. */
 export function sliceSeries(values: Float64Array, times: Float64Array, start: number, end: number): Series {
   const width = values.length / times.length;
-  const history = new Int32Array(end - start);
+  const history = newIntegers(end - start);
   for (let row = 0; row < history.length; row++) history[row] = row;
-  const columns = Array.from({ length: width }, (_, variable) => {
-    const column = newColumn(end - start);
-    for (let row = start; row < end; row++) column[row - start] = values[row * width + variable];
-    return column;
-  });
+  const columns = Array.from({ length: width }, () => newColumn(end - start));
+  spreadRows(values.subarray(start * width, end * width), columns, 0);
   return { columns, times: times.subarray(start, end), history };
+}
+
+/** Writes row-major values into the columns, from their row `first` on. */
+export function spreadRows(values: Float64Array, columns: Float64Array[], first: number): void {
+  const width = columns.length;
+  withScratch(() => {
+    const rows = copyColumn(values);
+    columns.forEach((column, variable) => {
+      kernel().takeEvery(at(column, first), at(rows, variable), width, values.length / width);
+    });
+  });
+}
+
+/** The series with only these rows. A row left out ends a segment. */
+export function keepRows({ columns, times, history }: Series, rows: Int32Array): Series {
+  const keptHistory = newIntegers(rows.length);
+  for (let i = 1; i < rows.length; i++) {
+    if (rows[i] === rows[i - 1] + 1 && history[rows[i]] > 0) keptHistory[i] = keptHistory[i - 1] + 1;
+  }
+  return {
+    columns: columns.map((column) => pickRows(column, rows)),
+    times: pickRows(copyColumn(times), rows),
+    history: keptHistory,
+  };
 }
 
 /** Consecutive rows, `end` excluded. */
@@ -42,12 +63,12 @@ export function pickRows(column: Float64Array, rows: Int32Array): Float64Array {
   const end = rows[0] + rows.length;
   if (rows.at(-1) === end - 1) return column.subarray(rows[0], end);
   const picked = newColumn(rows.length);
-  for (let i = 0; i < rows.length; i++) picked[i] = column[rows[i]];
+  kernel().pick(at(picked), at(column), at(rows), rows.length);
   return picked;
 }
 
 export function rowsWhere(rowCount: number, test: (row: number) => boolean): Int32Array {
-  const rows = new Int32Array(rowCount);
+  const rows = newIntegers(rowCount);
   let count = 0;
   for (let row = 0; row < rowCount; row++) if (test(row)) rows[count++] = row;
   return rows.subarray(0, count);
@@ -56,27 +77,7 @@ export function rowsWhere(rowCount: number, test: (row: number) => boolean): Int
 /** At most `count` of the rows, evenly spread. */
 export function thinRows(rows: Int32Array, count: number): Int32Array {
   if (rows.length <= count) return rows;
-  return new Int32Array(count).map((_, i) => rows[Math.floor((i * rows.length) / count)]);
-}
-
-/** The largest magnitude that `totalsBefore` adds up exactly, over as many as 1,024 rows. */
-export const LARGEST_SUMMAND = 2 ** 23;
-
-const GRID = 1.5 * 2 ** 32;
-
-/** Rounds to a multiple of 2⁻²⁰. */
-export const onGrid = (value: number): number => value + GRID - GRID;
-
-/**
- * For each row, the sum of all rows before it. The terms are rounded to a grid on which doubles add exactly,
- * so the difference of two totals holds no trace of earlier rows, and is the same wherever the slice began.
- */
-export function totalsBefore(column: Float64Array): Float64Array {
-  const totals = newColumn(column.length);
-  let total = 0;
-  for (let row = 0; row < totals.length; row++) {
-    totals[row] = total;
-    total += onGrid(column[row]);
-  }
-  return totals;
+  const thinned = newIntegers(count);
+  for (let i = 0; i < count; i++) thinned[i] = rows[Math.floor((i * rows.length) / count)];
+  return thinned;
 }

@@ -1,9 +1,11 @@
 import { calibrate } from "./calibration.ts";
 import { checkRows, checkWholeNumber } from "./checks.ts";
-import { withoutFaults } from "./faults.ts";
-import { fitForecast } from "./fit-forecast.ts";
+import { findFaults } from "./faults.ts";
+import { fitForecast, type FittedForecast } from "./fit-forecast.ts";
 import { LONGEST_WINDOW, SHORTEST_WINDOW, type MultivariateModel } from "./model.ts";
 import { RowSample } from "./sample.ts";
+import { keepRows, rowsWhere } from "./series.ts";
+import { withScratch, withWorkspace } from "./workspace.ts";
 
 export interface TrainerOptions {
   variableCount: number;
@@ -52,12 +54,23 @@ export class MultivariateTrainer {
 
   /** @throws NotEnoughRowsError with fewer rows, over all segments, than the window. */
   finish(): MultivariateModel {
-    const { window } = this.#options;
+    const { variableCount, window } = this.#options;
     if (this.rowCount < window) throw new NotEnoughRowsError(window, this.rowCount);
-    const series = this.#sample.toSeries();
-    let fitted = fitForecast(series, window);
-    const healthy = withoutFaults(series, fitted);
-    if (healthy) fitted = fitForecast(healthy, window);
-    return { ...fitted.model, ...calibrate(fitted), rowCount: this.rowCount };
+    const modelOf = (fitted: FittedForecast): MultivariateModel => ({
+      ...fitted.model,
+      ...calibrate(fitted),
+      rowCount: this.rowCount,
+    });
+    return withWorkspace(variableCount, this.#sample.keptRowCount, () => {
+      const series = this.#sample.toSeries();
+      // A first fit that finds faults gives its memory back before the second.
+      const outcome = withScratch(() => {
+        const fitted = fitForecast(series, window);
+        return findFaults(fitted) ?? modelOf(fitted);
+      });
+      if (!(outcome instanceof Uint8Array)) return outcome;
+      const healthyRows = rowsWhere(outcome.length, (row) => !outcome[row]);
+      return modelOf(fitForecast(keepRows(series, healthyRows), window));
+    });
   }
 }

@@ -1,10 +1,10 @@
 import type { Errors, Inputs } from "./forecast.ts";
 import { gapsOf, type GapSettings } from "./gaps.ts";
 import type { MultivariateModel } from "./model.ts";
-import { newColumn, withScratch } from "./scratch.ts";
-import { LARGEST_SUMMAND, onGrid, totalsBefore } from "./series.ts";
+import { at, kernel, newColumn, withScratch } from "./workspace.ts";
+import { meansUpTo, previousRows, totalsBefore } from "./windows.ts";
 import { spansOf, type Spans } from "./spans.ts";
-import { magnitudes } from "./statistics.ts";
+import { distances, magnitudes } from "./statistics.ts";
 
 /**
  * The ways of looking at a variable's recent rows. In each, higher is stranger.
@@ -26,7 +26,7 @@ const LEAST_MOVEMENT = 0.005;
 /** The stillness of a sensor that does not move at all. */
 export const FROZEN = -Math.log(LEAST_MOVEMENT);
 /** The stillness of a sensor whose movement is not known. */
-export const NOT_STILL = -LARGEST_SUMMAND;
+export const NOT_STILL = -Infinity;
 
 /** A slow mean of gaps may be this many times the quick one. */
 const MOST_LAG = 1.5;
@@ -51,31 +51,22 @@ export function viewsOf(model: ViewSettings, { tracks, history }: Inputs, errors
   return views;
 }
 
-/** Each mean is over the rows that end with the present one. Rows that are not there count as free of error. */
 function viewErrors(views: Views, { present, past }: Errors, history: Int32Array, spans: Spans): void {
-  const { sudden, brief, burst, bias } = views;
-  const sizes = totalsBefore(magnitudes(past));
-  const signed = totalsBefore(past);
-  for (let row = 0; row < present.length; row++) {
-    const earlier = history[row];
-    const size = Math.abs(present[row]);
-    const total = sizes[row];
-    sudden[row] = (total - sizes[row - Math.min(earlier, spans.sudden - 1)] + size) / spans.sudden;
-    brief[row] = (total - sizes[row - Math.min(earlier, spans.brief - 1)] + size) / spans.brief;
-    burst[row] = (total - sizes[row - Math.min(earlier, spans.burst - 1)] + size) / spans.burst;
-    bias[row] = Math.abs(signed[row] - signed[row - Math.min(earlier, spans.slow - 1)] + present[row]) / spans.slow;
-  }
+  const sizes = { present: magnitudes(present), totals: totalsBefore(magnitudes(past)) };
+  meansUpTo(views.sudden, sizes, history, spans.sudden);
+  meansUpTo(views.brief, sizes, history, spans.brief);
+  meansUpTo(views.burst, sizes, history, spans.burst);
+  meansUpTo(views.bias, { present, totals: totalsBefore(past) }, history, spans.slow);
+  kernel().magnitudes(at(views.bias), at(views.bias), history.length);
 }
 
 /** The slow mean is held near a quick one, so that it falls as soon as its cause is over. */
 function viewGaps({ gap, rowGap }: Views, { present, past }: Errors, history: Int32Array, spans: Spans): void {
-  const totals = totalsBefore(past);
+  const gaps = { present, totals: totalsBefore(past) };
   rowGap.set(present);
-  for (let row = 0; row < present.length; row++) {
-    const slow = (totals[row] - totals[row - Math.min(history[row], spans.slow - 1)] + present[row]) / spans.slow;
-    const quick = (totals[row] - totals[row - Math.min(history[row], spans.brief - 1)] + present[row]) / spans.brief;
-    gap[row] = Math.min(slow, MOST_LAG * quick);
-  }
+  meansUpTo(gap, gaps, history, spans.slow);
+  const quick = meansUpTo(newColumn(gap.length), gaps, history, spans.brief);
+  kernel().lowerTo(at(gap), 0, MOST_LAG, at(quick), gap.length);
 }
 
 /**
@@ -83,10 +74,8 @@ function viewGaps({ gap, rowGap }: Views, { present, past }: Errors, history: In
  * A row with too little history to tell counts as anything but still.
  */
 function viewStillness({ stillness }: Views, actual: Float64Array, history: Int32Array, span: number): void {
-  const travelled = newColumn(actual.length);
-  for (let row = 0; row < actual.length; row++) {
-    if (row > 0) travelled[row] = travelled[row - 1] + onGrid(Math.abs(actual[row] - actual[row - 1]));
-    stillness[row] =
-      history[row] < span ? NOT_STILL : -Math.log((travelled[row] - travelled[row - span]) / span + LEAST_MOVEMENT);
-  }
+  const steps = distances(actual, previousRows(actual, history));
+  meansUpTo(stillness, { present: steps, totals: totalsBefore(steps) }, history, span);
+  kernel().negativeLogarithms(at(stillness), LEAST_MOVEMENT, stillness.length);
+  kernel().fillEarlyRows(at(stillness), NOT_STILL, at(history), span, stillness.length);
 }
