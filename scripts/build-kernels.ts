@@ -2,7 +2,7 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { main as compile } from "assemblyscript/asc";
+import { createMemoryStream, main as compile } from "assemblyscript/asc";
 
 const OUTPUT = "kernel.wasm";
 const FLAGS = ["--enable", "simd", "--runtime", "stub", "--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert"];
@@ -11,7 +11,9 @@ async function build(packageName: string, target: string, ...moreFlags: string[]
   const folder = join(import.meta.dirname, "../packages", packageName);
   const command = ["kernel.ts", "--baseDir", join(folder, "assembly"), "-o", OUTPUT, ...FLAGS, ...moreFlags];
   let binary: Uint8Array | undefined;
-  const { error, stderr } = await compile(command, {
+  const stderr = createMemoryStream();
+  const { error } = await compile(command, {
+    stderr,
     writeFile(name, contents) {
       if (name === OUTPUT && typeof contents !== "string") binary = contents;
     },

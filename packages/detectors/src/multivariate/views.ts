@@ -26,7 +26,7 @@ const LEAST_MOVEMENT = 0.005;
 /** The stillness of a sensor that does not move at all. */
 export const FROZEN = -Math.log(LEAST_MOVEMENT);
 /** The stillness of a sensor whose movement is not known. */
-export const NOT_STILL = -Infinity;
+export const NOT_STILL = -1e6;
 
 /** A slow mean of gaps may be this many times the quick one. */
 const MOST_LAG = 1.5;
