@@ -26,5 +26,6 @@ async function build(packageName: string, target: string, ...moreFlags: string[]
   );
 }
 
-await build("isolation-forest", "src/kernel");
+// No address wraps around, so a small constant that is added to one can become part of its load or store.
+await build("isolation-forest", "src/kernel", "--lowMemoryUnused");
 await build("detectors", "src/multivariate", "--importMemory");
