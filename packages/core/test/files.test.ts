@@ -196,3 +196,11 @@ test("a frame of too many steps is refused with a way out", async () => {
   for (let step = 0; step < 600; step++) df = df.withColumn("n", col("n").plus(1));
   await expectFailure(df.collect(), "LIMIT_EXCEEDED", "cache()");
 });
+
+test("doubles go to CSV in their shortest exact form, and come back", async () => {
+  const values = [0.1 + 0.2, 100, 1e-5, 1.5e-7, 1e21, 5e-324, Infinity, -Infinity, null];
+  await fromRows(values.map((x) => ({ name: "a", x }))).write.csv(scratch("doubles.csv"));
+  const cells = ["0.30000000000000004", "100.0", "0.00001", "1.5e-7", "1e21", "5e-324", "Infinity", "-Infinity", ""];
+  expect(readFileSync(scratch("doubles.csv"), "utf8")).toBe(`name,x\n${cells.map((cell) => `a,${cell}\n`).join("")}`);
+  expect((await read.csv(scratch("doubles.csv")).collect()).map(({ x }) => x)).toEqual(values);
+});

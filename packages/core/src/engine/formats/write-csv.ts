@@ -1,5 +1,5 @@
 import { DataType } from "apache-arrow";
-import { field, isNested, isTemporal, looksWhole } from "../../arrow/types.ts";
+import { field, isNested, isTemporal, looksWhole, typeName } from "../../arrow/types.ts";
 import { option, readOptions } from "../../options.ts";
 import { wholeNumberText } from "../sql/cast.ts";
 import { text } from "../sql/quote.ts";
@@ -19,6 +19,11 @@ const OPTIONS = {
   escapeFormulas: option.boolean,
 };
 
+/** The shortest text that reads back the same. DuckDB's JSON library finds it several times as fast as its cast. */
+function doubleText(sql: string): string {
+  return `CAST(to_json(${sql}) AS VARCHAR)`;
+}
+
 export async function writeCsv(job: WriteJob): Promise<WriteResult> {
   const options = readOptions("Writing CSV", OPTIONS, job.options);
   const { header = true, quote = '"', escape = quote, nullValue = "" } = options;
@@ -34,7 +39,8 @@ export async function writeCsv(job: WriteJob): Promise<WriteResult> {
     if (isTemporal(term.type)) return timeText(term, options, job.run.timeZone);
     if (isNested(term.type)) return `to_json(${term.sql})`;
     if (DataType.isBinary(term.type)) return `to_base64(${term.sql})`;
-    return looksWhole(field(term.label, term.type, term.metadata)) ? wholeNumberText(term.sql) : term.sql;
+    if (looksWhole(field(term.label, term.type, term.metadata))) return wholeNumberText(term.sql, doubleText(term.sql));
+    return typeName(term.type) === "double" ? doubleText(term.sql) : term.sql;
   };
   const columns = job.relation.columns.map((column) => ({
     ...column,

@@ -17,9 +17,9 @@ export interface CastRules {
 }
 
 /** A double that was a whole number in its source, printed as one again. */
-export function wholeNumberText(sql: string): string {
+export function wholeNumberText(sql: string, otherwise = `CAST(${sql} AS VARCHAR)`): string {
   const isWhole = `${sql} = trunc(${sql}) AND abs(${sql}) < 1e18`;
-  return `CASE WHEN ${isWhole} THEN CAST(CAST(${sql} AS BIGINT) AS VARCHAR) ELSE CAST(${sql} AS VARCHAR) END`;
+  return `CASE WHEN ${isWhole} THEN CAST(CAST(${sql} AS BIGINT) AS VARCHAR) ELSE ${otherwise} END`;
 }
 
 function isCastable(from: DataType, to: DataType): boolean {
