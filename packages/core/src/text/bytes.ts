@@ -19,16 +19,22 @@ function unreadable(path: string, compression: Compression, cause: unknown): Err
   return new ErrantError(code === "ENOENT" ? "FILE_NOT_FOUND" : "IO_FAILURE", message, { cause });
 }
 
-/** Up to `length` bytes from a position, as they are stored, and the size of the file. */
-export async function readAt(path: string, position: number, length: number): Promise<{ bytes: Buffer; size: number }> {
+/** Up to `length` bytes from each position, as they are stored, and the size of the file. */
+export async function readAt(
+  path: string,
+  positions: readonly number[],
+  length: number,
+): Promise<{ stretches: Buffer[]; size: number }> {
   try {
     const file = await open(path);
-    try {
+    const stretchAt = async (position: number): Promise<Buffer> => {
       const { buffer, bytesRead } = await file.read(Buffer.alloc(length), 0, length, position);
-      return { bytes: buffer.subarray(0, bytesRead), size: (await file.stat()).size };
-    } finally {
-      await file.close();
-    }
+      return buffer.subarray(0, bytesRead);
+    };
+    const [{ size }, ...stretches] = await Promise.all([file.stat(), ...positions.map(stretchAt)]).finally(() =>
+      file.close(),
+    );
+    return { stretches, size };
   } catch (error) {
     throw unreadable(path, undefined, error);
   }

@@ -51,8 +51,7 @@ export function zoneOfName(
   options: TextOptions,
   notes: string[],
 ): number | undefined {
-  const hasLocalTimes = tallies.some(({ stamps, patterned }) => stamps.localDays.size + patterned.localDays.size > 0);
-  if (options.timeZone !== undefined || !hasLocalTimes) return undefined;
+  if (options.timeZone !== undefined || !tallies.some((tally) => tally.hasLocalTimes)) return undefined;
   const [offset, word, column] = [offsetInName(name), zoneWordIn(name), `column ${describeValue(name)}`];
   if (offset)
     notes.push(`Read the times in ${column} at the offset in its name. If that is wrong, set the option timeZone.`);

@@ -5,7 +5,9 @@ import type { ColumnKind, TextOptions } from "./text-options.ts";
 
 /** A column is of a kind if this share of its values are. The rest are then bad values. */
 const CLEAR_SHARE = 0.8;
-const IDENTIFIER_NAME = /(?:^|[^a-z])(?:id|zip|code|serial|postcode|zipcode|phone|account)(?:$|[^a-z])/i;
+const IDENTIFIER_NAME =
+  /(?:^|[^a-z])(?:id|zip|code|serial|postcode|zipcode|phone|telephone|tel|fax|account)(?:$|[^a-z])/i;
+const VERSION_NAME = /(?:^|[^a-z])(?:version|firmware)$/i;
 
 export interface KindVerdict {
   readonly kind: ColumnKind;
@@ -18,7 +20,8 @@ export interface KindVerdict {
 const sum = <T>(items: readonly T[], of: (item: T) => number): number =>
   items.reduce((total, item) => total + of(item), 0);
 
-const isIdentifierName = (name: string): boolean => IDENTIFIER_NAME.test(name.replace(/(?<=[a-z])(?=[A-Z])/g, " "));
+const spacedOut = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, " ");
+const isIdentifierName = (name: string): boolean => IDENTIFIER_NAME.test(spacedOut(name));
 
 function stampKind(tallies: readonly StampTally[], filled: number, options: TextOptions): ColumnKind | undefined {
   const timestamps = sum(tallies, (tally) => tally.timestamps);
@@ -65,6 +68,14 @@ export function unitOf(surveys: readonly ColumnSurvey[]): string | undefined {
   return unitCounts(surveys)[0][0] || undefined;
 }
 
+/** Why a column's numbers are more likely text, if they are. */
+function likeness(name: string, surveys: readonly ColumnSurvey[], numbers: number): string | undefined {
+  if (sum(surveys, (survey) => survey.addresses) === numbers) return "network addresses";
+  if (isIdentifierName(name) && surveys.some((survey) => survey.triplets > 0)) return "codes";
+  const hasDots = surveys.some((survey) => survey.numbers["."].fractions > 0);
+  return hasDots && VERSION_NAME.test(spacedOut(name)) ? "versions" : undefined;
+}
+
 /** `showsFractions` is asked only about numeric columns, since it may have to settle the decimal mark. */
 export function decideKind(
   name: string,
@@ -105,6 +116,11 @@ export function decideKind(
   if (codes > 0 && mayBeCodes && codes + sum(surveys, (survey) => survey.integers) === numbers) {
     return { kind: "string" };
   }
+  const like = likeness(name, surveys, numbers);
+  if (like) {
+    const note = `${column} seems to hold ${like}, so it is read as text. Set the option types if it holds numbers.`;
+    return { kind: "string", note };
+  }
   // Beside 70%, a bare 0.7 may mean the same or a hundredth of it.
   const units = unitCounts(surveys);
   if (units[0][1] < numbers * CLEAR_SHARE) {
@@ -117,7 +133,10 @@ export function decideKind(
   // Codes mix digits and letters, but measurements with fractions are no codes.
   const hasFractions = showsFractions();
   if (hasFractions || numbers >= filled * CLEAR_SHARE) {
-    return numberKind(name, surveys, hasFractions || unitOf(surveys) !== undefined, isComplete);
+    const verdict = numberKind(name, surveys, hasFractions || unitOf(surveys) !== undefined, isComplete);
+    if (sum(surveys, (survey) => survey.triplets) < numbers) return verdict;
+    const note = `${column} has digits in groups of three, which are read as one number. Set the option types if they are codes.`;
+    return { ...verdict, note };
   }
   const example = stray === undefined ? "" : ` such as ${describeValue(stray)}`;
   return { kind: "string", note: `${column} mixes numbers with text${example}, so it is read as text.` };

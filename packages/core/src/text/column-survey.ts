@@ -20,6 +20,8 @@ import { splitUnit } from "./units.ts";
 // The commonest numbers are tallied without being read in both ways.
 const POINT_FRACTION = /^-?(?:\d+\.(?:\d\d?|\d{4,})|0\.\d{3})$/;
 const POINT_BEFORE_THREE = /^-?[1-9]\d{0,2}\.\d{3}$/;
+const ADDRESS = /^\d{1,3}(?:\.(?:1\d\d|2[0-4]\d|25[0-5])){3}$/;
+const TRIPLETS = /^\d{3}(?: \d{3}){2,}$/;
 /** More than any clean file has. */
 const MOST_SPELLINGS = 12;
 
@@ -86,6 +88,9 @@ export class ColumnSurvey {
   readonly units = new Map<string, number>();
   /** Numbers such as 12E3, which may as well be codes. */
   exponentCodes = 0;
+  /** Numbers such as 10.100.100.200 and 555 123 456, which may as well be network addresses and telephone numbers. */
+  addresses = 0;
+  triplets = 0;
   /** Whether a number has both marks, or one of them twice. */
   hasSureGroups = false;
   hasNegatives = false;
@@ -111,6 +116,11 @@ export class ColumnSurvey {
     this.#options = options;
     this.#order = order;
     this.#byPattern = byPattern;
+  }
+
+  /** Whether some time names no zone. */
+  get hasLocalTimes(): boolean {
+    return this.stamps.localDays.size + this.patterned.localDays.size > 0;
   }
 
   /** Takes the whole row, since a date may have its time of day in the next column. */
@@ -175,6 +185,8 @@ export class ColumnSurvey {
     this.hasIdentifiers ||= IDENTIFIER.test(cell);
     if ((read["."] ?? read[","]) === undefined) return false;
     this.hasSureGroups ||= /[.,]\d{3}[.,]/.test(cell);
+    if (ADDRESS.test(written)) this.addresses++;
+    if (TRIPLETS.test(written)) this.triplets++;
     if (unit) this.units.set(unit, (this.units.get(unit) ?? 0) + 1);
     if (EXPONENT_CODE.test(written)) {
       this.exponentCodes++;

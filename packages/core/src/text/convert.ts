@@ -1,7 +1,7 @@
 // The meaning of each cell. Any quicker way of reading must agree with this one, or give way to it.
 import { BOOLEAN } from "./cells.ts";
 import { isMissing } from "./missing.ts";
-import { EXPONENT_CODE, fitsDouble, fitsLong, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
+import { EXPONENT_CODE, fitsDouble, fitsLong, IDENTIFIER, plainNumber, WHOLE, type DecimalMark } from "./numbers.ts";
 import { microsOfCount } from "./numeric-times.ts";
 import { calendarDay, parseStamp, type Clock, type Stamp } from "./stamps.ts";
 import type { TextColumn, TextSource, TextTable } from "./table.ts";
@@ -54,7 +54,7 @@ function numberConverter(
     if (codesBelow && /^0\d+$/.test(cell) && Number(cell) < codesBelow) {
       return { problem: "would lose its leading zero as a number", advice: RETYPE };
     }
-    if (codesBelow === Infinity && EXPONENT_CODE.test(cell)) {
+    if (codesBelow === Infinity && (EXPONENT_CODE.test(cell) || IDENTIFIER.test(cell))) {
       return { problem: "looks like a code, and would change as a number", advice: RETYPE };
     }
     if (kind === "double") {

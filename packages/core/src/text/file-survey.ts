@@ -35,6 +35,12 @@ export function orderOf({ orders }: SurveyContext, name: string): DateOrderSurve
   return order;
 }
 
+/** Each kind of line end in a text. A final CR may be half of one. */
+function lineEndsIn(text: string): string[] {
+  if (!text.includes("\r")) return text.includes("\n") ? ["\n"] : [];
+  return [...new Set(text.match(/\r\n|\r(?!$)|\n/g))];
+}
+
 /** The rows of a whole file, in batches. */
 export async function* readRows(
   file: TextFile,
@@ -88,14 +94,15 @@ export class FileSurvey {
   /** Undefined for a file without a table. */
   static async of(file: TextFile, context: SurveyContext): Promise<FileSurvey | undefined> {
     const { options, sampleSize, signal } = context;
+    const fewestLines = FEWEST_LINES + (options.skipRows ?? 0);
     let [head, lines, isWhole] = ["", 0, true];
     for await (const piece of file.read(signal)) {
-      if (piece !== "" && head.length >= sampleSize && lines >= FEWEST_LINES + (options.skipRows ?? 0)) {
+      if (piece !== "" && head.length >= sampleSize && lines >= fewestLines) {
         isWhole = false;
         break;
       }
       head += piece;
-      lines += piece.match(/\r\n?|\n/g)?.length ?? 0;
+      if (lines < fewestLines) lines += piece.match(/\r\n?|\n/g)?.length ?? 0;
     }
     const layout = detectLayout(file.path, head, isWhole, options);
     if (layout === undefined) {
@@ -147,13 +154,15 @@ export class FileSurvey {
   }
 
   #checkLines(head: string): void {
-    const ends = new Set(head.match(/\r\n|\r(?!$)|\n/g));
+    const ends = lineEndsIn(head);
     [this.lineEnd] = ends;
     const top = head.split(/\r\n?|\n/, this.layout.dataLine - 1).join("\n");
-    this.bytesAbove = top.length;
+    // Only CRLF has more than the one character that joins the lines here.
+    const longEnds = ends.join() === "\r\n" ? this.layout.dataLine - 1 : 0;
+    this.bytesAbove = Buffer.byteLength(top) + longEnds;
     const records = new RecordSplitter({ ...this.layout.dialect, comment: "" }).push(top, true);
     const hasOddQuotes = records.some((record) => record.quoting ?? record.lastLine > record.line);
-    this.isIrregular ||= ends.size > 1 || hasOddQuotes;
+    this.isIrregular ||= ends.length > 1 || hasOddQuotes;
   }
 
   #add(rows: readonly TextRecord[]): void {
@@ -197,12 +206,13 @@ export class FileSurvey {
     if (file.compression || this.#hasLineBreaksInCells) return;
     const length = Math.min(file.size - from, Math.max(this.#context.sampleSize >> 8, layout.names.length * 64));
     const count = Math.min(PROBES, Math.ceil((file.size - from) / length));
-    for (let probe = 1; probe <= count; probe++) {
-      const text = await file.linesAt(from + Math.floor(((file.size - from) * probe) / count) - length, length);
+    const startOf = (probe: number): number => from + Math.floor(((file.size - from) * (probe + 1)) / count) - length;
+    const starts = Array.from({ length: count }, (_, probe) => startOf(probe));
+    for (const text of await file.linesAt(starts, length)) {
       const records = new RecordSplitter(layout.dialect).push(text, true);
       const filter = new RowFilter(layout);
       const rows = filter.push(records, true);
-      const hasOtherEnds = text.match(/\r\n|\r(?!$)|\n/g)?.some((end) => end !== this.lineEnd) ?? false;
+      const hasOtherEnds = lineEndsIn(text).some((end) => end !== this.lineEnd);
       this.isIrregular ||= filter.sawClutter || hasOtherEnds || (file.encoding === UTF8 && text.includes("\ufffd"));
       this.#interrupt();
       if (records.every((record) => record.quoting === undefined)) this.#add(rows);

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { describeValue } from "../errors.ts";
 import { listNames } from "../names.ts";
+import { plural } from "../wording.ts";
 import { isValue } from "./cells.ts";
 import type { FileSurvey } from "./file-survey.ts";
 import { linesAbove } from "./layout.ts";
@@ -18,10 +19,6 @@ const REASONS: Readonly<Record<AsideReason, string>> = {
   repeat: "where the header is repeated",
   footer: "below the table",
 };
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 export function noteOnUnit(name: string, unit: string): string {
   if (unit === "%") return `Read the percentages in column ${describeValue(name)} as numbers: 70% is 70, not 0.7.`;

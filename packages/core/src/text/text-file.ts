@@ -26,9 +26,9 @@ export class TextFile {
   }
 
   static async open(path: string, encoding: string | undefined): Promise<TextFile> {
-    const { bytes, size } = await readAt(path, 0, 2048);
-    const file = new TextFile(path, size, compressionOf(bytes));
-    let start = bytes;
+    const { stretches, size } = await readAt(path, [0], 2048);
+    let [start] = stretches;
+    const file = new TextFile(path, size, compressionOf(start));
     if (file.compression) {
       start = Buffer.alloc(0);
       for await (const chunk of readBytes(path, file.compression)) {
@@ -59,14 +59,17 @@ export class TextFile {
     }
   }
 
-  /** The whole lines among `length` bytes from a position of an uncompressed file. */
-  async linesAt(position: number, length: number): Promise<string> {
+  /** The whole lines among `length` bytes from each position of an uncompressed file. */
+  async linesAt(positions: readonly number[], length: number): Promise<string[]> {
     // A multiple of four is the start of a character in UTF-16 and UTF-32.
-    const start = position - (position % 4);
-    const { bytes } = await readAt(this.path, start, length + 4);
-    const text = await decode(bytes, this.encoding);
-    const end = start + bytes.length < this.size ? lastLineEnd(text) + 1 : text.length;
-    return text.slice(0, end).replace(/^[^\r\n]*[\r\n]*/, "");
+    const starts = positions.map((position) => position - (position % 4));
+    const { stretches } = await readAt(this.path, starts, length + 4);
+    const wholeLines = async (bytes: Buffer, index: number): Promise<string> => {
+      const text = await decode(bytes, this.encoding);
+      const end = starts[index] + bytes.length < this.size ? lastLineEnd(text) + 1 : text.length;
+      return text.slice(0, end).replace(/^[^\r\n]*[\r\n]*/, "");
+    };
+    return Promise.all(stretches.map(wholeLines));
   }
 
   async *#readWide(): AsyncGenerator<string> {

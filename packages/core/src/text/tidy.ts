@@ -1,10 +1,10 @@
 // Reads a file cell by cell and respells it as the plainest CSV, or says exactly what is wrong with it.
 import { describeValue, ErrantError } from "../errors.ts";
 import { listNames } from "../names.ts";
+import { plural } from "../wording.ts";
 import { type Converter, converterFor } from "./convert.ts";
 import { readRows } from "./file-survey.ts";
 import { noterFor } from "./late-notes.ts";
-import { plural } from "./notes.ts";
 import { usedWidth, type TextRecord } from "./records.ts";
 import { RowFilter } from "./row-filter.ts";
 import type { TextSource, TextTable } from "./table.ts";
@@ -75,7 +75,7 @@ export async function* tidyLines(
         const cell = row.cells[positions[index]] ?? "";
         const value = converters[index](cell);
         values[index] = value;
-        if (value === null || (typeof value === "string" && value !== cell)) noters[index](cell, value);
+        if (value === null || typeof value === "string") noters[index](cell, value);
         if (typeof value === "string") {
           line += columns[index].kind === "string" ? `,"${value.replaceAll('"', '""')}"` : `,${value}`;
           continue;

@@ -23,6 +23,14 @@ describe("a line that the sample does not show", () => {
     ["NA", "2030-01-01 00:00:00,x,NA,?,12345", [moment("00:00"), "x", null, null, 12345], "recovered"],
     ["an offset", "2030-01-01 02:00:00+02:00,x,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
     ["an offset to the west", "2030-01-01 00:00:00-02,x,1,2,12345", [moment("02:00"), "x", 1, 2, 12345], "recovered"],
+    ["an offset and no padding", "2030-1-1 2:00:00+02,x,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
+    ["no padding", "2030-1-1 0:00:00,x,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "quick"],
+    [
+      "an offset after a lone CR",
+      `${rowAt(1)}\r2030-01-01 02:00:00+02:00,x,1,2,12345`,
+      [moment("00:00"), "x", 1, 2, 12345],
+      "recovered",
+    ],
     ["a month's name", "1 Jan 2030 00:00,x,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
     ["Windows-1252", "2030-01-01 00:00:00,Zoë,1,2,12345", [moment("00:00"), "Zoë", 1, 2, 12345], "recovered"],
     ["spaces", "2030-01-01 00:00:00, x ,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
@@ -51,6 +59,9 @@ describe("a line that the sample does not show", () => {
     ["2030-01-01 00:00:00,x,1_0,2,12345", /line 30002, column "level": "1_0" is not a number/],
     ["2030-01-01 00:00:00,x,1,+-2,12345", /line 30002, column "count": "\+-2" is not a number/],
     ["2030-01-01 00:00:00,x,1,2,12E3", /line 30002, column "zip": "12E3" looks like a code/],
+    ["2030-01-01 00:00:00,x,1,2,+491701234567", /line 30002, column "zip": "\+491701234567" looks like a code/],
+    ["2030-02-30 00:00:00,x,1,2,12345", /line 30002, column "time".*not a day of the calendar/],
+    ["0000-01-01 00:00:00,x,1,2,12345", /line 30002, column "time".*not a day of the calendar/],
     ["epoch,x,1,2,12345", /line 30002, column "time": "epoch"/],
     ["2030-01-01 00:00:,x,1,2,12345", /line 30002, column "time"/],
     ["soon,x,1,2,12345", /line 30002, column "time": "soon"/],
@@ -72,6 +83,19 @@ describe("a line that the sample does not show", () => {
       "SELECT count(level)::INT FROM rows",
     );
     expect(result).toEqual({ rows: [[ROWS]], way, notes: `Read "${word}" as missing in "level".` });
+  });
+
+  test.each(["007", " 007", "+491701234567"])("the code %j among whole numbers gets a note", async (code) => {
+    const { notes } = await scan(save(withLine(`2030-01-01 00:00:00,x,1,${code},12345`)));
+    expect(notes).toBe(
+      `Read "${code.trim()}" in column "count" as a number. If it is a code, set the option samplingRatio to 1, or types.`,
+    );
+  });
+
+  test.each(["2030-01-01 00:00:00.5 utc", "2030-01-01 01:00:00.5"])("%s is read beside local times", async (time) => {
+    const path = save(withLine(`${time},x,1,2,12345`));
+    const { rows } = await scan(path, { timeZone: "Europe/Berlin" }, "SELECT min(time), max(time) FROM rows");
+    expect(rows).toEqual([[new Date("2023-12-31T23:00Z"), moment("00:00:00.5")]]);
   });
 
   test("an action starts again by itself, and a stream gives no row twice", async () => {
@@ -125,7 +149,7 @@ describe("types in a large file", () => {
     const result = await scan(save(codes("999")), {}, "SELECT min(n) FROM rows");
     expect(result).toMatchObject({ rows: [[999]], way: "quick" });
     const besideCodes = save(codes("999").replaceAll("\n", ",0042\n").replace("0042", "site"));
-    expect(await scan(besideCodes, {}, "SELECT min(n) FROM rows")).toMatchObject({ rows: [[999]], way: "recovered" });
+    expect(await scan(besideCodes, {}, "SELECT min(n) FROM rows")).toMatchObject({ rows: [[999]], way: "quick" });
     await expect(scan(save(codes("0999")))).rejects.toMatchObject(failure("BAD_VALUE", /"0999" would lose/));
   });
 
@@ -183,7 +207,16 @@ describe("a file of nothing but integers", () => {
     ["1e3", 1000],
     ["", null],
     ["-", null],
+    ["- ", null],
   ])("reads a late %j", async (cell, value) => expect(await found(`${cell},1`)).toEqual([value]));
+
+  test("has doubles that do not overflow as integers would, also when cached", async () => {
+    const frame = read.csv(around("999999999999999,1"));
+    for (const each of [frame, frame.cache()]) {
+      const rows = await each.filter("b > 0").selectExpr("a", "a * a AS square").collect();
+      expect(rows).toEqual([{ a: 999999999999999, square: 999999999999999 * 999999999999999 }]);
+    }
+  });
 
   test.each(["0x1F", "1_0", "1-2", "--1", "9007199254740993"])("refuses a late %s", (cell) =>
     expect(found(`${cell},1`)).rejects.toThrow(/line 150002, column "a"/),

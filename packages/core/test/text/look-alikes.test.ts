@@ -100,3 +100,49 @@ test("brackets for a minus are noted, and a code is not read as infinity", async
   expect(rows[0]).toEqual({ balance: -1, commit: "1e51234" });
   expect(notes).toContain('Read "(1)" in column "balance" as -1');
 });
+
+describe("text that reads as numbers", () => {
+  test.each([
+    ["host", ["10.100.100.200", "10.100.100.201"], "network addresses"],
+    ["phone", ["555 123 456", "555 123 457"], "codes"],
+    ["appVersion", ["1.1", "1.10"], "versions"],
+  ])("stays text in the column %s", async (name, cells, like) => {
+    const { column, notes } = await load(`n,${name}\n${lines(2, (i) => `${i},${cells[i]}`)}`);
+    expect([column(name), notes]).toEqual([cells, expect.stringContaining(`"${name}" seems to hold ${like}`)]);
+  });
+
+  test.each([
+    ["revenue", ["10.100.100.200", "10.100.300.200"], [10100100200, 10100300200], ""],
+    ["meter", ["555 123 456", "55 123 457"], [555123456, 55123457], ""],
+    ["contact", ["555 123 456", "555 123 457"], [555123456, 555123457], expect.stringContaining("groups of three")],
+    ["conversion", ["1.1", "1.10"], [1.1, 1.1], ""],
+    ["version", ["1", "2"], [1, 2], ""],
+  ])("is numbers in the column %s", async (name, cells, numbers, note) => {
+    const { column, notes } = await load(`n,${name}\n${lines(2, (i) => `${i},${cells[i]}`)}`);
+    expect([column(name), notes]).toEqual([numbers, note]);
+  });
+});
+
+describe("a column of zones", () => {
+  const notesOn = async (name, time, zone, options) =>
+    (await load(`time,${name},level\n${lines(3, (i) => `${day(i)} ${time},${zone},1.5`)}`, options)).notes;
+
+  test.each([
+    ["site", "Europe/Berlin"],
+    ["tz_cd", "EST"],
+    ["zone", "CET"],
+    ["offset", "+02:00"],
+    ["utc_offset", "-5"],
+  ])("%s with %s gets a note, until timeZone is set", async (name, zone) => {
+    expect(await notesOn(name, "10:00", zone)).toMatch(`in UTC, though column "${name}" has "${zone}"`);
+    expect(await notesOn(name, "10:00", zone, { timeZone: "Asia/Tokyo" })).toBe("");
+  });
+
+  test.each([
+    ["timezone", "10:00", "UTC"],
+    ["timezone", "10:00:00Z", "Europe/Berlin"],
+    ["road", "10:00", "WET"],
+    ["zone", "10:00", "North"],
+    ["Tz", "10:00", "2.5"],
+  ])("%s with %s and %s gets none", async (name, time, zone) => expect(await notesOn(name, time, zone)).toBe(""));
+});

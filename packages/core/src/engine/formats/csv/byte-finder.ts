@@ -18,7 +18,7 @@ export type Test = readonly number[];
 export type Finder = (start: number, end: number) => number;
 
 /** A finder reads up to this many bytes past `end`. */
-export const READS_BEYOND = 32;
+export const READS_BEYOND = 48;
 
 // prettier-ignore
 const OP = {
@@ -27,7 +27,7 @@ const OP = {
 };
 // prettier-ignore
 const VECTOR = {
-  load: 0x00, constant: 0x0c, equals: 0x23, isBelow: 0x26, not: 0x4d, and: 0x4e, or: 0x50, bitmask: 0x64, subtract: 0x71,
+  load: 0x00, constant: 0x0c, equals: 0x23, isAbove: 0x27, not: 0x4d, and: 0x4e, or: 0x50, bitmask: 0x64, add: 0x6e,
 };
 const HALVES_EQUAL = [OP.vector, 0xd6, 0x01];
 const PAGE = 1 << 16;
@@ -48,12 +48,18 @@ export function is(character: string, offset: number): Test {
   return apply(VECTOR.equals, bytes, sixteen(character.charCodeAt(0)));
 }
 
+/** Bytes beyond ASCII come before all others, since only signed bytes compare in one instruction. */
 export function isBefore(character: string, offset: number): Test {
-  return apply(VECTOR.isBelow, bytesAt(offset), sixteen(character.charCodeAt(0)));
+  return apply(VECTOR.isAbove, sixteen(character.charCodeAt(0)), bytesAt(offset));
+}
+
+export function isAfter(character: string, offset: number): Test {
+  return apply(VECTOR.isAbove, bytesAt(offset), sixteen(character.charCodeAt(0)));
 }
 
 export function isDigit(offset: number): Test {
-  return apply(VECTOR.isBelow, apply(VECTOR.subtract, bytesAt(offset), sixteen(0x30)), sixteen(10));
+  // The sum makes the digits the ten highest signed bytes.
+  return apply(VECTOR.isAbove, apply(VECTOR.add, bytesAt(offset), sixteen(0x7f - 0x39)), sixteen(0x7f - 10));
 }
 
 /** Matches where a test does at all eight positions of a half of the sixteen. */

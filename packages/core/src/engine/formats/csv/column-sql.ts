@@ -1,7 +1,10 @@
 // SQL that both ways of reading share.
 import { text } from "../../sql/quote.ts";
 
-/** A reading of some files: a query whose columns are named by `outputName`, in the table's order and types. */
+/**
+ * A reading of some files: a query whose columns are named by `outputName`, in the table's order and types.
+ * Doubles may still be integers.
+ */
 export type Select = (paths: readonly string[]) => string;
 
 /** DuckDB's default, in bytes. Its buffers grow with the limit, so that is raised only for files that need it. */

@@ -1,74 +1,29 @@
-import { createWriteStream } from "node:fs";
-import { pipeline } from "node:stream/promises";
-import {
-  Bool,
-  DateDay,
-  Field,
-  Float64,
-  Int64,
-  TimeMicrosecond,
-  TimestampMicrosecond,
-  Utf8,
-  type DataType,
-} from "apache-arrow";
-import { WHOLE } from "../../../arrow/types.ts";
-import { ErrantError, messageOf } from "../../../errors.ts";
+import { DataType, type Field } from "apache-arrow";
+import { ErrantError } from "../../../errors.ts";
 import { notesOnClockChange } from "../../../text/clock-change.ts";
-import { UTF8 } from "../../../text/encoding.ts";
-import { JOINED_NAME } from "../../../text/joined-time.ts";
-import { noteMissingIn } from "../../../text/late-notes.ts";
-import { notesOn, plural } from "../../../text/notes.ts";
+import { notesOn } from "../../../text/notes.ts";
 import type { TextSource, TextTable } from "../../../text/table.ts";
-import type { ColumnKind } from "../../../text/text-options.ts";
 import { tidyLines, type BadRows } from "../../../text/tidy.ts";
-import { PART_OF_TIME, TIME_PARTS } from "../../../text/time-marks.ts";
+import { notesOnZoneColumn } from "../../../text/zone-column.ts";
+import { plural } from "../../../wording.ts";
 import type { OpenedFiles, Scan, ScanContext } from "../format.ts";
-import { outputName, type Select } from "./column-sql.ts";
-import { findOddNumbers } from "./odd-numbers.ts";
-import { doubtsDots, NEEDS_TEXT, NEEDS_TIDYING, quickSelect } from "./quick-select.ts";
+import type { Select } from "./column-sql.ts";
+import { plainPath, tidyCopy } from "./copies.ts";
+import { outputsOf } from "./csv-fields.ts";
+import { NEEDS_TEXT, NEEDS_TIDYING, quickSelect } from "./quick-select.ts";
 import { tidySelect } from "./tidy-select.ts";
+import { trustingSelect } from "./trusting-select.ts";
 
 const READER_FAILURE = new RegExp(
   `${NEEDS_TIDYING}|${NEEDS_TEXT}|CSV Error on Line|CSV Parser|CSV Reader|Invalid unicode|Maximum line size`,
   "i",
 );
 
-const TYPES: Readonly<Record<ColumnKind, DataType>> = {
-  string: new Utf8(),
-  double: new Float64(),
-  long: new Int64(),
-  boolean: new Bool(),
-  date: new DateDay(),
-  timestamp: new TimestampMicrosecond("UTC"),
-  time: new TimeMicrosecond(),
-};
-
-/** The frame's columns, each with its name in a `Select`. A joined time comes first, in place of any of its name. */
-function outputsOf({ columns, joined }: TextTable): { field: Field; sql: string }[] {
-  const own = columns.map(({ name, kind, looksWhole }, index) => {
-    const metadata = new Map(looksWhole ? [[WHOLE, "true"]] : []);
-    if (joined?.parts.includes(index)) metadata.set(PART_OF_TIME, JOINED_NAME);
-    return { field: new Field(name, TYPES[kind], true, metadata), sql: outputName(index) };
-  });
-  if (!joined) return own;
-  const parts = JSON.stringify(joined.parts.map((part) => columns[part].name));
-  const field = new Field(JOINED_NAME, TYPES.timestamp, true, new Map([[TIME_PARTS, parts]]));
-  return [
-    { field, sql: outputName(columns.length) },
-    ...own.filter(({ field }) => field.name.toLowerCase() !== JOINED_NAME),
-  ];
-}
-
-async function spool(pieces: AsyncIterable<string>, context: ScanContext): Promise<string> {
-  const path = await context.tempFile(".csv");
-  try {
-    await pipeline(pieces, createWriteStream(path, { highWaterMark: 1 << 20 }));
-  } catch (error) {
-    if (error instanceof ErrantError) throw error;
-    const message = `A temporary copy of the text could not be written: ${messageOf(error)}. Free some space, or set tempDir.`;
-    throw new ErrantError("IO_FAILURE", message, { cause: error });
-  }
-  return path;
+interface QuickReading {
+  readonly path: string;
+  readonly select: Select;
+  /** The same for files that read alike. */
+  readonly key: string;
 }
 
 /** Reads clean files with DuckDB as they are, and has the others tidied first. Both ways give the same rows. */
@@ -79,11 +34,13 @@ export class CsvFiles implements OpenedFiles {
   readonly #zone: string;
   /** The files that are clean, as far as is known. */
   readonly #quick = new Map<TextSource, Select>();
+  /** The quicker reading of each file that has been searched, if it allows one. */
+  readonly #searched = new Map<TextSource, Select | undefined>();
   /** The files and copies that DuckDB's messages may name. */
   readonly #paths = new Set<string>();
   #mayTrust = true;
   #bad: BadRows = { count: 0 };
-  #clockNotes: readonly string[] | undefined;
+  #zoneNotes: readonly string[] | undefined;
 
   constructor(table: TextTable, zone: string) {
     this.fields = outputsOf(table).map(({ field }) => field);
@@ -99,10 +56,10 @@ export class CsvFiles implements OpenedFiles {
   get notes(): readonly string[] {
     const { count, first = "" } = this.#bad;
     const action = this.#table.options.mode === "PERMISSIVE" ? "Filled in nulls in" : "Dropped";
-    this.#clockNotes ??= notesOnClockChange(this.#table, this.#zone);
+    this.#zoneNotes ??= [notesOnZoneColumn, notesOnClockChange].flatMap((notes) => notes(this.#table, this.#zone));
     return [
       ...notesOn(this.#table),
-      ...this.#clockNotes,
+      ...this.#zoneNotes,
       ...(count > 0 ? [`${action} ${plural(count, "bad row")}. The first: ${first}.`] : []),
     ];
   }
@@ -111,14 +68,8 @@ export class CsvFiles implements OpenedFiles {
     const { sources } = this.#table;
     const bad: BadRows = { count: 0 };
     const selects: string[] = [];
-    const quick: ({ path: string; select: Select; key: string } | undefined)[] = [];
-    for (const source of sources) {
-      const careful = this.#quick.get(source);
-      const path = careful && (await this.#plainCopy(source, context));
-      const trusting = path && this.#mayTrust && !context.readsFewRows && (await this.#trusting(source, path, context));
-      const select = trusting || careful;
-      quick.push(path && select ? { path, select, key: select([]) } : undefined);
-    }
+    const quick: (QuickReading | undefined)[] = [];
+    for (const source of sources) quick.push(await this.#quickReading(source, context));
     // Neighbours that read alike share one reader. With no rows at all, an empty tidy file gives the columns.
     for (let start = 0, end = 1; start < Math.max(1, sources.length); start = end++) {
       while (end < sources.length && quick[end]?.key === quick[start]?.key) end++;
@@ -126,7 +77,11 @@ export class CsvFiles implements OpenedFiles {
       selects.push(quick[start]?.select(paths) ?? (await this.#tidy(sources.slice(start, end), bad, context)));
     }
     this.#bad = bad;
-    return { from: `(${unionOf(selects)})`, columns: outputsOf(this.#table).map(({ sql }) => sql) };
+    const outputs = outputsOf(this.#table);
+    return {
+      from: `(${unionOf(selects)})`,
+      columns: outputs.map(({ field, sql }) => (DataType.isFloat(field.type) ? `CAST(${sql} AS DOUBLE)` : sql)),
+    };
   }
 
   recover(message: string): boolean {
@@ -159,48 +114,22 @@ export class CsvFiles implements OpenedFiles {
     );
   }
 
-  /** DuckDB takes a gzip file that was cut short for a shorter table, so it is given nothing but plain UTF-8. */
-  async #plainCopy({ survey: { file } }: TextSource, context: ScanContext): Promise<string> {
-    const isPlain = file.encoding === UTF8 && file.compression === undefined;
-    const path = isPlain ? file.path : await spool(file.read(context.signal), context);
+  /** Undefined for a file that has to be tidied. */
+  async #quickReading(source: TextSource, context: ScanContext): Promise<QuickReading | undefined> {
+    const careful = this.#quick.get(source);
+    if (!careful) return undefined;
+    const path = await plainPath(source.survey.file, context);
     this.#paths.add(path);
-    return path;
-  }
-
-  /** The reading that leaves numbers to DuckDB's reader, if a search of the file allows it. */
-  async #trusting(source: TextSource, path: string, { signal }: ScanContext): Promise<Select | undefined> {
-    const [table, { survey }] = [this.#table, source];
-    if (survey.isComplete || !table.columns.some(({ kind }) => kind === "double")) return undefined;
-    const search = {
-      from: survey.bytesAbove,
-      separator: survey.layout.dialect.separator,
-      wantsDigits: table.columns.some(({ looksWhole }) => looksWhole),
-      wantsZeros: table.columns.some(({ codesBelow }) => Number.isFinite(codesBelow)),
-      doubtsDots: table.columns.some((_, index) => doubtsDots(table, source, index)),
-    };
-    // Each action searches again, since a logger may have added rows.
-    const odd = await findOddNumbers(path, search, signal).catch((error: unknown) => {
-      // DuckDB will say what is wrong with the file.
-      if (signal?.aborted) throw error;
-    });
-    if (!odd) return undefined;
-    noteMissingIn(odd.linesWithNaN, table, source);
-    return odd.found ? undefined : quickSelect(table, source, this.#zone, odd);
+    // Files that change are opened anew, so one search serves every action.
+    if (this.#mayTrust && !context.readsFewRows && !this.#searched.has(source))
+      this.#searched.set(source, await trustingSelect(this.#table, source, this.#zone, path, context.signal));
+    const select = (this.#mayTrust && this.#searched.get(source)) || careful;
+    return { path, select, key: select([]) };
   }
 
   async #tidy(sources: readonly TextSource[], bad: BadRows, context: ScanContext): Promise<string> {
-    const table = this.#table;
-    let longest = 0;
-    async function* pieces(): AsyncGenerator<string> {
-      for (const source of sources) {
-        for await (const piece of tidyLines(table, source, bad, context.signal)) {
-          longest = Math.max(longest, Buffer.byteLength(piece));
-          yield piece;
-        }
-      }
-    }
-    const path = await spool(pieces(), context);
-    return tidySelect(path, table, this.#zone, longest);
+    const { path, longestPiece } = await tidyCopy(this.#table, sources, bad, context);
+    return tidySelect(path, this.#table, this.#zone, longestPiece);
   }
 }
 

@@ -9,17 +9,11 @@ import type { TextOptions } from "../../../text/text-options.ts";
 import { strptimeFormats } from "../../sql/date-pattern.ts";
 import { text } from "../../sql/quote.ts";
 import { momentOf } from "./column-sql.ts";
+import type { OddCells } from "./odd-cells.ts";
 
 const MOST_PATTERNS = 4;
 const SHORT_ISO = String.raw`\d{4}-\d\d?-\d\d?([ T]\d\d?(:\d\d){1,2})?`;
 const ISO = /^yyyy-M-d(?:(?: |'T')H:mm(?::ss(?:\.S+)?(?:'Z')?)?)?$/;
-
-export interface Trust {
-  readonly hasNaN: boolean;
-  readonly hasNonIntegers: boolean;
-  readonly hasLongDigits: boolean;
-  readonly hasLeadingZeros: boolean;
-}
 
 /** One column of one file. */
 export interface ColumnInFile {
@@ -29,10 +23,11 @@ export interface ColumnInFile {
   /** SQL names for the cell as read, and for the result of `parse`. */
   readonly cell: string;
   readonly parsed: string;
+  readonly isFirst: boolean;
   /** Whether every row of the file has been examined. */
   readonly isSure: boolean;
   /** Set once a search of the file has shown that DuckDB's reader will misread no number. */
-  readonly trust: Trust | undefined;
+  readonly trust: OddCells | undefined;
   /** Whether 1.234 could as well be whole. */
   readonly doubtsDots: boolean;
   readonly options: TextOptions;
@@ -41,7 +36,7 @@ export interface ColumnInFile {
 
 export interface QuickColumn {
   /** What DuckDB's reader makes of the cell. */
-  readonly type: "VARCHAR" | "DOUBLE" | "BIGINT";
+  readonly type: "VARCHAR" | "DOUBLE" | "BIGINT" | "TIMESTAMP";
   readonly parse?: string;
   readonly value: string;
   /** True where `value` cannot be trusted. */
@@ -62,12 +57,12 @@ function holdsValue({ cell, tally }: ColumnInFile): string {
 function textColumn({ cell, tally, isSure, options }: ColumnInFile): QuickColumn | undefined {
   if (tally.hasPaddedNumbers) return undefined;
   // Only the tidy reader can tell spaces inside quotes from spaces around a value.
-  const sides = [
-    options.ignoreLeadingWhiteSpace !== false && "prefix",
-    options.ignoreTrailingWhiteSpace !== false && "suffix",
+  const paddings = [
+    // The comparison is much quicker than the functions, and spares most cells them.
+    options.ignoreLeadingWhiteSpace !== false && `(${cell} < '!' AND (prefix(${cell}, ' ') OR prefix(${cell}, '\t')))`,
+    options.ignoreTrailingWhiteSpace !== false && `suffix(${cell}, ' ') OR suffix(${cell}, '\t')`,
   ];
-  const padded = sides.flatMap((side) => (side && !isSure ? [`${side}(${cell}, ' ')`, `${side}(${cell}, '\t')`] : []));
-  return { type: "VARCHAR", value: cell, doubt: padded.join(" OR ") || undefined };
+  return { type: "VARCHAR", value: cell, doubt: isSure ? undefined : paddings.filter(Boolean).join(" OR ") };
 }
 
 function booleanColumn(input: ColumnInFile): QuickColumn | undefined {
@@ -78,17 +73,17 @@ function booleanColumn(input: ColumnInFile): QuickColumn | undefined {
 }
 
 /** Numbers that DuckDB's reader parses by itself, which is quickest. */
-function nativeNumbers({ column: { looksWhole, codesBelow }, cell, trust }: ColumnInFile): QuickColumn {
-  const value = trust?.hasNaN ? `nullif(${cell}, 'NaN'::DOUBLE)` : cell;
-  const tests = [
-    ...(codesBelow && trust?.hasLeadingZeros ? [`${cell} < ${codesBelow}`] : []),
-    ...(looksWhole && trust?.hasLongDigits ? [`abs(${cell}) >= ${2 ** 53} AND isfinite(${cell})`] : []),
-  ];
-  const needsText = tests.join(" OR ");
+function nativeNumbers({ column: { looksWhole }, cell }: ColumnInFile, trust: OddCells): QuickColumn {
   // Integers parse faster, and a file of nothing else has no fraction to lose.
-  if (trust && !trust.hasNonIntegers && !trust.hasLongDigits)
-    return { type: "BIGINT", value: `CAST(${cell} AS DOUBLE)`, needsText };
+  if (looksWhole && !trust.hasNonIntegers && !trust.hasLongDigits) return { type: "BIGINT", value: cell };
+  const value = trust.hasNaN ? `nullif(${cell}, 'NaN'::DOUBLE)` : cell;
+  const needsText = looksWhole && trust.hasLongDigits ? `abs(${cell}) >= ${2 ** 53} AND isfinite(${cell})` : undefined;
   return { type: "DOUBLE", value, needsText };
+}
+
+/** Comparisons spare the pattern all cells but those that start with a space or a plus. */
+function mayBeCode(cell: string): string {
+  return `(${cell} >= '00' AND ${cell} < '0:') OR (${cell} < ',' AND regexp_matches(${cell}, '^\\s*(0\\d|\\+\\d{10})'))`;
 }
 
 function numbersAsText(input: ColumnInFile, type: "BIGINT" | "DOUBLE"): QuickColumn {
@@ -100,7 +95,7 @@ function numbersAsText(input: ColumnInFile, type: "BIGINT" | "DOUBLE"): QuickCol
   }
   const doubts = [`((${parsed} IS NULL OR isnan(${parsed})) AND ${holdsValue(input)})`];
   if (column.looksWhole) doubts.push(`abs(${parsed}) BETWEEN ${2 ** 53} AND 1e308`);
-  if (column.codesBelow) doubts.push(`(${cell} < '1' AND regexp_matches(${cell}, '^\\s*0\\d'))`);
+  if (column.looksWhole) doubts.push(mayBeCode(cell));
   const signs = [
     ...(isSure || input.trust ? [] : ["_", "+-"]),
     ...(column.codesBelow === Infinity ? ["e", "E"] : []),
@@ -121,8 +116,9 @@ function numberColumn(input: ColumnInFile): QuickColumn | undefined {
 
   if (isSure && tally.missingWords.size === 0) return { type, value: cell };
   const readsItsWords = [...tally.missingWords].every((word) => /^[+-]?nan$/i.test(word));
-  const isNative = trust && readsItsWords && type === "DOUBLE" && column.codesBelow !== Infinity;
-  return isNative ? nativeNumbers(input) : numbersAsText(input, type);
+  const mayHaveCodes = column.codesBelow === Infinity || (column.looksWhole && trust?.hasCodes);
+  const isNative = trust && readsItsWords && type === "DOUBLE" && !mayHaveCodes;
+  return isNative ? nativeNumbers(input, trust) : numbersAsText(input, type);
 }
 
 /** The strptime formats for the dates and times in the sample, if a few plain ones cover them all. */
@@ -145,11 +141,11 @@ function isoMoment({ column, tally, cell, zone }: ColumnInFile): string | undefi
   const isIso = [...tally.stamps.patterns].every((pattern) => ISO.test(pattern ?? ""));
   if (column.kind !== "timestamp" || column.byPattern || !isIso) return undefined;
   const clock = `TRY_CAST(${cell} AS TIMESTAMP)`;
+  const zones = [`${cell} LIKE '%:%-%'`, `contains(${cell}, '+')`];
+  if (zone !== "UTC") zones.push(`contains(${cell}, 'C')`, `contains(${cell}, 'c')`);
   // A cast also takes "epoch", and a time that was cut short.
-  const hasFraction = `strlen(${cell}) > 20 AND NOT (${cell} LIKE '%:%-%' OR contains(${cell}, '+') OR contains(${cell}, 'UTC'))`;
   const isLocal = [
-    `strlen(${cell}) = 19`,
-    hasFraction,
+    `(strlen(${cell}) = 19 OR strlen(${cell}) > 20) AND NOT (${zones.join(" OR ")})`,
     `strlen(${cell}) = 16 AND ${cell} LIKE '%-%:__'`,
     `regexp_full_match(${cell}, '${SHORT_ISO}')`,
   ];
@@ -173,6 +169,7 @@ function stampColumn(input: ColumnInFile): QuickColumn | undefined {
   const { kind } = column;
   const formats = formatsOf(input);
   if (!formats || (kind !== "timestamp" && formats.some((format) => format.includes("%z")))) return undefined;
+  if (input.isFirst && input.trust?.startsWithStamps) return { type: "TIMESTAMP", value: momentOf(cell, input.zone) };
   const isWord = `${cell} NOT BETWEEN '0' AND ':' AND regexp_matches(${cell}, '(?i)epoch|infinity')`;
   const parse = isoMoment(input) ?? `CASE WHEN ${isWord} THEN NULL ELSE ${byFormats(formats, input)} END`;
   // Both take the 24 of a short year for the year 24.

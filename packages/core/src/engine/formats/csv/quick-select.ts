@@ -3,7 +3,8 @@ import { TOTAL_WORDS } from "../../../text/row-filter.ts";
 import type { TextSource, TextTable } from "../../../text/table.ts";
 import { fileList, text } from "../../sql/quote.ts";
 import { columnTypes, momentOf, NO_GUESSING, outputName, USUAL_LINE_SIZE, type Select } from "./column-sql.ts";
-import { quickColumn, textList, type Trust } from "./quick-column.ts";
+import type { OddCells } from "./odd-cells.ts";
+import { quickColumn, textList } from "./quick-column.ts";
 
 /** The message of a query that met something which the sample did not show. */
 export const NEEDS_TIDYING = "errant-csv-needs-tidying";
@@ -59,7 +60,7 @@ export function doubtsDots({ columns }: TextTable, { survey, marks }: TextSource
 }
 
 /** Undefined if the sample shows that the file has to be tidied. */
-export function quickSelect(table: TextTable, source: TextSource, zone: string, trust?: Trust): Select | undefined {
+export function quickSelect(table: TextTable, source: TextSource, zone: string, trust?: OddCells): Select | undefined {
   if (!isPlainlyLaidOut(table, source)) return undefined;
   const { columns, options, joined } = table;
   if (joined && joined.parts.map((part) => columns[part].kind).join() !== "date,time") return undefined;
@@ -73,6 +74,7 @@ export function quickSelect(table: TextTable, source: TextSource, zone: string, 
       tally: tallies[index],
       mark: marks[index],
       ...names,
+      isFirst: positions[index] === 0,
       isSure: survey.isComplete,
       trust,
       doubtsDots: doubtsDots(table, source, index),
