@@ -89,10 +89,13 @@ test.each([
   ["process.exit(3)", 3],
   ['throw new Error("boom")', 1],
 ])("%s does not wait for a query of hours", async (ending, code) => {
-  const program = `const df = engine.fromArrow(table(2e6)).cache();
+  // The watchdog is kept out, since it goes by the clock. A second of the processor shows that the query is running.
+  const program = `(await import("node:child_process")).default.spawn = () => {};
+    (await import("node:module")).syncBuiltinESMExports();
+    const df = engine.fromArrow(table(2e6)).cache();
     await df.count();
-    let reports = 0;
-    const onProgress = () => ++reports === 5 && setImmediate(() => { ${ending}; });
+    const before = process.cpuUsage();
+    const onProgress = () => process.cpuUsage(before).user > 1e6 && setImmediate(() => { ${ending}; });
     await df.crossJoin(df.selectExpr("x AS z")).filter("sin(x * z) > 0").count({ onProgress });`;
   expect((await runProgram(program, { temporary: scratch() })).ended).toBe(code);
 });

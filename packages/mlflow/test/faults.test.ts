@@ -104,14 +104,12 @@ test("an artifact server on another host has the tracking server's path", async 
 });
 
 test("a silent server and a web page are each explained", async () => {
-  await serve(
-    () => {},
-    (response) => response.end("<html>"),
-  );
+  await serve(() => {});
   vi.stubEnv("MLFLOW_HTTP_REQUEST_MAX_RETRIES", "0");
   vi.stubEnv("MLFLOW_HTTP_REQUEST_TIMEOUT", "0.5");
   await expectFailure(new Mlflow().setExperiment("pumps"), "SERVICE_FAILED", "no answer in 0.5 s");
   vi.stubEnv("MLFLOW_HTTP_REQUEST_TIMEOUT", undefined);
+  await serve((response) => response.end("<html>"));
   await expectFailure(new Mlflow().setExperiment("pumps"), "SERVICE_FAILED", "did not answer with JSON");
 });
 

@@ -1,4 +1,7 @@
+import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, utimesSync, writeFileSync } from "node:fs";
+import { request as httpRequest } from "node:http";
+import { json } from "node:stream/consumers";
 import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../../../../test/support/scratch.ts";
 import { startServer } from "../../src/index.ts";
@@ -63,24 +66,19 @@ describe("closing", () => {
     const { server, request, release, options } = await withHeldSource("graceful", { graceSeconds: 150 });
     const [running, waiting] = [await server.accepted(MODELS, request), await server.accepted(MODELS, request)];
     await server.until(running, ["RUNNING"]);
-    // Half of the body comes before the server is told to stop, and half after.
-    const text = JSON.stringify({ series: dailySeries() });
-    const { readable, writable } = new TextEncoderStream();
-    const writer = writable.getWriter();
-    const answer = fetch(`${server.url}${BASE}/timeseries/last/detect`, {
+    // The server asks for the body once it has taken the request, and gets it only after it is told to stop.
+    const call = httpRequest(`${server.url}${BASE}/timeseries/last/detect`, {
       method: "POST",
-      body: readable,
-      duplex: "half",
+      headers: { expect: "100-continue" },
     });
-    await writer.write(text.slice(0, 100));
-    for (let turn = 0; turn < 5; turn++) await server.get("/health");
+    const answer = once(call, "response");
+    await once(call, "continue");
 
     const closed = server.close();
     await eventually(() => expect(server.get("/health")).rejects.toThrow("fetch failed"));
     release();
-    await writer.write(text.slice(100));
-    await writer.close();
-    expect((await (await answer).json()).isAnomaly).toBe(false);
+    call.end(JSON.stringify({ series: dailySeries() }));
+    expect((await json((await answer)[0])).isAnomaly).toBe(false);
     await closed;
     const idsOf = ({ logs }, name) => logs.filter(({ event }) => event === name).map(({ id }) => `${MODELS}/${id}`);
     expect(idsOf(server, "job done")).toEqual([running]);

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, utimesSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { fromRows } from "@errant/core";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -301,6 +301,8 @@ describe("the list of models", () => {
     const modelStore = inScratch("listed");
     const ids = [];
     for (let count = 0; count < 12; count++) ids.unshift((await fitPlant({ modelStore }, plantRows(60))).getModelId());
+    // Two saves may fall within one tick of the disk's clock.
+    ids.forEach((id, age) => utimesSync(inScratch("listed", id), 1e9, 1e9 - age));
     mkdirSync(inScratch("listed", NO_ID));
     const other = await start({ store: modelStore, publicUrl: "https://localhost/proxy/" });
     const idsIn = async (query) => (await other.get(MODELS + query)).body.models.map(({ modelId }) => modelId);
