@@ -6,8 +6,9 @@ registerStage(PipelineModel, "PipelineModel");
 
 export { type AddedColumns, type ColumnValues, columnValues, numbersOf } from "./arrow/batch.ts";
 export { dataOf } from "./arrow/layout.ts";
+export { packBits } from "./arrow/bits.ts";
 export { type RecordedSeries, recordedSeries, seriesMetadata } from "./arrow/series-metadata.ts";
-export { appendColumns, requireColumn } from "./arrow/schema.ts";
+export { appendColumns, namesOf, requireColumn } from "./arrow/schema.ts";
 export {
   type FieldsSpec,
   isNumeric,
@@ -35,7 +36,7 @@ export {
 } from "./errors.ts";
 export { checkFileTarget } from "./engine/write.ts";
 export { askedWait, LONGEST_TIMER, objectIn, pause } from "./calls.ts";
-export { mapValues } from "./ml/manifest.ts";
+export { mapValues } from "./records.ts";
 export { option, readOptions } from "./options.ts";
 export { listNames, matchName, nearestName, suggestNames } from "./names.ts";
 export { batchToBytes } from "./arrow/ipc.ts";

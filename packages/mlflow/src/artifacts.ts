@@ -97,13 +97,7 @@ function inStorage(root: string, credentials: StorageCredentials, signal: AbortS
     entries: async (folder) => ((await placeOf(folder).kind()) === "folder" ? placeOf(folder).entries() : []),
     withLocalFolder: (folder, use) => placeOf(folder).withLocalFolder(use),
     upload: (localFile, path) =>
-      core.withLocalCopy(redact(root), (drafts) =>
-        placeOf(path).writeFile({
-          overwrite: true,
-          tempFile: () => Promise.resolve(join(drafts, "artifact")),
-          write: (draft) => copyFile(localFile, draft),
-        }),
-      ),
+      placeOf(path).writeFile({ overwrite: true, write: (draft) => copyFile(localFile, draft) }),
   };
 }
 

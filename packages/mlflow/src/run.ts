@@ -21,6 +21,7 @@ export class MlflowRun {
   readonly artifactUri: string;
   private readonly rest: Rest;
 
+  /** @internal */
   constructor(info: RunInfo, rest: Rest) {
     this.id = info.run_id;
     this.experimentId = info.experiment_id;

@@ -1,7 +1,6 @@
 import { writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import { checkFileTarget, type DataFrame, ErrantError, option, type Place, placeAt, readOptions } from "@errant/core";
-import { splitCredentials, type StorageCredentials, throwIfAborted, withLocalCopy, type WriteMode } from "@errant/core";
+import { splitCredentials, type StorageCredentials, throwIfAborted, type WriteMode } from "@errant/core";
 import { buildReport } from "./build-report.ts";
 import { type ReportOptions, SUBJECT } from "./options.ts";
 
@@ -28,16 +27,13 @@ export async function writeReport(scored: DataFrame, target: string, options: Wr
   const overwrite = mode === "overwrite";
   if (mode === "ignore" && (await place.kind())) return;
   await checkFileTarget(place, overwrite);
-  await withLocalCopy(place.name, (folder) =>
-    place.writeFile({
-      overwrite,
-      tempFile: () => Promise.resolve(join(folder, "report")),
-      async write(draft) {
-        // The chart shows no warnings.
-        const report = await buildReport(scored, { ...reportOptions, ...(format === "svg" && { dataQuality: false }) });
-        await writeFile(draft, report[format]());
-        throwIfAborted(options.signal);
-      },
-    }),
-  );
+  await place.writeFile({
+    overwrite,
+    async write(draft) {
+      // The chart shows no warnings.
+      const report = await buildReport(scored, { ...reportOptions, ...(format === "svg" && { dataQuality: false }) });
+      await writeFile(draft, report[format]());
+      throwIfAborted(options.signal);
+    },
+  });
 }

@@ -1,12 +1,12 @@
 // Making, loading, saving and taking apart the stages that Python holds.
 import { MultivariateAnomalyModel } from "@errant/azure-mvad";
 import * as core from "@errant/core";
-import { ErrantError, Estimator, Pipeline, PipelineModel, type Stage, type Transformer } from "@errant/core";
+import { ErrantError, Estimator, Pipeline, PipelineModel, type Stage, stagesOf, type Transformer } from "@errant/core";
 import { fitsByGroup, isForest } from "./fit.ts";
 import type { Job } from "./job.ts";
 import { emptyFrame, pack, type Packed, unpack } from "./packing.ts";
 import { cannotSplit } from "./plan.ts";
-import { stagesOf, usesServer } from "./traits.ts";
+import { usesServer } from "./traits.ts";
 
 type Step = Transformer | Estimator;
 

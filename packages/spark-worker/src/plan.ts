@@ -1,11 +1,11 @@
 // Cuts a fitted pipeline into segments, and says how the rows may be split for each.
-import { type DataFrame, ErrantError, PipelineModel, requireColumn, type Transformer } from "@errant/core";
+import { type DataFrame, ErrantError, PipelineModel, requireColumn, stagesOf, type Transformer } from "@errant/core";
 import { Schema } from "apache-arrow";
 import type { Job } from "./job.ts";
 import { neededColumns } from "./needed-columns.ts";
 import { emptyFrame, pack, type Packed, packSchema, unpack } from "./packing.ts";
 import { type RangeSplit, rangeSplit } from "./time-ranges.ts";
-import { positionsOf, stagesOf } from "./traits.ts";
+import { positionsOf } from "./traits.ts";
 
 /** Columns are given by their positions in the segment's input. */
 type Split =

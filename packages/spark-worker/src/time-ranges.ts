@@ -2,11 +2,11 @@
 // So the overlap of time ranges is found from marks on the rows: spark/src/errant_spark/_overlap.py.
 import { MultivariateAnomalyModel } from "@errant/azure-mvad";
 import * as core from "@errant/core";
-import { col, type Column, type DataFrame, lit, requireColumn, type Transformer, typeOf } from "@errant/core";
+import { col, type Column, type DataFrame, lit, requireColumn, stagesOf, type Transformer, typeOf } from "@errant/core";
 import { DataType, type Field } from "apache-arrow";
 import type { Job } from "./job.ts";
 import { type Packed, unpack } from "./packing.ts";
-import { appends, isBuiltIn, positionsOf, stagesOf } from "./traits.ts";
+import { appends, isBuiltIn, positionsOf } from "./traits.ts";
 
 interface WindowInputs {
   readonly time: string;

@@ -2,7 +2,7 @@
 import "@errant/azure-mvad";
 import "@errant/isolation-forest";
 import "@errant/stages";
-import { Pipeline, PipelineModel, registeredStages, requireColumn, type Stage } from "@errant/core";
+import { registeredStages, requireColumn, type Stage } from "@errant/core";
 import type { Schema } from "apache-arrow";
 
 /** Users' modules are imported later. */
@@ -15,12 +15,6 @@ export function isBuiltIn(stage: Stage): boolean {
 /** Whether the stage hands its work to a v1.1 server. */
 export function usesServer(stage: Stage): boolean {
   return isBuiltIn(stage) && "url" in stage.params && stage.isSet("url");
-}
-
-/** The stages of a pipeline, with those of any pipeline inside it in its place. */
-export function stagesOf<Kind extends Stage>(stage: Kind): Kind[] {
-  const isPipeline = stage instanceof Pipeline || stage instanceof PipelineModel;
-  return isPipeline ? (stage.stages as Stage[] as Kind[]).flatMap(stagesOf) : [stage];
 }
 
 /** The text in those of a stage's parameters whose names match. */

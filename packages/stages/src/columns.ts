@@ -25,6 +25,12 @@ export function isQuantity(field: Field): boolean {
   return core.isNumeric(typeOf(field)) || DataType.isBool(typeOf(field));
 }
 
+/** A vector, or a list of numbers. */
+export function holdsNumbers(field: Field): boolean {
+  const type = typeOf(field);
+  return (DataType.isFixedSizeList(type) || DataType.isList(type)) && core.isNumeric(typeOf(type.children[0]));
+}
+
 export function isScalar(field: Field): boolean {
   return isQuantity(field) || isText(field) || core.isTemporal(typeOf(field));
 }
@@ -88,8 +94,4 @@ export function findTimestamp(schema: Schema, name: string | undefined, stage: s
     schema.fields.find((field) => field.name.trim().toLowerCase() === "timestamp") ??
     schema.fields.find((field) => core.isTemporal(typeOf(field)))
   );
-}
-
-export function namesOf(fields: readonly Field[]): string[] {
-  return fields.map((field) => field.name);
 }

@@ -1,9 +1,9 @@
 // Finds a detector's output in a frame, whichever detector made it.
-import * as core from "@errant/core";
-import { col, type Column, ErrantError, param, requireColumn, typeOf, when } from "@errant/core";
+import { describeValue, ErrantError, namesOf, param, requireColumn, typeOf } from "@errant/core";
 import { DataType, type Field, type Schema } from "apache-arrow";
-import { isQuantity, isText, namesOf, wrongType } from "./columns.ts";
+import { wrongType } from "./columns.ts";
 import { explainedBy } from "./explain/shap-column.ts";
+import { membersOf, named, requirePath } from "./paths.ts";
 
 export const detectorParams = {
   resultCol: param.column("The struct of a multivariate detector's results. It is found if not set.").optional(),
@@ -19,25 +19,6 @@ type Role = (typeof ROLES)[number];
 export type DetectorColumns = Partial<Record<Role | "result", Field>>;
 
 export type DetectorNames = Readonly<Partial<Record<Role | "result", string | undefined>>>;
-
-function membersOf(struct: Field): Field[] {
-  const members: Field[] = DataType.isStruct(typeOf(struct)) ? typeOf(struct).children : [];
-  return members.map((member) => member.clone<DataType>({ name: `${struct.name}.${member.name}` }));
-}
-
-function descendantsOf(field: Field): Field[] {
-  return membersOf(field).flatMap((member) => [member, ...descendantsOf(member)]);
-}
-
-function named(fields: readonly Field[], name: string): Field | undefined {
-  return fields.find((field) => field.name.toLowerCase() === name.toLowerCase());
-}
-
-/** A column, or a field of a struct by its path. */
-export function requirePath(schema: Schema, name: string, stage: string): Field {
-  const member = named(schema.fields, name) ? undefined : named(schema.fields.flatMap(descendantsOf), name);
-  return member ?? requireColumn(schema, name, stage);
-}
 
 /** Whether a column is a list of { variable, contributionScore }. */
 export function holdsContributions(field: Field): boolean {
@@ -105,41 +86,9 @@ export function findDetectorColumns(schema: Schema, names: DetectorNames, stage:
 
 export function noDetectorOutput(schema: Schema, advice: string, stage: string): ErrantError {
   const sought = "a struct of results, outlierScore and predictedLabel, or score and isAnomaly";
-  const found = core.describeValue(namesOf(schema.fields));
+  const found = describeValue(namesOf(schema.fields));
   return new ErrantError(
     "COLUMN_NOT_FOUND",
     `${stage}: there is no detector's output (${sought}) among the columns ${found}. Score the rows first, or ${advice}.`,
-  );
-}
-
-/** A column of booleans, or of 0 and 1, as booleans. Other values fail, since -1 means an anomaly to some tools. */
-export function flagOf(field: Field, role: string, stage: string): Column {
-  const given = col(field.name);
-  if (DataType.isBool(typeOf(field))) return given;
-  if (!isQuantity(field) && !isText(field))
-    throw wrongType(field, role, "Choose a column of booleans, or of 0 and 1.", stage);
-  const advice = `", but must hold true and false, or 1 and 0. Convert it, as in col("${field.name}").eq(value).`;
-  const failure = core.fail("BAD_VALUE", `${stage}: the ${role} "${field.name}" holds "`, given, advice);
-  const number = given.tryCast("double");
-  const known = when(number.eq(1), true).when(number.eq(0), false);
-  if (!isText(field)) return known.when(given.isNotNull().and(given.isNaN().not()), failure);
-  const word = given.tryCast("boolean");
-  return known.when(word.isNotNull(), word).when(given.neq(""), failure);
-}
-
-/** The detector's flag. CSV turns a struct of results into text, which must not pass for a detector with no score. */
-export function detectorFlagOf(schema: Schema, flag: Field, mayHaveLostResults: boolean, stage: string): Column {
-  const advice =
-    'Save scored rows as Parquet or JSON, or select "results.score", "results.severity" and "results.isLastingChange" ' +
-    "before writing CSV. To use the flags alone, set predictionCol.";
-  return (mayHaveLostResults ? schema.fields.filter(isText) : []).reduce(
-    (otherwise, { name }) => {
-      const failure = core.fail(
-        "WRONG_TYPE",
-        `${stage}: column "${name}" holds a detector's results as text. ${advice}`,
-      );
-      return when(col(name).rlike('^\\{.*"isAnomaly":'), failure).otherwise(otherwise);
-    },
-    flagOf(flag, "flag column", stage),
   );
 }

@@ -1,5 +1,4 @@
-import { type ActionOptions, type DataFrame, type FieldsSpec, type Row, structOf } from "@errant/core";
-import { namesOf } from "./columns.ts";
+import { type ActionOptions, type DataFrame, type FieldsSpec, namesOf, type Row, structOf } from "@errant/core";
 
 /** `df.generate` for results that are few enough to be made as objects. Absent keys become null. */
 export function generatedFrame(

@@ -12,7 +12,7 @@ import {
 } from "@errant/core";
 import { DataType, type Field, type Schema } from "apache-arrow";
 import { isText } from "./columns.ts";
-import { requirePath } from "./detector-columns.ts";
+import { requirePath } from "./paths.ts";
 
 const params = {
   inputCols: param.columns("The numeric, boolean and vector columns to join."),

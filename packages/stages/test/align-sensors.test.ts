@@ -24,6 +24,12 @@ test("learns the sensors, averages duplicates, and leaves null where one is sile
   expect((await aligned(df, { aggregation: "last" }))[0].a).toBe(4);
 });
 
+test("fit takes parameters for that call alone", async () => {
+  const df = long([0, "a", 2], [0, "a", 4]);
+  const model = await new AlignSensors().fit(df, { aggregation: "sum" });
+  expect(await model.transform(df).collect()).toEqual([{ timestamp: minute(0), a: 6 }]);
+});
+
 test("a step joins readings that were taken a moment apart", async () => {
   const df = long([0.98, "a", 1], [1.03, "b", 2]);
   expect(await aligned(df)).toHaveLength(2);

@@ -1,6 +1,5 @@
 // The files that a stage puts where its server can read them.
 import { randomUUID } from "node:crypto";
-import { join } from "node:path";
 import * as core from "@errant/core";
 import { type ActionOptions, ErrantError, joinLocation, placeAt, type StorageCredentials } from "@errant/core";
 import { beforeDeadline } from "../client/deadline.ts";
@@ -57,13 +56,7 @@ export class Uploads {
         const place = placeAt(location, { credentials, signal });
         // Noted first, since an upload that seems to fail may have arrived.
         this.#files.set(location, credentials);
-        await core.withLocalCopy(place.name, (drafts) =>
-          place.writeFile({
-            overwrite: true,
-            tempFile: () => Promise.resolve(join(drafts, `upload.${extension}`)),
-            write: (draft) => write(draft, signal),
-          }),
-        );
+        await place.writeFile({ overwrite: true, write: (draft) => write(draft, signal) });
         return place.url;
       });
   }

@@ -46,9 +46,11 @@ async function peek(batches: AsyncIterable<RecordBatch>): Promise<[RecordBatch, 
   return [first, all()];
 }
 
-export abstract class PointStage extends Transformer.with(params) {
+abstract class PointStage extends Transformer.with(params) {
+  /** @internal */
   protected abstract readonly resultType: DataType;
 
+  /** @internal */
   protected abstract ask(call: UnivariateService, request: Fields): Promise<PointResults>;
 
   override get reach(): Reach {
@@ -106,8 +108,10 @@ export abstract class PointStage extends Transformer.with(params) {
 
 /** Judges every row by one model of its group's series. */
 export class SimpleDetectAnomalies extends PointStage.with(orFromColumns(anomalyFields)) {
+  /** @internal */
   protected readonly resultType = ONE_POINT;
 
+  /** @internal */
   protected async ask(call: UnivariateService, request: Fields): Promise<PointResults> {
     const response = await call("entire", request);
     return (point) => ({
@@ -125,8 +129,10 @@ export class SimpleDetectAnomalies extends PointStage.with(orFromColumns(anomaly
 
 /** Marks the rows at which the level or the slope of a group's series changes. */
 export class SimpleDetectChangePoints extends PointStage.with(orFromColumns(changePointFields)) {
+  /** @internal */
   protected readonly resultType = ONE_CHANGE_POINT;
 
+  /** @internal */
   protected async ask(call: UnivariateService, request: Fields): Promise<PointResults> {
     const { period, isChangePoint, confidenceScores } = await call("changepoint", request);
     return (point) => ({ isChangePoint: isChangePoint[point], period, confidenceScore: confidenceScores[point] });

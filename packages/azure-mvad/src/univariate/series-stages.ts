@@ -39,7 +39,9 @@ function checkSeriesColumn(column: Field, stage: string): void {
 }
 
 export abstract class SeriesStage extends Transformer.with({ ...orFromColumns(seriesField), ...callParams }) {
+  /** @internal */
   protected abstract readonly operation: Operation;
+  /** @internal */
   protected abstract readonly resultType: DataType;
 
   protected apply(df: DataFrame): DataFrame {
@@ -68,18 +70,24 @@ export abstract class SeriesStage extends Transformer.with({ ...orFromColumns(se
 
 /** Judges every point of each row's series, by one model of the whole series. */
 export class DetectAnomalies extends SeriesStage.with(orFromColumns(anomalyFields)) {
+  /** @internal */
   protected readonly operation = "entire";
+  /** @internal */
   protected readonly resultType = ENTIRE_SERIES;
 }
 
 /** Judges the last point of each row's series by the points before it. */
 export class DetectLastAnomaly extends SeriesStage.with(orFromColumns(anomalyFields)) {
+  /** @internal */
   protected readonly operation = "last";
+  /** @internal */
   protected readonly resultType = LAST_POINT;
 }
 
 /** Finds where the level or the slope of each row's series changes. */
 export class DetectChangePoints extends SeriesStage.with(orFromColumns(changePointFields)) {
+  /** @internal */
   protected readonly operation = "changepoint";
+  /** @internal */
   protected readonly resultType = CHANGE_POINTS;
 }

@@ -43,8 +43,10 @@ export function aggregate(name: string, ...args: ColumnOrValue[]): Column {
 
 /** A value computed for each row. Methods have Spark's names and rules, nulls included. */
 export class Column {
+  /** @internal */
   readonly expression: Expression;
 
+  /** @internal */
   constructor(expression: Expression) {
     this.expression = Object.freeze(expression);
   }
@@ -252,6 +254,7 @@ export class Column {
 export class WhenColumn extends Column {
   private readonly branches: readonly Branch[];
 
+  /** @internal */
   constructor(branches: readonly Branch[]) {
     super({ kind: "when", branches, otherwise: valueExpression(null) });
     this.branches = branches;

@@ -1,15 +1,16 @@
 import { type RecordBatch, type Schema, Table } from "apache-arrow";
 import { concatBatches } from "../arrow/batch.ts";
-import { storedField } from "../arrow/normalize.ts";
 import { namesOf } from "../arrow/schema.ts";
-import { type FieldsSpec, toFields } from "../arrow/types.ts";
+import type { FieldsSpec } from "../arrow/types.ts";
 import { type Row, rowsOf } from "../arrow/values.ts";
 import * as actions from "../engine/actions.ts";
 import type { Session } from "../engine/session.ts";
 import { checkArgument } from "../errors.ts";
 import type { ActionOptions } from "./action-options.ts";
+import { checkCount, checkName } from "./arguments.ts";
 import type * as batch from "./batch-function.ts";
-import { Column, columnExpression, type Columns, valueExpression } from "./column.ts";
+import { generateStep, mapBatchesStep, scanSeriesStep, toSeriesOrder } from "./batch-steps.ts";
+import { Column, columnExpression, type Columns } from "./column.ts";
 import { describeColumns } from "./describe.ts";
 import { explainPlan } from "./explain.ts";
 import { expr } from "./functions/basic.ts";
@@ -17,41 +18,12 @@ import { GroupedData } from "./grouped-data.ts";
 import { cutWithHistory } from "./history.ts";
 import { checkPartner, type JoinOn, joinStep, type JoinType } from "./join.ts";
 import { MissingValues } from "./missing-values.ts";
-import type { Mapping, Plan, RowMaker, SeriesOrder, Step } from "./plan.ts";
-import { ALL_COLUMNS, selectItem } from "./select-expr.ts";
-import { formatBatch } from "./show.ts";
+import type { Plan, RowMaker, Step } from "./plan.ts";
+import { sampleStep, splitSteps } from "./sample.ts";
+import { selectItem, selectStep, withColumnsStep } from "./select.ts";
+import { showFrame, type ShowOptions } from "./show.ts";
 import { type DanfoFrame, toDanfo } from "./to-danfo.ts";
 import { DataFrameWriter } from "./writer.ts";
-
-export interface ShowOptions extends ActionOptions {
-  /** The widest a cell may be (default 20), or false to show cells whole. */
-  readonly truncate?: number | boolean;
-  readonly vertical?: boolean;
-}
-
-function checkName(name: string): void {
-  checkArgument(typeof name === "string" && name !== "", "A column's name", "some text", name);
-}
-
-function randomSeed(): number {
-  return Math.floor(Math.random() * 2 ** 32);
-}
-
-function checkCount(value: number, subject: string, min: number): void {
-  checkArgument(Number.isSafeInteger(value) && value >= min, subject, `a whole number from ${min}`, value);
-}
-
-function toMapping(step: string, options: batch.MapOptions): Mapping {
-  const isComplete = Array.isArray(options?.reads) && Object.keys(options.adds ?? {}).length > 0;
-  checkArgument(isComplete, `${step}'s first argument`, 'like { reads: ["a"], adds: { b: "double" } }', options);
-  const { name = step, reads, adds, concurrency } = options;
-  if (concurrency !== undefined) checkCount(concurrency, "concurrency", 1);
-  return { name, reads: reads.map(columnExpression), adds: toFields(adds).map(storedField), concurrency };
-}
-
-function toSeriesOrder({ groupBy = [], orderBy }: batch.SeriesKeys): SeriesOrder {
-  return { groupBy: groupBy.map(columnExpression), orderBy: columnExpression(orderBy) };
-}
 
 /** A table that is computed when an action asks for it. Every step gives a new frame. */
 export class DataFrame {
@@ -89,8 +61,7 @@ export class DataFrame {
 
   /** Keeps these columns. `"*"` is all of them, and `"a.*"` all fields of a struct. In a list, a column named "*" wins. */
   select(...columns: Columns): DataFrame {
-    const items = columns.flatMap((item) => (item === "*" ? ALL_COLUMNS : item));
-    return this.step({ kind: "select", columns: items.map(columnExpression) });
+    return this.step(selectStep(columns));
   }
 
   /** Like `select`, with each column in DuckDB's SQL, as in "a + 1 AS b". */
@@ -106,14 +77,7 @@ export class DataFrame {
 
   /** Adds or replaces several columns. Each is computed from the columns as they were before. */
   withColumns(columns: Readonly<Record<string, Column>>): DataFrame {
-    const isRecord =
-      typeof columns === "object" && columns !== null && !Array.isArray(columns) && !(columns instanceof Column);
-    checkArgument(isRecord, "withColumns's argument", 'like { b: col("a").plus(1) }', columns);
-    const named = Object.entries(columns).map(([name, value]) => {
-      checkName(name);
-      return { kind: "alias", name, input: valueExpression(value) } as const;
-    });
-    return this.step({ kind: "withColumns", columns: named });
+    return this.step(withColumnsStep(columns));
   }
 
   /** Gives every column a new name, by position. */
@@ -161,33 +125,13 @@ export class DataFrame {
   }
 
   /** Keeps each row with a probability. Every action on the result sees the same rows. */
-  sample(fraction: number, seed: number = randomSeed()): DataFrame {
-    checkArgument(
-      typeof fraction === "number" && fraction >= 0 && fraction <= 1,
-      "sample's fraction",
-      "from 0 to 1",
-      fraction,
-    );
-    checkArgument(Number.isSafeInteger(seed), "sample's seed", "a whole number", seed);
-    return this.step({ kind: "sample", from: 0, to: fraction, seed });
+  sample(fraction: number, seed?: number): DataFrame {
+    return this.step(sampleStep(fraction, seed));
   }
 
   /** Deals the rows out at random, in proportion to the weights. Each row is in exactly one of the frames. */
-  randomSplit(weights: readonly number[], seed: number = randomSeed()): DataFrame[] {
-    const areWeights =
-      Array.isArray(weights) && weights.every((weight: number) => Number.isFinite(weight) && weight >= 0);
-    checkArgument(
-      areWeights && weights.some(Boolean),
-      "randomSplit's weights",
-      "numbers from 0, not all of them 0",
-      weights,
-    );
-    checkArgument(Number.isSafeInteger(seed), "randomSplit's seed", "a whole number", seed);
-    const upTo = (count: number): number => weights.slice(0, count).reduce((sum, weight) => sum + weight, 0);
-    const total = upTo(weights.length);
-    return weights.map((_, index) =>
-      this.step({ kind: "sample", from: upTo(index) / total, to: upTo(index + 1) / total, seed }),
-    );
+  randomSplit(weights: readonly number[], seed?: number): DataFrame[] {
+    return splitSteps(weights, seed).map((step) => this.step(step));
   }
 
   groupBy(...keys: Columns): GroupedData {
@@ -264,18 +208,7 @@ export class DataFrame {
 
   /** Adds columns that a function computes row by row, a batch at a time. It may be given a row more than once. */
   mapBatches(options: batch.MapBatchesOptions, compute: batch.Compute<[RecordBatch]>): DataFrame {
-    const mapping = toMapping("mapBatches", options);
-    checkArgument(typeof compute === "function", "mapBatches's second argument", "a function", compute);
-    const isAsync = mapping.concurrency !== undefined || compute.constructor.name === "AsyncFunction";
-    const { ordered = false, borrows = false, microsecondsPerRow = 0 } = options;
-    return this.step({
-      kind: "mapBatches",
-      ...mapping,
-      compute,
-      ordered: ordered || isAsync,
-      borrows,
-      microsecondsPerRow,
-    });
+    return this.step(mapBatchesStep(options, compute));
   }
 
   /** Adds columns that depend on earlier rows. The result is ordered by group, then time. */
@@ -286,15 +219,12 @@ export class DataFrame {
 
   /** Like `mapSeries`, for a function that decides itself where to cut each series and what to carry over. */
   scanSeries(options: batch.MapOptions & batch.SeriesKeys, cut: batch.SeriesCutter): DataFrame {
-    return this.step({ kind: "mapSeries", ...toMapping("scanSeries", options), ...toSeriesOrder(options), cut });
+    return this.step(scanSeriesStep(options, cut));
   }
 
   /** A frame of other rows, which a function works out from this one whenever an action needs them. */
   generate(options: { readonly name?: string; readonly schema: FieldsSpec }, make: RowMaker): DataFrame {
-    const fields = toFields(options?.schema ?? {}).map(storedField);
-    checkArgument(fields.length > 0, "generate's first argument", 'like { schema: { a: "double" } }', options);
-    checkArgument(typeof make === "function", "generate's second argument", "an async generator function", make);
-    return this.step({ kind: "generate", name: options.name ?? "generate", fields, make });
+    return this.step(generateStep(options, make));
   }
 
   /** Continues with steps that depend on this frame's schema, which is not known until an action. Its signal fires when that ends. */
@@ -349,14 +279,8 @@ export class DataFrame {
   }
 
   /** The first rows as a table of text. */
-  async showString(rows: number | ShowOptions = 20, settings: ShowOptions | number | boolean = {}): Promise<string> {
-    if (typeof rows === "object") return this.showString(20, rows);
-    checkCount(rows, "show's row count", 0);
-    const options = typeof settings === "object" ? settings : { truncate: settings };
-    const { truncate = true, vertical = false } = options;
-    const { schema, batches } = await this.limit(rows + 1).toArrow(options);
-    const layout = { rows, truncate: truncate === true ? 20 : Number(truncate), vertical };
-    return formatBatch(concatBatches(schema.fields, batches), { ...layout, timeZone: this.timeZone });
+  showString(rows?: number | ShowOptions, settings?: ShowOptions | number | boolean): Promise<string> {
+    return typeof rows === "object" ? showFrame(this, undefined, rows) : showFrame(this, rows, settings);
   }
 
   async show(rows?: number | ShowOptions, settings?: ShowOptions | number | boolean): Promise<void> {

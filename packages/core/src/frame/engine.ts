@@ -10,6 +10,7 @@ export class Engine {
   readonly read: DataFrameReader;
   private readonly session: Session;
 
+  /** @internal */
   constructor(options: EngineOptions = {}) {
     this.session = new Session(options);
     this.read = new DataFrameReader(this.session);

@@ -21,7 +21,7 @@ export {
   type SeriesPosition,
 } from "./batch-function.ts";
 export { Column, type ColumnOrName, type ColumnOrValue, type WhenColumn } from "./column.ts";
-export { DataFrame, type ShowOptions } from "./data-frame.ts";
+export { DataFrame } from "./data-frame.ts";
 export { fromDanfo, type FromDanfoOptions } from "./from-danfo.ts";
 export type { DropOptions, FillValue, MissingValues } from "./missing-values.ts";
 export type { RowMaker } from "./plan.ts";
@@ -30,5 +30,6 @@ export type { DanfoFrame } from "./to-danfo.ts";
 export type { GroupedData } from "./grouped-data.ts";
 export type { JoinOn, JoinType } from "./join.ts";
 export { Window, type WindowSpec } from "./window.ts";
-export { printable } from "./show.ts";
+export type { ShowOptions } from "./show.ts";
+export { printable } from "./table-text.ts";
 export * as timeRules from "./read-times.ts";

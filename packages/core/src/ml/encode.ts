@@ -1,16 +1,8 @@
 import { tableToIPC } from "apache-arrow";
 import { describeValue, ErrantError } from "../errors.ts";
+import { mapInTurn, mapValues } from "../records.ts";
 import { holdsSas, redact } from "../storage/location.ts";
-import {
-  checksumOf,
-  type Encoded,
-  FORMAT_VERSION,
-  MANIFEST,
-  mapInTurn,
-  mapValues,
-  type SavedStage,
-  tableFile,
-} from "./manifest.ts";
+import { checksumOf, type Encoded, FORMAT_VERSION, MANIFEST, type SavedStage, tableFile } from "./manifest.ts";
 import { Params } from "./params.ts";
 import { registeredName } from "./registry.ts";
 import type { Stage } from "./stage.ts";

@@ -3,19 +3,12 @@ import type { Table } from "apache-arrow";
 import { verifiedTable } from "../arrow/verify.ts";
 import { describeValue, ErrantError, messageOf } from "../errors.ts";
 import { readOptions } from "../options.ts";
+import { mapInTurn } from "../records.ts";
 import { splitCredentials, type StorageCredentials } from "../storage/blob/credentials.ts";
 import { ioFailure, systemCode } from "../storage/io-failure.ts";
 import type { Place } from "../storage/place.ts";
 import { placeAt } from "../storage/place-at.ts";
-import {
-  checksumOf,
-  type Encoded,
-  FORMAT_VERSION,
-  MANIFEST,
-  mapInTurn,
-  type SavedStage,
-  tableFile,
-} from "./manifest.ts";
+import { checksumOf, type Encoded, FORMAT_VERSION, MANIFEST, type SavedStage, tableFile } from "./manifest.ts";
 import { registeredStages, schemeLoaderFor } from "./registry.ts";
 import { loadSparkFolder } from "./spark/saved-stage.ts";
 import type { Stage, Transformer } from "./stage.ts";

@@ -95,6 +95,9 @@ export abstract class Model extends Transformer {
 
 /** Learns a model from a frame. A subclass writes `transformSchema` and `train`. */
 export abstract class Estimator extends Stage {
+  /** @internal Whether `transformSchema` must read rows. `fit` then checks the model, to spare reading them twice. */
+  protected readonly learnsSchema: boolean = false;
+
   /** Does the learning. Call `fit`, which checks the schema first and passes the parameters on to the model. */
   abstract train(df: DataFrame, options: ActionOptions): Promise<Transformer>;
 
@@ -105,13 +108,14 @@ export abstract class Estimator extends Stage {
   ): Promise<Awaited<ReturnType<this["train"]>>> {
     checkFrame(df, `The argument of ${this.stageName}'s fit`);
     const snapshot = this.copy(params);
-    await snapshot.transformSchema(await df.schema({ signal }), df);
+    if (!this.learnsSchema) await snapshot.transformSchema(await df.schema({ signal }), df);
     const model = await snapshot.train(df, { signal, onProgress });
     for (const [name, value] of snapshot.paramValues) {
       const passesOn = Object.hasOwn(model.params, name) && !this.params[name].traits.staysWithEstimator;
       if (passesOn && !model.isSet(name)) model.set(name, value);
     }
     model.uid = this.uid;
+    if (this.learnsSchema) await model.transform(df).schema({ signal });
     return model as Awaited<ReturnType<this["train"]>>;
   }
 }

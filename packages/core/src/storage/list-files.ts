@@ -8,8 +8,6 @@ import { statIfPresent } from "./local-path.ts";
 import type { StoredFile } from "./place.ts";
 import { isStandardInput, pipeAt } from "./streams.ts";
 
-export { extensionOf } from "./file-names.ts";
-
 async function match(pattern: string, folder: string): Promise<string[]> {
   const { glob } = await import("tinyglobby");
   const found = await glob(withPlainBrackets(pattern), {

@@ -33,8 +33,8 @@ export type StoredFile = LocalFile | RemoteFile | StreamedFile;
 
 export interface FileWrite<T> {
   readonly overwrite: boolean;
-  /** A path that is deleted afterwards. */
-  tempFile(): Promise<string>;
+  /** Where a blob's content waits for its upload, and is deleted afterwards. The default is the system's folder. */
+  tempFile?(): Promise<string>;
   /** Writes the content to a local path. */
   write(draft: string): Promise<T>;
 }
@@ -42,7 +42,7 @@ export interface FileWrite<T> {
 /** Marks a folder of data files as complete, as in Spark. */
 export const SUCCESS = "_SUCCESS";
 
-export interface TreeWrite<T> extends Omit<FileWrite<T>, "overwrite"> {
+export interface TreeWrite<T> extends Required<Omit<FileWrite<T>, "overwrite">> {
   /** Throws if the folder may not be replaced. */
   check(): Promise<void>;
 }

@@ -6,7 +6,7 @@ import type { StreamedFile } from "./place.ts";
 /** A Node stream, a web stream, or any other async iterable of bytes or text. */
 export type ByteStream = AsyncIterable<Uint8Array | string>;
 
-export const STREAM_NAME = "<stream>";
+const STREAM_NAME = "<stream>";
 
 const claimed = new WeakSet<object>();
 

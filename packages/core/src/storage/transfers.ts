@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
 
-export const TRANSFERS_AT_ONCE = 8;
+const TRANSFERS_AT_ONCE = 8;
 
 /** Runs a few transfers at a time. The first failure stops the rest, and is thrown once all have ended. */
 export async function transferEach<Item>(

@@ -46,13 +46,15 @@ test.each([1, 2, 3, 4, 5, 8])("a write that dies after %i changes leaves one who
   expect(await box.names()).toHaveLength(3);
 });
 
-test("a write that fails takes its blobs away", async () => {
+test("a write that fails leaves nothing in a new folder, and only its marker in an earlier one", async () => {
   const box = await first.newContainer();
+  const refusing = await through(({ method, url }) => method === "PUT" && url.includes("part-") && { status: 400 });
+  await expectFailure(write(box, 1, refusing), "IO_FAILURE");
+  expect(await box.names()).toEqual([]);
   await write(box, 1);
   const names = await box.names();
-  const refusing = await through(({ method, url }) => method === "PUT" && url.includes("part-") && { status: 400 });
   await expectFailure(write(box, 2, refusing), "IO_FAILURE");
-  expect(await box.names()).toEqual(names);
+  expect(await box.names()).toEqual([...names, "out/_errant_swap"].sort());
 });
 
 test("of two writes at once, the one that began first gives way", async () => {

@@ -1,7 +1,6 @@
 import { writeFile } from "node:fs/promises";
-import { join } from "node:path";
 import * as core from "@errant/core";
-import { ErrantError, option, PipelineModel, Stage, type StorageCredentials, type Transformer } from "@errant/core";
+import { ErrantError, option, Stage, type StorageCredentials, type Transformer } from "@errant/core";
 import { ForestModel } from "../forest-model.ts";
 import { addForest } from "./forest-graph.ts";
 import { Graph } from "./graph.ts";
@@ -22,10 +21,6 @@ interface Exported {
   readonly width: number;
 }
 
-function flatten(stage: Stage): Stage[] {
-  return stage instanceof PipelineModel ? stage.stages.flatMap(flatten) : [stage];
-}
-
 function unsupported(problem: string): ErrantError {
   const advice =
     "Export a fitted forest, alone or after its VectorAssembler, and do any other steps before the ONNX model.";
@@ -33,7 +28,7 @@ function unsupported(problem: string): ErrantError {
 }
 
 function partsOf(given: Stage): Exported {
-  const stages = flatten(given);
+  const stages = core.stagesOf(given);
   const assembler = stages[0]?.stageName === "VectorAssembler" ? stages.shift() : undefined;
   const [model, extra] = stages as (Stage | undefined)[];
   if (!model) throw unsupported("there is no forest");
@@ -85,14 +80,11 @@ export async function exportOnnx(
   const place = core.placeAt(path, { credentials, signal });
   const overwrite = mode === "overwrite";
   await core.checkFileTarget(place, overwrite);
-  await core.withLocalCopy(place.name, (folder) =>
-    place.writeFile({
-      overwrite,
-      tempFile: () => Promise.resolve(join(folder, "model.onnx")),
-      async write(draft) {
-        await writeFile(draft, bytes, { flush: true });
-        core.throwIfAborted(signal);
-      },
-    }),
-  );
+  await place.writeFile({
+    overwrite,
+    async write(draft) {
+      await writeFile(draft, bytes);
+      core.throwIfAborted(signal);
+    },
+  });
 }

@@ -1,5 +1,5 @@
 // What a fitted model tells of itself. It is asked by shape, so that a user's own detector can answer too.
-import { PipelineModel, type Row, type Transformer } from "@errant/core";
+import { type Row, stagesOf, type Transformer } from "@errant/core";
 import { TimerModel } from "@errant/stages";
 
 export interface TrainingPeriod {
@@ -32,13 +32,12 @@ export interface ModelFacts extends Training {
   readonly groupByCols?: readonly string[] | undefined;
 }
 
-function stagesOf(model: Transformer): Transformer[] {
-  if (model instanceof TimerModel) return stagesOf(model.getStage());
-  return model instanceof PipelineModel ? model.stages.flatMap(stagesOf) : [model];
+function untimedStages(model: Transformer): Transformer[] {
+  return stagesOf(model).flatMap((stage) => (stage instanceof TimerModel ? untimedStages(stage.getStage()) : [stage]));
 }
 
 export async function factsOf(model: Transformer | undefined): Promise<ModelFacts> {
-  const stage = model && stagesOf(model).findLast((one) => "threshold" in one || "training" in one);
+  const stage = model && untimedStages(model).findLast((one) => "threshold" in one || "training" in one);
   const given = (stage ?? {}) as Detector;
   const detector = (await given.resolve?.()) ?? given;
   const { threshold, featureNames, training } = detector;

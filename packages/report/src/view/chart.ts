@@ -81,7 +81,7 @@ export function spanOf({ point }: Mark, { places }: Series): Span {
 }
 
 /** Fits the values of the points from `first` to `last`. */
-export function axisOf(tracks: readonly (Values | undefined)[], first = 0, last = Infinity): Axis {
+function axisOf(tracks: readonly (Values | undefined)[], first = 0, last = Infinity): Axis {
   let [least, most] = [Infinity, -Infinity];
   for (const value of tracks.flatMap((values) => values?.slice(first, last + 1) ?? []))
     if (value !== null) [least, most] = [Math.min(least, value), Math.max(most, value)];

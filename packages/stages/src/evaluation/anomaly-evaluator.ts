@@ -3,9 +3,10 @@ import { type ActionOptions, asStep, col, type DataFrame, ErrantError, lit, numb
 import { type Reach, Transformer, when } from "@errant/core";
 import type { Schema } from "apache-arrow";
 import { numberOf, timeOf } from "../columns.ts";
-import { detectorFlagOf, detectorParams, findDetectorColumns, flagOf } from "../detector-columns.ts";
-import { noDetectorOutput, requirePath } from "../detector-columns.ts";
+import { detectorParams, findDetectorColumns, noDetectorOutput } from "../detector-columns.ts";
+import { detectorFlagOf, flagOf } from "../flags.ts";
 import { generatedFrame } from "../generated-frame.ts";
+import { requirePath } from "../paths.ts";
 import { scoredSeriesOf, scoredSeriesParams } from "../scored-series.ts";
 import { seriesOf } from "../series.ts";
 import { AlarmTally } from "./alarm-tally.ts";

@@ -1,10 +1,19 @@
 import * as core from "@errant/core";
-import { type Column, type DataFrame, ErrantError, numbersOf, param, type Reach, Transformer } from "@errant/core";
+import {
+  type Column,
+  type DataFrame,
+  ErrantError,
+  namesOf,
+  numbersOf,
+  param,
+  type Reach,
+  Transformer,
+} from "@errant/core";
 import { type Field, type RecordBatch, Schema } from "apache-arrow";
-import { namesOf, numberOf, timeOf } from "../columns.ts";
-import { type DetectorColumns, detectorParams, findDetectorColumns } from "../detector-columns.ts";
-import { detectorFlagOf, flagOf, noDetectorOutput } from "../detector-columns.ts";
+import { numberOf, timeOf } from "../columns.ts";
+import { type DetectorColumns, detectorParams, findDetectorColumns, noDetectorOutput } from "../detector-columns.ts";
 import { durationParam, parseDuration } from "../duration.ts";
+import { detectorFlagOf, flagOf } from "../flags.ts";
 import { generatedFrame } from "../generated-frame.ts";
 import { type ScoredSeries, scoredSeriesOf, scoredSeriesParams } from "../scored-series.ts";
 import { seriesOf } from "../series.ts";

@@ -16,7 +16,7 @@ function byRank(names: readonly (string | null)[]): Blame {
 }
 
 /** Reads "flow (62%), rpm (20%)" or "flow, rpm". */
-export function parseBlame(text: string): Blame {
+function parseBlame(text: string): Blame {
   const shares = [...text.matchAll(WITH_SHARE)].map(([, name, percent]) => [name, Number(percent) / 100] as const);
   return shares.length > 0 ? shares : byRank(text.split(/[,;]/).map((name) => name.trim()));
 }

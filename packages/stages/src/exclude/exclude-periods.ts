@@ -1,7 +1,17 @@
 import * as core from "@errant/core";
-import { col, type Column, type DataFrame, ErrantError, numbersOf, param, type Reach, Transformer } from "@errant/core";
+import {
+  col,
+  type Column,
+  type DataFrame,
+  ErrantError,
+  namesOf,
+  numbersOf,
+  param,
+  type Reach,
+  Transformer,
+} from "@errant/core";
 import { DataType, type Field, type Schema } from "apache-arrow";
-import { groupFields, namesOf, seriesParams, timeOf } from "../columns.ts";
+import { groupFields, seriesParams, timeOf } from "../columns.ts";
 import { durationParam, parseDuration } from "../duration.ts";
 import { columnsInCondition, parseCondition } from "./condition.ts";
 import { appliesTo, downtimesOf, type Period, periodsParam } from "./periods.ts";

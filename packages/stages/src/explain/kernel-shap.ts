@@ -18,10 +18,10 @@ export abstract class KernelSHAP extends Transformer.with(shapParams) {
   /** Only the copy that is being saved has this. */
   private backgroundToSave: Table | undefined;
 
-  /** The columns that are explained, by their names. */
+  /** @internal The columns that are explained, by their names. */
   protected abstract get explainedColumns(): string[];
 
-  /** `given` are the explained columns of the input, and `typical` those of the background. */
+  /** @internal `given` are the explained columns of the input, and `typical` those of the background. */
   protected abstract featuresOf(given: readonly Field[], typical: readonly Field[]): Features | Promise<Features>;
 
   /** @internal */

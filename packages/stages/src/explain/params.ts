@@ -1,6 +1,6 @@
 import { DataFrame, param, Transformer } from "@errant/core";
 
-export const MAX_SAMPLES = 2 ** 20;
+const MAX_SAMPLES = 2 ** 20;
 
 function isIndex(value: unknown): value is number {
   return Number.isSafeInteger(value) && (value as number) >= 0;

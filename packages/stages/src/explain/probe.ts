@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import { type ActionOptions, col, type DataFrame, ErrantError, numbersOf, type Transformer } from "@errant/core";
 import { isNumeric, typeOf } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
-import { requirePath } from "../detector-columns.ts";
+import { requirePath } from "../paths.ts";
 import type { Features } from "./features.ts";
 import { GROUP, type Mixtures } from "./mixtures.ts";
 import { checkTarget, targetValue } from "./targets.ts";

@@ -1,6 +1,5 @@
-import { col, type Column, ErrantError, isNumeric, param, typeName, typeOf } from "@errant/core";
+import { col, type Column, ErrantError, isNumeric, namesOf, param, typeName, typeOf } from "@errant/core";
 import type { Field } from "apache-arrow";
-import { namesOf } from "../columns.ts";
 import { featureName, type Features } from "./features.ts";
 import { KernelSHAP } from "./kernel-shap.ts";
 
@@ -8,10 +7,12 @@ import { KernelSHAP } from "./kernel-shap.ts";
 export class TabularSHAP extends KernelSHAP.with({
   inputCols: param.columns("The columns to explain, of any type. The model is given no others."),
 }) {
+  /** @internal */
   protected get explainedColumns(): string[] {
     return this.getInputCols();
   }
 
+  /** @internal */
   protected featuresOf(given: readonly Field[], typical: readonly Field[]): Features {
     return {
       names: namesOf(given),

@@ -1,7 +1,7 @@
 import * as core from "@errant/core";
-import { col, ErrantError, param, slotNamesOf, typeOf } from "@errant/core";
-import { DataType, type Field } from "apache-arrow";
-import { wrongType } from "../columns.ts";
+import { col, ErrantError, param, slotNamesOf } from "@errant/core";
+import type { Field } from "apache-arrow";
+import { holdsNumbers, wrongType } from "../columns.ts";
 import { featureName, type Features } from "./features.ts";
 import { KernelSHAP } from "./kernel-shap.ts";
 
@@ -9,10 +9,12 @@ import { KernelSHAP } from "./kernel-shap.ts";
 export class VectorSHAP extends KernelSHAP.with({
   inputCol: param.column("The vector to explain. The model is given no other column.").default("features"),
 }) {
+  /** @internal */
   protected get explainedColumns(): string[] {
     return [this.getInputCol()];
   }
 
+  /** @internal */
   protected async featuresOf([given]: readonly Field[], [typical]: readonly Field[]): Promise<Features> {
     for (const field of [given, typical]) this.checkType(field);
     const names = this.commonSlots(given, typical) ?? (await this.firstRowSlots(typical));
@@ -35,8 +37,7 @@ export class VectorSHAP extends KernelSHAP.with({
   }
 
   private checkType(field: Field): void {
-    const type = typeOf(field);
-    if ((DataType.isFixedSizeList(type) || DataType.isList(type)) && core.isNumeric(typeOf(type.children[0]))) return;
+    if (holdsNumbers(field)) return;
     throw wrongType(field, "input column", "Set inputCol to a vector, or use TabularSHAP.", this.stageName);
   }
 

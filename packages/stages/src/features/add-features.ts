@@ -1,8 +1,8 @@
 // What rolling and lag features share: each follows one column through each segment of each series.
 import * as core from "@errant/core";
-import { type Accessors, type DataFrame, numbersOf, type Param, param, requireColumn } from "@errant/core";
+import { type Accessors, type DataFrame, namesOf, numbersOf, type Param, param, requireColumn } from "@errant/core";
 import { Field, Float64, type Schema } from "apache-arrow";
-import { groupFields, namesOf, numberOf, segmentOf, segmentParam, seriesParams, timeOf } from "../columns.ts";
+import { groupFields, numberOf, segmentOf, segmentParam, seriesParams, timeOf } from "../columns.ts";
 import { withNulls } from "../nullable.ts";
 
 /** Bounds the memory that a follower takes. */

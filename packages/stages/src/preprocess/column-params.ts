@@ -1,7 +1,7 @@
 // Spark's ways of naming a stage's input and output columns.
 import { ErrantError, param, type Stage } from "@errant/core";
 
-export const outputColParam = param.column("The column to add. If not set, it is <uid>__output.").optional();
+const outputColParam = param.column("The column to add. If not set, it is <uid>__output.").optional();
 
 export const vectorParams = {
   inputCol: param.column("The vector column to read."),

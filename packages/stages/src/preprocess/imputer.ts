@@ -3,9 +3,8 @@ import { type ActionOptions, col, type Column, type DataFrame, Estimator, Model,
 import type { Field, Schema } from "apache-arrow";
 import { isText, wrongType } from "../columns.ts";
 import { pairParams, pairsOf, relativeErrorParam } from "./column-params.ts";
-import { fittedPairsOf, learnedNumbers, withState } from "./learned.ts";
+import { fittedPairsOf, learnedNumbers, nothingToFit, withState } from "./learned.ts";
 import { quantilesOf } from "./quantiles.ts";
-import { nothingToFit } from "./vectors.ts";
 
 const params = {
   ...pairParams,

@@ -22,6 +22,11 @@ export function learnedSpreads(model: Stage, name: string, value: unknown, lengt
   return spreads;
 }
 
+export function nothingToFit(stage: Stage, what = "no rows"): ErrantError {
+  const advice = "Check the input, and any filter before this stage.";
+  return new ErrantError("NOT_ENOUGH_DATA", `${stage.stageName}: there are ${what} to fit on. ${advice}`);
+}
+
 export function checkFitted(model: Stage, learnedCount: number): void {
   if (learnedCount > 0) return;
   const advice = "Get it from its estimator's fit or from load, or call restoreState.";

@@ -31,7 +31,7 @@ function stageParam<Kind>(expects: string, isKind: (value: unknown) => boolean):
 function record(timer: Timer | TimerModel, work: keyof Timings, milliseconds: number, rows: number | undefined): void {
   const seconds = milliseconds / 1000;
   timer.timings[work] = { seconds, rows };
-  const amount = rows === undefined ? "" : ` ${rows} ${rows === 1 ? "row" : "rows"}`;
+  const amount = rows === undefined ? "" : ` ${core.plural(rows, "row")}`;
   if (timer.getLogToScala())
     console.error(`${timer.getStage().stageName} took ${seconds.toFixed(3)} s to ${work}${amount}`);
 }

@@ -1,29 +1,14 @@
 // Vector columns as rows of doubles, for the stages that learn from them and compute them.
-import { setImmediate } from "node:timers/promises";
 import * as core from "@errant/core";
-import { type ActionOptions, col, type Column, type DataFrame, ErrantError, type Stage, typeOf } from "@errant/core";
-import {
-  type Data,
-  DataType,
-  Field,
-  type FixedSizeList,
-  Float64,
-  makeData,
-  type RecordBatch,
-  type Schema,
-} from "apache-arrow";
-import { wrongType } from "../columns.ts";
+import { col, type Column, type DataFrame, ErrantError, type Stage, typeOf } from "@errant/core";
+import { type Data, DataType, Field, type FixedSizeList, Float64, makeData, type Schema } from "apache-arrow";
+import { holdsNumbers, wrongType } from "../columns.ts";
 import { outputColOf } from "./column-params.ts";
-
-/** The event loop gets a turn after this long. */
-const TURN_MILLISECONDS = 20;
 
 /** A stage's inputCol: a vector, or a list of numbers. */
 export function vectorInputOf(stage: Stage, schema: Schema): Field {
   const input = core.requireColumn(schema, stage.get("inputCol") as string, stage.stageName);
-  const type = typeOf(input);
-  if ((DataType.isFixedSizeList(type) || DataType.isList(type)) && core.isNumeric(typeOf(type.children[0])))
-    return input;
+  if (holdsNumbers(input)) return input;
   const advice = "Put a VectorAssembler before this stage, and set inputCol to the assembler's outputCol.";
   throw wrongType(input, "input column", advice, stage.stageName);
 }
@@ -47,7 +32,7 @@ export function vectorData(output: Field, values: Float64Array, length: number, 
   return makeData({ type, length, child, valueOffsets, nullBitmap });
 }
 
-function asList(input: Field): Column {
+export function asList(input: Field): Column {
   return col(input.name).cast("array<double>");
 }
 
@@ -57,7 +42,7 @@ function wrongWidth(stage: Stage, input: Field, found: number, width: number): E
 }
 
 /** The values of lists that all have `width` items, row after row. */
-function valuesIn(lists: Data, width: number, stage: Stage, input: Field): Float64Array {
+export function valuesIn(lists: Data, width: number, stage: Stage, input: Field): Float64Array {
   const offsets = lists.valueOffsets as Int32Array;
   const items = lists.children[0].slice(offsets[0], offsets[lists.length] - offsets[0]);
   if (lists.nullCount > 0 || items.nullCount > 0) {
@@ -69,73 +54,6 @@ function valuesIn(lists: Data, width: number, stage: Stage, input: Field): Float
     if (found !== width) throw wrongWidth(stage, input, found, width);
   }
   return (items.values as Float64Array).subarray(0, items.length);
-}
-
-export function nothingToFit(stage: Stage, what = "no rows"): ErrantError {
-  const advice = "Check the input, and any filter before this stage.";
-  return new ErrantError("NOT_ENOUGH_DATA", `${stage.stageName}: there are ${what} to fit on. ${advice}`);
-}
-
-/** Learns from rows one by one, so that where batches end makes no difference. */
-export interface RowLearner {
-  add(values: Float64Array, start: number): void;
-}
-
-/** Streams a stage's input vectors, in order, through a learner that is made once their width is known. */
-export async function learnFromVectors<Learner extends RowLearner>(
-  stage: Stage,
-  df: DataFrame,
-  options: ActionOptions,
-  createLearner: (width: number) => Learner,
-): Promise<Learner> {
-  const input = vectorInputOf(stage, await df.schema({ signal: options.signal }));
-  let learner: Learner | undefined;
-  let width = 0;
-  for await (const batch of df.select(asList(input)).batches(core.asStep(options, `Fitting ${stage.stageName}`))) {
-    const lists = batch.data.children[0];
-    const offsets = lists.valueOffsets as Int32Array;
-    if (!learner) width = offsets[1] - offsets[0];
-    const values = valuesIn(lists, width, stage, input);
-    if (width === 0) throw nothingToFit(stage, `no values in the first row of "${input.name}"`);
-    learner ??= createLearner(width);
-    let turnEnds = performance.now() + TURN_MILLISECONDS;
-    for (let row = 0; row < lists.length; row++) {
-      learner.add(values, row * width);
-      if (row % 64 > 0 || performance.now() < turnEnds) continue;
-      await setImmediate();
-      core.throwIfAborted(options.signal);
-      turnEnds = performance.now() + TURN_MILLISECONDS;
-    }
-  }
-  if (!learner) throw nothingToFit(stage);
-  return learner;
-}
-
-/** A frame with a column for each slot of the input's vectors. */
-export async function slotColumns(
-  stage: Stage,
-  df: DataFrame,
-  input: Field,
-  options: ActionOptions,
-): Promise<DataFrame> {
-  const width = core.slotNamesOf(input)?.length ?? (await firstWidth(stage, df, input, options));
-  const names = Array.from({ length: width }, (_, slot) => `slot${slot}`);
-  const adds = Object.fromEntries(names.map((name) => [name, "double"]));
-  const split = (batch: RecordBatch): core.AddedColumns => {
-    const values = valuesIn(batch.data.children[0], width, stage, input);
-    const slotOf = (slot: number): Float64Array =>
-      new Float64Array(batch.numRows).map((_, row) => values[row * width + slot]);
-    return Object.fromEntries(names.map((name, slot) => [name, slotOf(slot)]));
-  };
-  const lists = df.select(asList(input).alias("lists"));
-  return lists.mapBatches({ name: stage.stageName, reads: ["lists"], adds, borrows: true }, split).select(names);
-}
-
-async function firstWidth(stage: Stage, df: DataFrame, input: Field, options: ActionOptions): Promise<number> {
-  const [first] = await df.select(asList(input).alias("list")).na.drop().limit(1).collect(options);
-  const width = (first?.list as number[] | undefined)?.length;
-  if (!width) throw nothingToFit(stage, `no values in the first row of "${input.name}"`);
-  return width;
 }
 
 export function describeSlot(input: Field, slot: number): string {

@@ -1,8 +1,17 @@
 import * as core from "@errant/core";
-import { type ActionOptions, col, type Column, type DataFrame, ErrantError, Estimator, param } from "@errant/core";
+import {
+  type ActionOptions,
+  col,
+  type Column,
+  type DataFrame,
+  ErrantError,
+  Estimator,
+  namesOf,
+  param,
+} from "@errant/core";
 import { type Reach, requireColumn, Transformer, when } from "@errant/core";
 import { Schema } from "apache-arrow";
-import { groupFields, isScalar, namesOf, numberOf, seriesParams, timeOf, wrongType } from "../columns.ts";
+import { groupFields, isScalar, numberOf, seriesParams, timeOf, wrongType } from "../columns.ts";
 import { durationParam } from "../duration.ts";
 import { aggregated, aggregationParam, inOrderFor } from "./aggregation.ts";
 import { originParam, roundedMicroseconds, roundingParam } from "./grid.ts";
@@ -100,6 +109,9 @@ export class AlignSensorsModel extends Transformer.with({ ...params, sensors: se
 
 /** Turns rows of time, sensor and value into one column for each sensor. Fitting learns their names, unless given. */
 export class AlignSensors extends Estimator.with({ ...params, sensors: sensorsParam.optional() }) {
+  /** @internal */
+  protected override readonly learnsSchema = true;
+
   override get reach(): Reach {
     return { kind: "group", groupBy: this.getGroupByCols() };
   }
@@ -114,14 +126,6 @@ export class AlignSensors extends Estimator.with({ ...params, sensors: sensorsPa
     sensorOf(schema, this.getSensorCol(), this.stageName);
     const sensors = this.getSensors() ?? (await this.sensorsInSource(like));
     return this.modelFor(sensors).transformSchema(schema, like);
-  }
-
-  /** Skips the usual check of the schema, which would read the names a second time. */
-  override async fit(df: DataFrame, options: ActionOptions = {}): Promise<Awaited<ReturnType<this["train"]>>> {
-    core.checkArgument(df instanceof core.DataFrame, `The argument of ${this.stageName}'s fit`, "a DataFrame", df);
-    const model = await this.copy().train(df, options);
-    await model.transform(df).schema({ signal: options.signal });
-    return model as Awaited<ReturnType<this["train"]>>;
   }
 
   async train(df: DataFrame, options: ActionOptions): Promise<AlignSensorsModel> {

@@ -1,7 +1,17 @@
 import * as core from "@errant/core";
-import { col, type Column, type DataFrame, ErrantError, param, type Reach, Transformer, when } from "@errant/core";
+import {
+  col,
+  type Column,
+  type DataFrame,
+  ErrantError,
+  namesOf,
+  param,
+  type Reach,
+  Transformer,
+  when,
+} from "@errant/core";
 import { DataType, type Field, type Schema } from "apache-arrow";
-import { groupFields, isPresent, isText, namesOf, numberOf, seriesParams, timeOf } from "../columns.ts";
+import { groupFields, isPresent, isText, numberOf, seriesParams, timeOf } from "../columns.ts";
 import { durationParam } from "../duration.ts";
 import { aggregateSteps } from "./aggregate-steps.ts";
 import { type Aggregation, aggregationParam, AGGREGATIONS, needsNumbers } from "./aggregation.ts";

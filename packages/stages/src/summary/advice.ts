@@ -1,4 +1,5 @@
 // What a summary's figures mean for someone about to fit a detector.
+import { percent, plural } from "@errant/core";
 import { formatDuration } from "../duration.ts";
 import type { ColumnScan } from "./column-scan.ts";
 import type { Sampling } from "./columns.ts";
@@ -11,14 +12,6 @@ const MOST_LEVELS = 10;
 /** A coarse sensor repeats itself all the time, so a run is measured against its usual ones. */
 const STUCK_FACTOR = 20;
 
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-function percent(share: number): string {
-  return `${Math.floor(share * 1000 + 1e-9) / 10}%`;
-}
-
 export function presenceAdvice({ count, missing }: ColumnScan, isConstant: boolean): string[] {
   if (count === 0) return ["It has no values. Leave it out."];
   const advice = isConstant ? ["It never changes, so a detector learns nothing from it. Leave it out."] : [];
@@ -30,7 +23,7 @@ export function presenceAdvice({ count, missing }: ColumnScan, isConstant: boole
 }
 
 function sentinelAdvice({ value, count }: ValueCount): string {
-  const found = `${value} appears ${count === 1 ? "once" : counted(count, "time")}, far from the other values`;
+  const found = `${value} appears ${count === 1 ? "once" : plural(count, "time")}, far from the other values`;
   // Any other value may be what a machine really reads when it trips.
   return looksLikeCode(value) || (value < 0 && Number.isInteger(value))
     ? `${found}, and probably means "no reading". Treat it as missing.`
@@ -39,12 +32,12 @@ function sentinelAdvice({ value, count }: ValueCount): string {
 
 export function readingAdvice(scan: ColumnScan, distinct: number, sentinels: readonly ValueCount[]): string[] {
   const advice = sentinels.map(sentinelAdvice);
-  if (scan.infinite > 0) advice.push(`It holds ${counted(scan.infinite, "infinite value")}. Treat them as missing.`);
+  if (scan.infinite > 0) advice.push(`It holds ${plural(scan.infinite, "infinite value")}. Treat them as missing.`);
   const usualRun = (scan.count - scan.longestRun) / (scan.runs - 1);
   const isStuck = scan.stuckRows > 0 && distinct > MOST_LEVELS && scan.longestRun >= STUCK_FACTOR * usualRun;
   if (isStuck && !sentinels.some(({ value }) => value === scan.longestRunValue)) {
     advice.push(
-      `It stays at ${scan.longestRunValue} for ${counted(scan.longestRun, "row")} on end. If the sensor froze or the machine was off, keep that period out of training.`,
+      `It stays at ${scan.longestRunValue} for ${plural(scan.longestRun, "row")} on end. If the sensor froze or the machine was off, keep that period out of training.`,
     );
   }
   return advice;
@@ -53,7 +46,7 @@ export function readingAdvice(scan: ColumnScan, distinct: number, sentinels: rea
 export function samplingAdvice(sampling: Sampling<number>, hasGroups: boolean): string[] {
   const span = (seconds: number | null): string => formatDuration((seconds ?? 0) * 1000);
   const ifAny = (count: number | null, noun: string, sentence: (amount: string) => string): string[] =>
-    count ? [sentence(counted(count, noun))] : [];
+    count ? [sentence(plural(count, noun))] : [];
   const duplicateRemedy = hasGroups
     ? "Resample to merge them."
     : "If the rows come from several machines, group by the column that names them; otherwise resample to merge them.";

@@ -17,7 +17,7 @@ import { joined, type SeriesWindow } from "../windows.ts";
 import { historyBefore, type Memory } from "./memory.ts";
 import { isSameStep, merged, regular, stepOf } from "./sampling.ts";
 
-export const NO_TIME: RowError = {
+const NO_TIME: RowError = {
   code: "InvalidTimestamp",
   message: "The row has no time. Fill it in, or remove the row.",
 };

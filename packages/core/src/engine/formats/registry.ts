@@ -1,7 +1,7 @@
 import { open } from "node:fs/promises";
 import { ErrantError } from "../../errors.ts";
 import { listNames, suggestNames } from "../../names.ts";
-import { extensionOf } from "../../storage/list-files.ts";
+import { extensionOf } from "../../storage/file-names.ts";
 import { openArrow, type OpenedBatches, writeArrow } from "./arrow.ts";
 import { openCsv } from "./csv/open-csv.ts";
 import type { FormatOptions, OpenedFiles, ScanContext } from "./format.ts";

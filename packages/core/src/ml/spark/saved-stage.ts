@@ -3,8 +3,8 @@ import { join } from "node:path";
 import type { Row } from "../../arrow/values.ts";
 import { ErrantError } from "../../errors.ts";
 import { read } from "../../frame/engine.ts";
+import { mapValues } from "../../records.ts";
 import { checkInside, statIfPresent } from "../../storage/local-path.ts";
-import { mapValues } from "../manifest.ts";
 import type { Stage } from "../stage.ts";
 import { sparkReaders } from "./classes.ts";
 import { densified } from "./linear-algebra.ts";
@@ -29,6 +29,7 @@ export class SavedSparkStage {
   /** The parameters that were set, over the defaults of the Spark that saved them. */
   readonly params: Readonly<Record<string, unknown>>;
 
+  /** @internal */
   constructor(folder: string, metadata: SparkMetadata) {
     this.folder = folder;
     this.metadata = metadata;

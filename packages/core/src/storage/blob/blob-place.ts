@@ -108,7 +108,11 @@ export class BlobPlace implements Place {
   async writeFile<T>(job: FileWrite<T>): Promise<T> {
     if (this.path === this.folder)
       throw new ErrantError("INVALID_ARGUMENT", `${this.name} names a folder. Give the name of a file to write.`);
-    const draft = await job.tempFile();
+    if (job.tempFile) return this.writeThrough(await job.tempFile(), job);
+    return withLocalCopy(this.name, (folder) => this.writeThrough(join(folder, "draft"), job));
+  }
+
+  private async writeThrough<T>(draft: string, job: FileWrite<T>): Promise<T> {
     const result = await job.write(draft);
     const conditions = job.overwrite ? {} : ({ ifNoneMatch: "*" } as const);
     if (await uploadFile(this.container, this.path, draft, conditions, this.signal)) return result;

@@ -42,8 +42,11 @@ export async function replaceTree(
   const hidden = [...(unfinished?.hidden ?? []), ...files.keys()];
   if (!(await putMarker(container, folder, { writer, hidden }, unfinished))) throw overtaken();
   const undo = async (): Promise<void> => {
-    await deleteAll((await listed()).filter((entry) => files.has(nameOf(entry))));
-    if (!unfinished) await removeMarker();
+    const found = await listed();
+    const ours = found.filter((entry) => files.has(nameOf(entry)));
+    await deleteAll(ours);
+    // An upload that was cut off may yet arrive, and must not join the earlier blobs.
+    if (ours.length === found.length) await removeMarker();
   };
   const giveUp = async (error: unknown): Promise<never> => {
     await undo().catch(() => undefined);

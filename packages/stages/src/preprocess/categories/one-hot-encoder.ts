@@ -1,15 +1,17 @@
 import * as core from "@errant/core";
-import { type ActionOptions, type DataFrame, ErrantError, Estimator } from "@errant/core";
+import { type ActionOptions, type DataFrame, ErrantError, Estimator, namesOf } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
-import { namesOf } from "../../columns.ts";
 import { pairsOf } from "../column-params.ts";
-import { withState } from "../learned.ts";
-import { nothingToFit, vectorOrList } from "../vectors.ts";
+import { nothingToFit, withState } from "../learned.ts";
+import { vectorOrList } from "../vectors.ts";
 import { labelsOf } from "./labels.ts";
 import { checkCategoryCount, indexInput, OneHotEncoderModel, oneHotParams } from "./one-hot-model.ts";
 
 /** Turns category indices into vectors that hold a 1 in their category's slot. */
 export class OneHotEncoder extends Estimator.with(oneHotParams) {
+  /** @internal */
+  protected override readonly learnsSchema = true;
+
   /**
    * The widths depend on the data. They are read from `like` if it has the indices. If an earlier stage is yet to
    * make those, the outputs are declared as lists of no fixed width.
@@ -25,19 +27,6 @@ export class OneHotEncoder extends Estimator.with(oneHotParams) {
     return this.train(like, {})
       .then((model) => model.transformSchema(schema, like))
       .catch(() => open);
-  }
-
-  /** Leaves `df` out of the usual check of the schema, which would read the indices a second time. */
-  override async fit(
-    df: DataFrame,
-    { signal, onProgress, ...params }: ActionOptions | (ActionOptions & Record<string, unknown>) = {},
-  ): Promise<Awaited<ReturnType<this["train"]>>> {
-    core.checkArgument(df instanceof core.DataFrame, `The argument of ${this.stageName}'s fit`, "a DataFrame", df);
-    const snapshot = this.copy(params);
-    await snapshot.transformSchema(await df.schema({ signal }));
-    const model = await snapshot.train(df, { signal, onProgress });
-    await model.transform(df).schema({ signal });
-    return model as Awaited<ReturnType<this["train"]>>;
   }
 
   async train(df: DataFrame, options: ActionOptions): Promise<OneHotEncoderModel> {

@@ -1,8 +1,7 @@
 import * as core from "@errant/core";
-import { col, type DataFrame, ErrantError, param, type StageState, Transformer } from "@errant/core";
+import { col, type DataFrame, ErrantError, namesOf, param, type StageState, Transformer } from "@errant/core";
 import type { RecordBatch, Schema } from "apache-arrow";
-import { namesOf } from "../../columns.ts";
-import { requirePath } from "../../detector-columns.ts";
+import { requirePath } from "../../paths.ts";
 import { inputColsOf, outputColOf, pairParams } from "../column-params.ts";
 import { checkRegistered, checkSavable, functionFor, functionParam } from "./named-functions.ts";
 

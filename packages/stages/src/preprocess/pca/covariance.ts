@@ -1,4 +1,4 @@
-import type { RowLearner } from "../vectors.ts";
+import type { RowLearner } from "../vector-fitting.ts";
 
 /** The sample covariance by Welford's method, in which a large offset costs no digits. */
 export class Covariance implements RowLearner {

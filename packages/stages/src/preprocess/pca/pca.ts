@@ -2,8 +2,9 @@ import * as core from "@errant/core";
 import { type ActionOptions, type DataFrame, ErrantError, Estimator, Model, param } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
 import { invalidParam, outputColOf, vectorParams } from "../column-params.ts";
-import { badState, checkFitted, learnedNumbers, learnedSpreads, withState } from "../learned.ts";
-import { describeSlot, learnFromVectors, mapVectors, nothingToFit, vectorInputOf } from "../vectors.ts";
+import { badState, checkFitted, learnedNumbers, learnedSpreads, nothingToFit, withState } from "../learned.ts";
+import { learnFromVectors } from "../vector-fitting.ts";
+import { describeSlot, mapVectors, vectorInputOf } from "../vectors.ts";
 import { Covariance } from "./covariance.ts";
 import { eigenpairsOf } from "./eigen.ts";
 

@@ -1,9 +1,10 @@
 import { type ActionOptions, asStep, type DataFrame, Estimator, Model, param, type StageState } from "@errant/core";
 import type { Schema } from "apache-arrow";
 import { invalidParam, relativeErrorParam, vectorParams } from "../column-params.ts";
-import { learnedNumbers, learnedSpreads, withState } from "../learned.ts";
+import { learnedNumbers, learnedSpreads, nothingToFit, withState } from "../learned.ts";
 import { quantilesOf } from "../quantiles.ts";
-import { describeSlot, nothingToFit, slotColumns, vectorInputOf } from "../vectors.ts";
+import { slotColumns } from "../vector-fitting.ts";
+import { describeSlot, vectorInputOf } from "../vectors.ts";
 import { inverseOf, scaledSchema, scaleSlots } from "./scaling.ts";
 
 const params = {

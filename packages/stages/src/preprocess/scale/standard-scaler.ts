@@ -2,7 +2,7 @@ import { type ActionOptions, type DataFrame, Estimator, Model, param, type Stage
 import type { Schema } from "apache-arrow";
 import { vectorParams } from "../column-params.ts";
 import { learnedNumbers, learnedSpreads, withState } from "../learned.ts";
-import { learnFromVectors, type RowLearner } from "../vectors.ts";
+import { learnFromVectors, type RowLearner } from "../vector-fitting.ts";
 import { inverseOf, scaledSchema, scaleSlots } from "./scaling.ts";
 
 const params = {

@@ -1,0 +1,25 @@
+// Every stage of this package. The index registers and exports whatever is listed here.
+export { AnomalyEvaluator } from "./evaluation/anomaly-evaluator.ts";
+export { AnomalyEvents } from "./events/anomaly-events.ts";
+export { ExcludePeriods } from "./exclude/exclude-periods.ts";
+export { TabularSHAP } from "./explain/tabular-shap.ts";
+export { VectorSHAP } from "./explain/vector-shap.ts";
+export { LagFeatures } from "./features/lag-features.ts";
+export { RollingFeatures } from "./features/rolling-features.ts";
+export { OneHotEncoder } from "./preprocess/categories/one-hot-encoder.ts";
+export { OneHotEncoderModel } from "./preprocess/categories/one-hot-model.ts";
+export { StringIndexer, StringIndexerModel } from "./preprocess/categories/string-indexer.ts";
+export { DropColumns, RenameColumn, SelectColumns } from "./preprocess/column-stages.ts";
+export { Lambda } from "./preprocess/functions/lambda.ts";
+export { SQLTransformer } from "./preprocess/functions/sql-transformer.ts";
+export { UDFTransformer } from "./preprocess/functions/udf-transformer.ts";
+export { Imputer, ImputerModel } from "./preprocess/imputer.ts";
+export { PCA, PCAModel } from "./preprocess/pca/pca.ts";
+export { MinMaxScaler, MinMaxScalerModel } from "./preprocess/scale/min-max-scaler.ts";
+export { RobustScaler, RobustScalerModel } from "./preprocess/scale/robust-scaler.ts";
+export { StandardScaler, StandardScalerModel } from "./preprocess/scale/standard-scaler.ts";
+export { Timer, TimerModel } from "./preprocess/timer.ts";
+export { AlignSensors, AlignSensorsModel } from "./resample/align-sensors.ts";
+export { Resample } from "./resample/resample.ts";
+export { SummarizeData } from "./summary/summarize-data.ts";
+export { VectorAssembler } from "./vector-assembler.ts";
