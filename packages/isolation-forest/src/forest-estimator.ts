@@ -11,7 +11,7 @@ import { trainForest, type TrainOptions } from "./train.ts";
 
 /** What fitting a standard and an extended forest have in common. */
 export abstract class ForestEstimator extends Estimator.with(forestParams) {
-  /** How many features each split combines, if the forest is an extended one. */
+  /** @internal How many features each split combines, if the forest is an extended one. */
   protected planeSize?(featuresPerTree: number): number;
 
   transformSchema(schema: Schema): Schema {
@@ -20,7 +20,7 @@ export abstract class ForestEstimator extends Estimator.with(forestParams) {
     return withOutputs(schema, this);
   }
 
-  /** Gives an empty model its trees and its threshold. */
+  /** @internal Gives an empty model its trees and its threshold. */
   protected async fill<Fitted extends ForestModel>(
     model: Fitted,
     df: DataFrame,

@@ -29,7 +29,7 @@ export abstract class ForestModel extends Model.with({
 }) {
   private fitted: Learned | undefined;
 
-  /** `names` are those of the features. */
+  /** @internal `names` are those of the features. */
   protected abstract batchScoring(names: string[]): BatchScoring;
 
   /** The score from which a row is flagged, or undefined if nothing is. */
@@ -113,6 +113,7 @@ export abstract class ForestModel extends Model.with({
     );
   }
 
+  /** @internal */
   protected checkRow(features: ArrayLike<number>): void {
     this.checkWidth(features?.length, "the row");
     for (let slot = 0; slot < features.length; slot++) {

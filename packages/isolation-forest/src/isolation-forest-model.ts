@@ -18,6 +18,7 @@ export class IsolationForestModel extends ForestModel {
     return rowContributions(forest, variableNames(names, featureNames, featuresNeeded), features);
   }
 
+  /** @internal */
   protected batchScoring(names: string[]): BatchScoring {
     const column = this.getContributionsCol();
     const scoring = {

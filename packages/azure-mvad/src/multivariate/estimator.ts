@@ -29,8 +29,10 @@ export abstract class MultivariateAnomalyEstimator<Fitted extends MultivariateAn
   private readonly uploads = new Uploads();
   private trainedElsewhere: readonly TrainedGroup[] | undefined;
 
+  /** @internal */
   protected abstract readonly layout: BlameField;
 
+  /** @internal */
   protected abstract newModel(): Fitted;
 
   override get reach(): Reach {

@@ -48,9 +48,10 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
   private served: ServedModel | undefined;
   private readonly uploads = new Uploads();
 
+  /** @internal */
   protected abstract readonly layout: Output["layout"];
 
-  /** Turns a streamed result into this stage's form of it. */
+  /** @internal Turns a streamed result into this stage's form of it. */
   protected abstract shapeResult(result: MultivariateResult): Result;
 
   /** The columns, groups and period that the model was fitted on, with any warnings. */
@@ -159,11 +160,13 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
     return df.withSchema(this.stageName, (schema, action) => this.copy().score(df, schema, action));
   }
 
+  /** @internal */
   protected scoring(range: TimeRange, outline: Outline): Scoring {
     warnIfServiceIsSet(this);
     return scoringOf(this, outline, range);
   }
 
+  /** @internal */
   protected get trained(): Trained {
     if (this.held && this.isResolved) return this.held;
     if (this.wantedId === this.served?.modelId) {

@@ -9,8 +9,10 @@ import type { Scoring } from "./verdicts.ts";
 
 /** Learns how sensors move together and over time, with one model for each group. */
 export class SimpleFitMultivariateAnomaly extends MultivariateAnomalyEstimator<SimpleDetectMultivariateAnomaly> {
+  /** @internal */
   protected readonly layout = "interpretation";
 
+  /** @internal */
   protected newModel(): SimpleDetectMultivariateAnomaly {
     return new SimpleDetectMultivariateAnomaly();
   }
@@ -18,8 +20,10 @@ export class SimpleFitMultivariateAnomaly extends MultivariateAnomalyEstimator<S
 
 /** Scores each row by the window that ends with it, and says which sensors are to blame. */
 export class SimpleDetectMultivariateAnomaly extends MultivariateAnomalyModel<MultivariateResult> {
+  /** @internal */
   protected readonly layout = "interpretation";
 
+  /** @internal */
   protected shapeResult(result: MultivariateResult): MultivariateResult {
     return result;
   }
@@ -27,8 +31,10 @@ export class SimpleDetectMultivariateAnomaly extends MultivariateAnomalyModel<Mu
 
 /** The estimator of SynapseML up to 0.10. It learns what SimpleFitMultivariateAnomaly does. */
 export class FitMultivariateAnomaly extends MultivariateAnomalyEstimator<DetectMultivariateAnomaly> {
+  /** @internal */
   protected readonly layout = "contributors";
 
+  /** @internal */
   protected newModel(): DetectMultivariateAnomaly {
     return new DetectMultivariateAnomaly();
   }
@@ -36,8 +42,10 @@ export class FitMultivariateAnomaly extends MultivariateAnomalyEstimator<DetectM
 
 /** The model of SynapseML up to 0.10, whose results have `contributors` in place of `interpretation`. */
 export class DetectMultivariateAnomaly extends MultivariateAnomalyModel<ContributorsResult> {
+  /** @internal */
   protected readonly layout = "contributors";
 
+  /** @internal */
   protected shapeResult(result: MultivariateResult): ContributorsResult {
     return withContributors(result);
   }
@@ -50,12 +58,15 @@ export class DetectLastMultivariateAnomaly extends (MultivariateAnomalyModel<Mul
     .integer("Accepted, and has no effect: each row is judged by the model's window.", { min: 1 })
     .default(300),
 }) {
+  /** @internal */
   protected readonly layout = "last";
 
+  /** @internal */
   protected shapeResult(result: MultivariateResult): MultivariateResult {
     return result;
   }
 
+  /** @internal */
   protected override scoring(range: TimeRange, outline: Outline): Scoring {
     const given = this.getInputVariablesCols();
     if (given) checkSameColumns(given, outline.inputCols, "inputVariablesCols", this.stageName);

@@ -27,6 +27,7 @@ export class ExtendedIsolationForestModel extends ForestModel.with(params) {
     super.restoreState(state);
   }
 
+  /** @internal */
   protected batchScoring(): BatchScoring {
     refuseContributions(this);
     const forest = this.learned.forest as ExtendedForest;
@@ -52,6 +53,7 @@ export class ExtendedIsolationForest extends ForestEstimator.with(params) {
     return model.setExtensionLevel(this.planeSize(model.getNumFeatures()) - 1);
   }
 
+  /** @internal */
   protected override planeSize(featuresPerTree: number): number {
     const level = this.getExtensionLevel() ?? featuresPerTree - 1;
     if (level < featuresPerTree) return level + 1;
