@@ -26,6 +26,39 @@ test.each([
   expect(stream.state()).toEqual(before);
 });
 
+const inYear = (year, row) => ({ ...row, timestamp: new Date(new Date(row.timestamp).setUTCFullYear(year)), a: 1e6 });
+
+test.each([0, 1, 40])(
+  "a far-future time after %i rows changes nothing for the others, even over a restart",
+  (count) => {
+    const stream = streamAfter(count);
+    stream.push(inYear(2090, rows[count]));
+    const resumed = model.stream(JSON.parse(JSON.stringify(stream.state())));
+    const undisturbed = streamAfter(count);
+    for (const row of rows.slice(count)) expect(resumed.push(row)).toEqual(undisturbed.push(row));
+    expect(resumed.state()).toEqual(undisturbed.state());
+  },
+);
+
+test("several far-future times cost only the history that they pushed out", () => {
+  const stream = streamAfter(40);
+  for (const year of [2060, 2070, 2090]) stream.push(inYear(year, rows[40]));
+  const rest = [{ ...rows[40], a: null }, ...rows.slice(41)];
+  const answers = rest.map((row) => stream.push(row));
+  const undisturbed = streamAfter(40);
+  expect(answers.slice(0, 2).map(codeOf)).toEqual(Array(2).fill("InsufficientHistoricalData"));
+  expect(answers.slice(2)).toEqual(rest.map((row) => undisturbed.push(row)).slice(2));
+});
+
+test("after a true gap, rows that are sent again or swapped are still late", () => {
+  const stream = streamAfter(40);
+  for (const index of [41, 43]) stream.push(inYear(2030, rows[index]));
+  const before = stream.state();
+  const late = [rows[0], rows[39], inYear(2030, rows[40]), inYear(2030, rows[42])];
+  expect(late.map((row) => codeOf(stream.push(row)))).toEqual(Array(4).fill("LateTimestamp"));
+  expect(stream.state()).toEqual(before);
+});
+
 test.each([null, undefined, "", NaN, Infinity, "-inf"])("the reading %s takes the previous value", (c) => {
   expect(streamAfter(40).push({ ...rows[40], c })).toEqual(streamAfter(40).push({ ...rows[40], c: rows[39].c }));
 });

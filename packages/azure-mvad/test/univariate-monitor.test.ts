@@ -60,6 +60,16 @@ test("a stream warms up, learns a cycle that training lacked, and survives bad r
   expect(() => other.stream(state)).toThrow(/another model/);
 });
 
+test("far-future times change nothing for a stream's other rows", async () => {
+  const model = await fit(spiked.slice(0, 380));
+  const [stream, undisturbed] = [model.stream(), model.stream()];
+  for (const [index, row] of spiked.slice(380, 410).entries()) {
+    if (index % 10 === 0)
+      for (const year of [2080, 2090]) stream.push({ timestamp: new Date(Date.UTC(year)), value: 1 });
+    expect(stream.push(row)).toEqual(undisturbed.push(row));
+  }
+});
+
 describeConformance("FitUnivariateAnomaly", {
   create: () => new FitUnivariateAnomaly({ groupByCols: ["site"] }),
   rows: [...inGroup("a", metric(80, { spikes: [30] })), ...inGroup("b", metric(55, { seed: 2 }))],

@@ -2,8 +2,9 @@
 import { describeValue, ErrantError, type Row, matchName } from "@errant/core";
 import type { MultivariateModel, MultivariateScorer } from "@errant/detectors";
 import { isWithin, readTime } from "../time.ts";
+import { timesBeforeLeap } from "../wrong-times.ts";
 import { Aligner } from "./aligner.ts";
-import { type CompleteRows, historyAfter, NO_HISTORY, toBlock } from "./block.ts";
+import { type CompleteRows, historyAfter, NO_HISTORY, rowsBetween, toBlock } from "./block.ts";
 import { groupId } from "./groups.ts";
 import { type MultivariateResult, resultOf } from "./results.ts";
 import { invalidTimestamp, invalidValue, lateTimestamp, type RowError } from "./row-errors.ts";
@@ -92,7 +93,12 @@ export class MultivariateStream<Result = MultivariateResult> {
       readings[sensor] = reading;
     }
     const lane = this.laneOf(groupId(key));
-    if (time < lane.aligner.carry.time) return unscored(lateTimestamp(time, lane.aligner.carry.time));
+    const latest = lane.aligner.carry.time;
+    if (time < latest) {
+      const kept = timesBeforeLeap(Float64Array.from([...lane.history.times, latest]), time);
+      if (kept === undefined) return unscored(lateTimestamp(time, latest));
+      this.rewind(lane, kept);
+    }
     lane.aligner.push(time, readings, segmentCol === undefined ? null : groupId([cell(segmentCol)]));
     return this.scoreLatest(lane, detector);
   }
@@ -125,6 +131,19 @@ export class MultivariateStream<Result = MultivariateResult> {
     const lane = this.lanes.get(id) ?? { aligner: new Aligner(this.scoring), history: NO_HISTORY };
     this.lanes.set(id, lane);
     return lane;
+  }
+
+  /** Forgets the open timestamp, and the history after its first `kept` rows. */
+  private rewind(lane: Lane, kept: number): void {
+    const { width } = this.scoring;
+    const { carry } = lane.aligner;
+    if (kept < lane.history.times.length) {
+      lane.history = rowsBetween({ ...lane.history, width }, 0, kept);
+      carry.previous.set(lane.history.values.subarray(-width));
+    }
+    carry.inputCount = 0;
+    carry.sums.fill(0);
+    carry.counts.fill(0);
   }
 
   private scoreLatest(lane: Lane, detector: MultivariateModel): StreamedRow<Result> {

@@ -5,6 +5,7 @@ import { groupId } from "../../multivariate/groups.ts";
 import { invalidTimestamp, invalidValue, lateTimestamp, type RowError } from "../../multivariate/row-errors.ts";
 import type { SeriesNames } from "../../multivariate/series-columns.ts";
 import { readTime } from "../../time.ts";
+import { timesBeforeLeap } from "../../wrong-times.ts";
 import { MOST_POINTS } from "../contract.ts";
 import { isFields } from "../request-fields.ts";
 import { joined, sliced } from "../windows.ts";
@@ -73,9 +74,14 @@ export class UnivariateStream {
     if (typeof value !== "number") return unscored(invalidValue(inputCols[0], value));
     if (!Number.isFinite(value)) return unscored(NO_VALUE);
     const group = groupId(groupByCols.map((name) => row[name]));
-    const before = this.lanes.get(group) ?? this.firstLane(group, time);
-    const latest = before.memory.history.times.at(-1) ?? -Infinity;
-    if (time < latest) return unscored(lateTimestamp(time, latest));
+    let before = this.lanes.get(group) ?? this.firstLane(group, time);
+    const { times } = before.memory.history;
+    const latest = times.at(-1) ?? -Infinity;
+    if (time < latest) {
+      const kept = timesBeforeLeap(times, time);
+      if (kept === undefined) return unscored(lateTimestamp(time, latest));
+      before = rewound(before, kept);
+    }
 
     const lane = this.searched(withPoint(before, time, value));
     this.lanes.set(group, lane);
@@ -105,6 +111,15 @@ export class UnivariateStream {
     const isUntested = memory.history.times.length < Math.min(3 * memory.period, MOST_POINTS) && period === 0;
     return { ...lane, memory: { ...memory, step, period: isUntested ? memory.period : period }, fresh: 0 };
   }
+}
+
+function rewound({ memory, fresh }: Lane, kept: number): Lane {
+  const forgotten = memory.history.times.length - kept;
+  return {
+    memory: { ...memory, history: sliced(memory.history, 0, kept) },
+    fresh: Math.max(fresh - forgotten, 0),
+    repeats: 1,
+  };
 }
 
 function withPoint({ memory, fresh, repeats }: Lane, time: number, value: number): Lane {
