@@ -11,6 +11,7 @@ import { benchReport } from "./report.ts";
 import { benchCores, benchCsv, benchPandas, benchScore } from "./score.ts";
 import { benchServer } from "./server.ts";
 import { benchSpark } from "./spark.ts";
+import { benchStartup } from "./startup.ts";
 import { benchLongUnivariate } from "./univariate-long.ts";
 
 const QUICK: Record<string, () => Promise<void>> = {
@@ -30,6 +31,7 @@ const ALL: Record<string, (() => Promise<void>) | undefined> = {
   shap: benchShap,
   attribution: benchAttribution,
   "explain-agreement": benchAgreement,
+  startup: benchStartup,
   report: benchReport,
   server: benchServer,
   spark: benchSpark,
