@@ -10,14 +10,8 @@ export function usageError(message: string): ErrantError {
   return new ErrantError("INVALID_ARGUMENT", message);
 }
 
-function isClosedPipe(error: unknown): boolean {
-  return error instanceof Error && (("code" in error && error.code === "EPIPE") || isClosedPipe(error.cause));
-}
-
 /** Prints why a command failed, and gives its exit code. */
 export function reportFailure(error: unknown): number {
-  // The reader, such as `head`, has all that it wants.
-  if (isClosedPipe(error)) return EXIT_CODES.done;
   if (error instanceof ErrantError) {
     process.stderr.write(`error: ${printable(inFlags(error.message))}\n`);
     return USAGE_CODES.includes(error.code) ? EXIT_CODES.usage : EXIT_CODES.failure;

@@ -31,6 +31,10 @@ export interface InputFlags {
   readonly timestamp?: string;
 }
 
+export interface SavedOptionsFlags {
+  readonly savedOptions?: boolean;
+}
+
 export interface ModelFlags {
   /** Lists stay as typed, since only the file can tell whether a comma is part of a name. */
   readonly columns?: readonly string[];
@@ -65,10 +69,13 @@ export type FitFlags = InputFlags &
   Pick<OutputFlags, "overwrite" | "json"> & { readonly model: string };
 
 export type ScoreFlags = InputFlags &
+  SavedOptionsFlags &
   ModelFlags &
   RangeFlags &
   OutputFlags & { readonly model: string; readonly out: string };
 
-export type WatchFlags = InputFlags & ModelFlags & { readonly model: string; readonly state?: string };
+export type WatchFlags = InputFlags &
+  SavedOptionsFlags &
+  ModelFlags & { readonly model: string; readonly state?: string };
 
 export type ProfileFlags = InputFlags & Pick<TrainingFlags, "groupBy"> & Pick<OutputFlags, "json">;

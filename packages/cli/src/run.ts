@@ -36,7 +36,7 @@ export async function runCommand(flags: CommonFlags, work: (context: Context) =>
     }
     return EXIT_CODES.done;
   } catch (error) {
-    if (!signal.aborted) return reportFailure(error);
+    if (!signal.aborted) return terminal.isReaderLeaving(error) ? EXIT_CODES.done : reportFailure(error);
     terminal.note("Stopped.");
     return 128 + constants.signals[signal.reason as StopSignal];
   } finally {

@@ -4,14 +4,27 @@ import { inFlags } from "./wording.ts";
 
 const BAR_STEPS = 100;
 
+/** Programs such as Node give a child a socket for a pipe, and closing one with unread data resets it. */
+function isClosedPipe(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return ["EPIPE", "ECONNRESET"].includes((error as NodeJS.ErrnoException).code ?? "") || isClosedPipe(error.cause);
+}
+
 /** Where a command's words go: data to standard output, and notes and progress to standard error. */
 export class Terminal {
   private readonly isQuiet: boolean;
   private readonly noted = new Set<string>();
   private bar: SingleBar | undefined;
+  private hasReader = true;
 
   constructor(isQuiet: boolean) {
     this.isQuiet = isQuiet;
+    process.stdout.once("error", () => (this.hasReader = false));
+  }
+
+  /** Whether a failure means only that the reader, such as `head`, has all that it wants. A server can hang up too. */
+  isReaderLeaving(error: unknown): boolean {
+    return !this.hasReader && isClosedPipe(error);
   }
 
   /** Undefined where no bar can be shown, which spares the engine from measuring. */

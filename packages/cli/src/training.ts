@@ -1,5 +1,5 @@
 // What detect and fit share: choosing what to learn from, and learning it.
-import { asStep, type DataFrame, ErrantError, max, messageOf, min } from "@errant/core";
+import { asStep, type DataFrame, ErrantError, max, messageOf, min, plural } from "@errant/core";
 import type { Context } from "./context.ts";
 import { usageError } from "./failure.ts";
 import { METHOD_NAMES, type MethodName, type Setting, type TrainingFlags } from "./flags.ts";
@@ -13,12 +13,12 @@ import {
   hasManyRepeats,
   type TimeCounts,
 } from "./input/repeats.ts";
-import { readRange, rowsWithin, type TimeRange } from "./input/time-range.ts";
-import type { Timestamp } from "./input/timestamp.ts";
+import { readRange, rowsWithin, type TimeRange } from "./input/time/range.ts";
+import type { Timestamp } from "./input/time/timestamp.ts";
 import { type Choice, chooseMethod, methodsByFlags } from "./methods/choose.ts";
 import { METHODS } from "./methods/index.ts";
 import type { Fitted, Training } from "./methods/method.ts";
-import { asArgument, formatTime, plural, quoteNames } from "./wording.ts";
+import { asArgument, formatTime, quoteNames } from "./wording.ts";
 
 export interface TrainingPlan extends Training {
   readonly method: MethodName;

@@ -46,19 +46,6 @@ export function inFlags(message: string): string {
   return FLAG_PHRASES.reduce((text, [phrase, flag]) => text.replace(phrase, flag), message);
 }
 
-/** Without Intl, whose first use costs tens of milliseconds. */
-export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function plural(count: number, noun: string): string {
-  return `${formatCount(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-export function percent(share: number): string {
-  return `${Number((100 * share).toPrecision(2))}%`;
-}
-
 /** Zero is kept for rows that are not flagged. */
 export function formatSeverity(severity: number): string {
   return (severity > 0 ? Math.max(severity, 0.01) : 0).toFixed(2);

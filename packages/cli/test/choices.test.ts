@@ -65,9 +65,3 @@ test("profile's advice on infinite values works", async () => {
   expect((await succeed("profile", file)).stdout).toMatch(/infinite.*--option nullValue=inf\./);
   expect((await json("profile", file, "--option", "nullValue=inf")).columns[1].advice).toEqual([]);
 });
-
-test("fit says which reading flags to give again", async () => {
-  const flags = ["--model", "local", "--time-zone", "Europe/Oslo", "--option", "nullValue=-9999"];
-  const { stderr } = await succeed("fit", save("local.csv", seriesRows(60)), ...flags);
-  expect(stderr).toContain("do not take --time-zone Europe/Oslo, --option nullValue from the model");
-});

@@ -51,6 +51,7 @@ test.each([
   ["score plant.csv --model model --out never.csv --import none.mjs", 1, /none\.mjs does not exist/],
   ["detect one.csv --method mvad", 1, /at least 28 rows.*found 1 row/],
   ["detect plant.csv --param slidingWindow=500", 1, /mvad: .*500 rows.*given 200.*--train-start/],
+  ["detect plant.csv --end 2024-01-01T00:10Z", 1, /No row could be scored.*11 rows.*--param minHistory=0/],
   ["detect sites.csv --method mvad", 2, /needs a timestamp.*--timestamp/],
   ["detect plant.csv --param inputCols=flow --method mvad", 2, /set by the command.*--columns/],
   ["detect - plant.csv", 2, /standard input/],

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, watch, writeFileSync } from "node
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { ROOT, runErrant, startErrant } from "../../../test/support/command.ts";
+import { interruptWhileStalled, ROOT, runErrant, startErrant } from "../../../test/support/command.ts";
 import { plantRows, workplace } from "./plant.ts";
 
 const { path, save, succeed, rowsIn } = workplace();
@@ -42,14 +42,14 @@ test("a reader that closes the pipe ends the command quietly", async () => {
   expect(readdirSync(path("pipe"))).toEqual([]);
 });
 
+test("another broken pipe is a failure", async () => {
+  writeFileSync(path("hang-up.mjs"), 'throw Object.assign(new Error("hung up"), { code: "EPIPE" });');
+  const { finished } = startScoring("hang-up", "--out", "-", "--import", "hang-up.mjs");
+  expect(await finished).toMatchObject({ code: 1, stderr: expect.stringContaining("hung up") });
+});
+
 test("Ctrl-C ends a command whose reader has stalled", async () => {
-  const { child, finished } = startScoring("stalled", "--out", "-");
-  await once(child.stdout, "data");
-  child.stdout.pause();
-  child.kill("SIGINT");
-  expect(await once(child, "exit")).toEqual([130, null]);
-  child.stdout.resume();
-  await finished;
+  expect(await interruptWhileStalled(startScoring("stalled", "--out", "-"))).toBe(130);
   expect(readdirSync(path("stalled"))).toEqual([]);
 });
 

@@ -96,13 +96,30 @@ test("guards formulas in CSV unless told not to", async () => {
   expect((await succeed(...args, "--no-escape-formulas")).stdout).toContain(",=1+1,");
 });
 
-test("names a sensor that is empty throughout in every row's error", async () => {
+test("fails if no row gets a score, and still writes each row's error", async () => {
   const dead = save(
     "dead.csv",
     plantRows(() => ({ heat: "" })),
   );
-  await succeed("score", dead, "--model", "model", "--out", "dead.parquet");
+  const { code, stdout, stderr } = await run(
+    "score",
+    dead,
+    "--model",
+    "model",
+    "--out",
+    "dead.parquet",
+    "--json",
+    "-q",
+  );
+  expect([code, JSON.parse(stdout).unscoredRows]).toEqual([1, 600]);
+  expect(stderr).toMatch(/^error: No row could be scored\. No score for 600 rows with a missing value/);
   expect((await rowsIn("dead.parquet")).map((row) => row.error)).toEqual(Array(600).fill("Missing value in heat"));
+});
+
+test("a period without rows is no failure", async () => {
+  const { stdout, stderr } = await succeed("score", plant, "--model", "model", "--out", "-", "--start", "2030-01-01");
+  expect(stdout.trimEnd().split("\n")).toHaveLength(1);
+  expect(stderr).toContain("No row lies within --start 2030-01-01");
 });
 
 test("scores by a pipeline from code, whose own stage --import registers", async () => {

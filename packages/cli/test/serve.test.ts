@@ -1,5 +1,5 @@
 // Only a real process can be killed, and show that it exits.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { get } from "node:https";
 import { createRequire } from "node:module";
@@ -8,7 +8,6 @@ import { runErrant, startErrant } from "../../../test/support/command.ts";
 import { scratchFolder } from "../../../test/support/scratch.ts";
 import { plantRows } from "../../azure-mvad/test/plant.ts";
 import {
-  at,
   BASE,
   clientOf,
   csvOf,
@@ -31,10 +30,14 @@ mkdirSync(inScratch("data"));
 const FILE = inScratch("data/plant.csv");
 writeFileSync(FILE, CSV);
 
-async function serve(store, flags = [], key = "") {
+async function serve(store, flags = [], env = {}) {
   const args = ["serve", "--port", "0", "--store", inScratch(store), "--allow-source", inScratch("data"), ...flags];
-  const { child, finished } = startErrant(args, { env: { ...process.env, ERRANT_API_KEY: key } });
+  const { child, finished } = startErrant(args, { env: { ...process.env, ERRANT_API_KEY: "", ...env } });
   children.push(child);
+  let log = "";
+  child.stdout.on("data", (text) => (log += text));
+  // A job's status may show before its step is wholly on disk, and its log line comes after.
+  const logged = (event) => eventually(() => expect(log).toContain(`"event":"${event}"`));
   const url = await new Promise((resolve, reject) => {
     child.stderr.on("data", (text) =>
       resolve(/Listening on (\S+)\./.exec(text)?.[1] ?? Promise.reject(new Error(text))),
@@ -42,17 +45,18 @@ async function serve(store, flags = [], key = "") {
     finished.then(({ stderr }) => reject(new Error(stderr)), reject);
   });
   const stop = (signal) => child.kill(signal) && finished;
-  return { url, stop, pid: child.pid, ...clientOf(url, key) };
+  return { url, stop, logged, ...clientOf(url, env.ERRANT_API_KEY) };
 }
 
 const statusOf = (body) => (body.modelInfo ?? body.summary).status;
 
 describe("errant serve", () => {
   it("serves, logs JSON lines, and exits with 0 on SIGTERM", async () => {
-    const server = await serve("plain", [], "secret-key");
+    const server = await serve("plain", [], { ERRANT_API_KEY: "secret-key" });
     const { modelId } = await server.train(training(FILE));
     expect((await server.last(modelId, { variables: variablesOf(plantRows(40)) })).status).toBe(200);
     expect((await server.post(`${BASE}/timeseries/entire/detect`, { series: dailySeries() })).status).toBe(200);
+    await server.logged("job done");
     const { code, stdout } = await server.stop("SIGTERM");
     const events = stdout
       .trimEnd()
@@ -102,6 +106,7 @@ describe("errant serve", () => {
     const path = await server.accepted(MODELS, training(`${origin}/account/box/plant.csv`));
     for (let crash = 0; crash < 3; crash++) {
       expect(statusOf(await server.until(path, ["RUNNING", "FAILED"]))).toBe("RUNNING");
+      await server.logged("job started");
       await server.stop("SIGKILL");
       server = await restart();
     }
@@ -112,14 +117,25 @@ describe("errant serve", () => {
   });
 
   it.runIf(process.platform === "linux")("outlives a job's process, which in turn does not outlive it", async () => {
-    writeFileSync(inScratch("data/long.csv"), csvOf(plantRows(100_000)));
-    const request = training(inScratch("data/long.csv"), { endTime: at(100_000) });
-    const server = await serve("processes");
+    // A job's process takes its task and then waits for ever, so that each kill meets a job under way.
+    const pidFile = inScratch("job.pid");
+    writeFileSync(
+      inScratch("hold.cjs"),
+      `const { emit } = process;
+      process.emit = function (event, ...args) {
+        if (event !== "message") return emit.call(this, event, ...args);
+        setInterval(() => undefined, 60_000);
+        require("node:fs").writeFileSync(${JSON.stringify(pidFile)}, process.pid + "\\n");
+      };`,
+    );
+    const request = training(FILE);
+    const server = await serve("processes", [], { NODE_OPTIONS: `--require ${JSON.stringify(inScratch("hold.cjs"))}` });
     const jobProcess = () =>
       eventually(() => {
-        const pid = Number(readFileSync(`/proc/${server.pid}/task/${server.pid}/children`, "utf8"));
-        expect(pid).toBeGreaterThan(0);
-        return pid;
+        const text = readFileSync(pidFile, "utf8");
+        expect(text).toMatch(/^\d+\n$/);
+        rmSync(pidFile);
+        return Number(text);
       });
     const path = await server.accepted(MODELS, request);
     process.kill(await jobProcess(), "SIGKILL");

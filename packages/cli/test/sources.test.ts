@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { startAzurite } from "../../../test/support/azurite.ts";
-import { ROOT, startErrant } from "../../../test/support/command.ts";
+import { ROOT, runErrant } from "../../../test/support/command.ts";
 import { plantRows, workplace } from "./plant.ts";
 
 const { path, save, run, succeed, json } = workplace();
@@ -12,9 +12,8 @@ const plant = save("plant.csv", plantRows());
 const bytes = readFileSync(path(plant));
 
 test("- reads standard input", async () => {
-  const { child, finished } = startErrant(["detect", "-", "--json"], { stdio: "pipe" });
-  child.stdin.end(bytes);
-  expect(JSON.parse((await finished).stdout)).toEqual(await json("detect", plant));
+  const { stdout } = await runErrant(["detect", "-", "--json"], { input: bytes });
+  expect(JSON.parse(stdout)).toEqual(await json("detect", plant));
 });
 
 test("reads a workbook as it does the same table in CSV", async () => {

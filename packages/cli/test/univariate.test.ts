@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { expect, onTestFinished, test } from "vitest";
-import { startErrant } from "../../../test/support/command.ts";
+import { runErrant } from "../../../test/support/command.ts";
 import { dataPath, describeWithData } from "../../../test/support/data.ts";
 import { hourOf, inGroup, metric } from "../../azure-mvad/test/metric.ts";
 import { placesOf } from "../../detectors/test/univariate.ts";
@@ -11,9 +11,8 @@ const spiked = metric(400, { spikes: [50, 350] });
 const startsOf = ({ incidents }) => incidents.map(({ start }) => new Date(start).toISOString()).sort();
 
 async function watched(file, ...flags) {
-  const { child, finished } = startErrant(["watch", "--model", "model", ...flags], { cwd: path(), stdio: "pipe" });
-  child.stdin.end(readFileSync(path(file)));
-  const { code, stdout, stderr } = await finished;
+  const input = readFileSync(path(file));
+  const { code, stdout, stderr } = await runErrant(["watch", "--model", "model", ...flags], { cwd: path(), input });
   expect(code, stderr).toBe(0);
   return stdout
     .trim()

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, watch, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { beforeAll, expect, test } from "vitest";
-import { startErrant } from "../../../test/support/command.ts";
+import { interruptWhileStalled, runErrant, startErrant } from "../../../test/support/command.ts";
 import { RESULTS, workplace } from "./plant.ts";
 import { fleetRows } from "./series.ts";
 
@@ -18,9 +18,7 @@ function start(model, ...flags) {
 }
 
 async function watched(input, model, ...flags) {
-  const { child, finished } = start(model, ...flags);
-  child.stdin.on("error", () => undefined).end(input);
-  const result = await finished;
+  const result = await runErrant(["watch", "--model", model, ...flags], { cwd: path(), input });
   return {
     ...result,
     answers: result.stdout
@@ -90,6 +88,12 @@ test("a bad line gets an error, and changes nothing for the others", async () =>
   expect(code).toBe(0);
 });
 
+test("a time far in the future does not block the rows after it", async () => {
+  const future = lines[300].replace("2024", "2094");
+  const { answers } = await watched(csv([...lines.slice(0, 300), future, ...lines.slice(300)]), "mvad");
+  expect(answers.toSpliced(300, 1).map(resultsOf)).toEqual(expected.mvad);
+});
+
 test("damaged JSON gets an error, even on the first line", async () => {
   const row = JSON.stringify(rows[0]);
   const { answers } = await watched([row.slice(9), row, row.slice(0, 9), "[1]", row].join("\n"), "iforest");
@@ -155,13 +159,15 @@ test("leaves a file that is not its state alone", async () => {
   expect(readFileSync(path("notes.json"), "utf8")).toBe('{"mine":1}');
 });
 
-test("Ctrl-C ends it while its reader has stalled", async () => {
+test("a reader that closes the pipe ends it quietly", async () => {
   const { child, finished } = start("iforest");
-  child.stdin.on("error", () => undefined).write(csv(Array(100).fill(lines).flat()));
-  await once(child.stdout, "data");
-  child.stdout.pause();
-  child.kill("SIGINT");
-  expect(await once(child, "exit")).toEqual([130, null]);
-  child.stdout.resume();
-  await finished;
+  child.stdout.destroy();
+  child.stdin.write(csv(lines.slice(0, 1)));
+  expect(await finished).toMatchObject({ code: 0, stderr: "" });
+});
+
+test("Ctrl-C ends it while its reader has stalled", async () => {
+  const started = start("iforest");
+  started.child.stdin.on("error", () => undefined).write(csv(Array(100).fill(lines).flat()));
+  expect(await interruptWhileStalled(started)).toBe(130);
 });

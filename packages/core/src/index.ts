@@ -23,6 +23,7 @@ export {
 } from "./arrow/types.ts";
 export { type Row, rowsOf } from "./arrow/values.ts";
 export { verifiedTable } from "./arrow/verify.ts";
+export { formatOfExtension } from "./engine/formats/registry.ts";
 export type { WriteResult } from "./engine/formats/writing.ts";
 export type { EngineOptions } from "./engine/settings.ts";
 export {

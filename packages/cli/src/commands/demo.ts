@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
+import { plural } from "@errant/core";
 import type { Context } from "../context.ts";
 import { FAULTS, plantReadings } from "../demo/plant.ts";
 import { verdict } from "../demo/verdict.ts";
 import type { MethodName } from "../flags.ts";
 import type { Incident } from "../output/incidents.ts";
-import { plural } from "../wording.ts";
 import { detect } from "./detect.ts";
 
 const DATA = "errant-demo/plant.csv";

@@ -4,14 +4,14 @@ import { type DetectFlags, STANDARD_OUTPUT } from "../flags.ts";
 import { chooseColumns, usedColumns } from "../input/columns.ts";
 import { noteReading, openInput } from "../input/input.ts";
 import { namesIn } from "../input/names.ts";
-import { readRange } from "../input/time-range.ts";
+import { readRange } from "../input/time/range.ts";
 import { METHODS } from "../methods/index.ts";
 import { incidentTable, refitAdvice } from "../output/incident-table.ts";
 import { findIncidents, type Incident } from "../output/incidents.ts";
 import { keepResults } from "../output/kept.ts";
 import { type Reported, reportScored } from "../output/report.ts";
 import { ResultTally } from "../output/result-tally.ts";
-import { describeCounts, describeHealth } from "../output/summary.ts";
+import { describeCounts, describeHealth, requireScores } from "../output/summary.ts";
 import { checkOutputFlags, checkTarget } from "../output/target.ts";
 import { writeScored } from "../output/write.ts";
 import { checkTrainingFlags, planTraining, summarizeTraining, type TrainingPlan } from "../training.ts";
@@ -70,7 +70,12 @@ export async function detect(files: readonly string[], flags: DetectFlags, conte
   if (flags.json) {
     terminal.note(...refitAdvice(incidents, timeZone, dead));
     await terminal.printJson({ ...summarizeTraining(plan, fitted), ...tally.counts, incidents });
-  } else if (out === STANDARD_OUTPUT) terminal.noteLines(incidentTable(incidents, timeZone, dead));
-  else await terminal.printLines(incidentTable(incidents, timeZone, dead));
+  }
+  requireScores(tally, scored);
+  if (!flags.json) {
+    const table = incidentTable(incidents, timeZone, dead);
+    if (out === STANDARD_OUTPUT) terminal.noteLines(table);
+    else await terminal.printLines(table);
+  }
   return incidents;
 }

@@ -5,23 +5,13 @@ import { usageError } from "../failure.ts";
 import type { CommonFlags, FitFlags } from "../flags.ts";
 import { chooseColumns } from "../input/columns.ts";
 import { noteReading, openInput } from "../input/input.ts";
+import { readingToSave } from "../input/saved-reading.ts";
 import { METHODS } from "../methods/index.ts";
 import { checkTrainingFlags, planTraining, summarizeTraining } from "../training.ts";
 
 function isInside(folder: string, path: string): boolean {
   const route = relative(redact(folder), redact(path));
   return !isAbsolute(route) && route.split(sep)[0] !== "..";
-}
-
-/** Read in another way, even the training file can look like a lasting change. */
-function describeReadingFlags({ timeZone, option = [] }: FitFlags & CommonFlags, keepsZone: boolean): string[] {
-  const given = [
-    ...(timeZone === undefined || keepsZone ? [] : [`--time-zone ${timeZone}`]),
-    // Names only, since a value may be a secret.
-    ...option.map(({ name }) => `--option ${name}`),
-  ];
-  if (given.length === 0) return [];
-  return [`score and watch do not take ${given.join(", ")} from the model. Give them the same for files like these.`];
 }
 
 export async function fit(files: readonly string[], flags: FitFlags & CommonFlags, context: Context): Promise<void> {
@@ -36,10 +26,8 @@ export async function fit(files: readonly string[], flags: FitFlags & CommonFlag
   const plan = await planTraining(input, { rows: input.frame, columns, willScore: false }, flags, context);
   const fitted = await METHODS[plan.method].fit(plan, flags, context);
   await noteReading(input, context);
+  fitted.model.reading = readingToSave(input.paths, flags);
   await fitted.model.save(folder, { mode: overwrite ? "overwrite" : "error", signal: context.signal });
-  context.terminal.note(
-    `Saved the model in ${redact(folder)}.`,
-    ...describeReadingFlags(flags, plan.method !== "iforest"),
-  );
+  context.terminal.note(`Saved the model in ${redact(folder)}.`);
   if (flags.json) await context.terminal.printJson(summarizeTraining(plan, fitted));
 }

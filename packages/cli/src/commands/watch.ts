@@ -1,14 +1,15 @@
 import { addAbortSignal } from "node:stream";
-import { textParsing } from "@errant/core";
+import { formatCount, plural, textParsing } from "@errant/core";
 import type { Context } from "../context.ts";
 import { usageError } from "../failure.ts";
 import type { CommonFlags, WatchFlags } from "../flags.ts";
 import { readerOptions } from "../input/input.ts";
+import { optionKey, savedOptionsFor, withSavedOptions } from "../input/saved-reading.ts";
 import { Answers } from "../live/answers.ts";
 import { linesOf } from "../live/lines.ts";
 import { readState, saveState } from "../live/state-file.ts";
-import { inZoneOfModel, loadModel } from "../saved-model.ts";
-import { formatCount, plural } from "../wording.ts";
+import { isAmong } from "../methods/stages.ts";
+import { inZoneOfModel, loadModel, type SavedModel } from "../saved-model.ts";
 
 const SAVE_MILLISECONDS = 2000;
 
@@ -26,8 +27,9 @@ const OPTIONS = [
   "timestampFormat",
 ];
 
-function streamOptions(flags: WatchFlags): textParsing.TextOptions {
-  const options = textParsing.readTextOptions(readerOptions(flags));
+function streamOptions(flags: WatchFlags, { reading }: SavedModel, { terminal }: Context): textParsing.TextOptions {
+  const saved = savedOptionsFor("csv", reading).filter(({ name }) => isAmong(OPTIONS, optionKey(name)));
+  const options = textParsing.readTextOptions(readerOptions(withSavedOptions(saved, flags, terminal)));
   const [unused] =
     Object.entries(options).find(([name, value]) => value !== undefined && !OPTIONS.includes(name)) ?? [];
   if (unused) throw usageError(`--option ${unused} does not apply to errant watch, which takes ${OPTIONS.join(", ")}.`);
@@ -36,10 +38,15 @@ function streamOptions(flags: WatchFlags): textParsing.TextOptions {
 
 export async function watch(flags: WatchFlags & CommonFlags, context: Context): Promise<void> {
   const { terminal, signal } = context;
-  const options = streamOptions(flags);
-  const { stages, method } = await loadModel(flags.model);
+  const model = await loadModel(flags.model);
+  const options = streamOptions(flags, model, context);
   const earlier = flags.state === undefined ? undefined : readState(flags.state);
-  const scorer = await method.watch(stages, earlier?.detector, flags, await inZoneOfModel(stages, flags, context));
+  const scorer = await model.method.watch(
+    model.stages,
+    earlier?.detector,
+    flags,
+    await inZoneOfModel(model, flags, context),
+  );
   const answers = new Answers(scorer, flags.timestamp, options, terminal);
   const { counts } = answers;
 

@@ -1,7 +1,8 @@
 // Sets what the detectors found beside what was planted.
+import { plural } from "@errant/core";
 import type { Incident } from "../output/incidents.ts";
 import { formatTable } from "../output/table.ts";
-import { formatSeverity, formatTime, plural } from "../wording.ts";
+import { formatSeverity, formatTime } from "../wording.ts";
 import type { Fault } from "./plant.ts";
 
 function overlaps({ start, end }: Incident, fault: Fault): boolean {

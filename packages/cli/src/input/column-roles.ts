@@ -1,6 +1,6 @@
 // Tells measurements from the other numbers in a table, by their names and first values.
-import { wordsOf } from "./names.ts";
-import { isTimeName, numericTimeOf } from "./timestamp.ts";
+import { isTimeName, wordsOf } from "./names.ts";
+import { numericTimeOf } from "./time/numeric-times.ts";
 import { countChanges } from "./turns.ts";
 
 export interface NumericColumn {
@@ -79,8 +79,9 @@ function isId({ name, values, takesTurns }: NumericColumn): boolean {
 }
 
 function isLabel({ name, values, isLast }: NumericColumn): boolean {
+  if (!values.every(Number.isInteger)) return false;
   const classes = [...new Set(values)];
-  if (classes.length > MOST_CLASSES || !classes.every(Number.isInteger)) return false;
+  if (classes.length > MOST_CLASSES) return false;
   if (wordsOf(name).some((word) => LABEL_WORD.test(word))) return true;
   // Without a telling name, only the customary place and values mark a label.
   return (name === "y" || (isLast && UNNAMED.test(name))) && classes.every((value) => Math.abs(value) <= 1);

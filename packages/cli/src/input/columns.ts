@@ -9,7 +9,8 @@ import { describeInput, type Input } from "./input.ts";
 import { namedColumns } from "./names.ts";
 import { isText } from "./numbers.ts";
 import { readSample, type Sample } from "./sample.ts";
-import { columnsOfTime, findTimestamp, type Timestamp } from "./timestamp.ts";
+import { findTimestamp } from "./time/find.ts";
+import { columnsOfTime, type Timestamp } from "./time/timestamp.ts";
 import { alternatingColumn } from "./turns.ts";
 
 export interface Columns {

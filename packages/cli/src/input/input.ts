@@ -2,8 +2,9 @@ import { type DataFrame, listInputFiles, redact } from "@errant/core";
 import type { Schema } from "apache-arrow";
 import type { Context } from "../context.ts";
 import { usageError } from "../failure.ts";
-import { type InputFlags, STANDARD_INPUT } from "../flags.ts";
+import { type InputFlags, type SavedOptionsFlags, type Setting, STANDARD_INPUT } from "../flags.ts";
 import { quoteNames } from "../wording.ts";
+import { formatOf, optionKey, savedOptionsFor, type SavedReading, withSavedOptions } from "./saved-reading.ts";
 
 export interface Source {
   /** None for standard input. A URL may hold a secret, so `redact` it before showing it. */
@@ -16,8 +17,12 @@ export interface Input extends Source {
   readonly schema: Schema;
 }
 
-export function readerOptions({ option = [] }: InputFlags): Record<string, string> {
-  return Object.fromEntries(option.map(({ name, text }) => [name, text]));
+/** Of an option that is given twice the last counts, but each nullValue adds a word. */
+export function readerOptions({ option = [] }: InputFlags): Record<string, string | string[]> {
+  const missing = option.filter(({ name }) => optionKey(name) === "nullvalue");
+  const valueOf = (setting: Setting): string | string[] =>
+    missing.length > 1 && missing.includes(setting) ? missing.map(({ text }) => text) : setting.text;
+  return Object.fromEntries(option.map((setting) => [setting.name, valueOf(setting)]));
 }
 
 export function describeInput({ paths }: Source): string {
@@ -39,8 +44,16 @@ export async function openSource({ paths }: Source, flags: InputFlags, context: 
   return { paths, frame, schema: await frame.schema(context.watched) };
 }
 
-export async function openInput(files: readonly string[], flags: InputFlags, context: Context): Promise<Input> {
-  const input = await openSource(await findSource(files, flags), flags, context);
+/** `saved` is how a model's training files were read. */
+export async function openInput(
+  files: readonly string[],
+  flags: InputFlags & SavedOptionsFlags,
+  context: Context,
+  saved?: SavedReading,
+): Promise<Input> {
+  const source = await findSource(files, flags);
+  const options = withSavedOptions(savedOptionsFor(formatOf(source.paths), saved), flags, context.terminal);
+  const input = await openSource(source, options, context);
   await noteReading(input, context);
   return input;
 }

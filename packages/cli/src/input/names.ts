@@ -2,6 +2,8 @@ import { requireColumn } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
 import { usageError } from "../failure.ts";
 
+const TIME_WORD = /^(t|ts|time|timestamp|date|datetime|epoch|elapsed|unix|unixtime|utc)$/;
+
 export function namesIn(schema: Schema): string[] {
   return schema.fields.map(({ name }) => name);
 }
@@ -10,6 +12,11 @@ export function namesIn(schema: Schema): string[] {
 export function wordsOf(name: string): string[] {
   const spaced = name.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2");
   return spaced.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+}
+
+export function isTimeName(name: string): boolean {
+  const words = wordsOf(name);
+  return words.some((word) => TIME_WORD.test(word)) || words.at(-1) === "at";
 }
 
 /** Splits at commas, except those inside the name of a column. */

@@ -1,8 +1,8 @@
 // Notices rows that share a time, as those of a fleet or of a file with one row for each reading do.
-import { asStep, count, countDistinct, type DataFrame } from "@errant/core";
+import { asStep, count, countDistinct, type DataFrame, formatCount, plural } from "@errant/core";
 import type { Context } from "../context.ts";
-import { asArgument, formatCount, plural } from "../wording.ts";
-import type { Timestamp } from "./timestamp.ts";
+import { asArgument } from "../wording.ts";
+import type { Timestamp } from "./time/timestamp.ts";
 
 export interface TimeCounts {
   /** The rows that have a time. */

@@ -1,9 +1,9 @@
 // Turns each line of a stream into its line of output.
-import { type Row, textParsing } from "@errant/core";
+import { formatCount, plural, type Row, textParsing } from "@errant/core";
 import type { LiveScorer } from "../methods/method.ts";
 import { type RowResults, unscored } from "../output/results.ts";
 import type { Terminal } from "../terminal.ts";
-import { formatCount, plural, quoteNames } from "../wording.ts";
+import { quoteNames } from "../wording.ts";
 import { BadLine } from "./bad-line.ts";
 import { CellReader } from "./cells.ts";
 import { CsvRows, type LineRow } from "./csv-rows.ts";

@@ -1,6 +1,6 @@
 // Reads a stream's values by the file reader's rules. What a whole file would settle is settled by the rows so far.
 import { describeValue, textParsing } from "@errant/core";
-import { periodStart } from "../input/periods.ts";
+import { periodStart } from "../input/time/periods.ts";
 import { BadLine } from "./bad-line.ts";
 
 const {

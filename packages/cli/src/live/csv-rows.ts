@@ -1,6 +1,6 @@
 // Reads CSV a line at a time. The header is the line that names the model's columns, which also shows the separator.
-import { ErrantError, type Row, textParsing } from "@errant/core";
-import { plural, quoteNames } from "../wording.ts";
+import { ErrantError, plural, type Row, textParsing } from "@errant/core";
+import { quoteNames } from "../wording.ts";
 import { BadLine } from "./bad-line.ts";
 import type { CellReader } from "./cells.ts";
 import { type Layout, layoutOf, type Wanted } from "./layout.ts";

@@ -1,5 +1,5 @@
 // Finds the model's columns among a stream's names.
-import { isTimeName } from "../input/timestamp.ts";
+import { isTimeName } from "../input/names.ts";
 import type { LiveScorer } from "../methods/method.ts";
 
 /** The stream's own spelling of each column that the model reads. */

@@ -1,7 +1,7 @@
 // Picks the method when --method does not. Each reason completes "since …".
+import { plural } from "@errant/core";
 import { METHOD_NAMES, type MethodName, type TrainingFlags } from "../flags.ts";
 import { hasManyRepeats, type TimeCounts } from "../input/repeats.ts";
-import { plural } from "../wording.ts";
 import { METHODS } from "./index.ts";
 
 export interface Choice {

@@ -2,8 +2,8 @@ import type { DataFrame, PipelineModel, Row, Transformer } from "@errant/core";
 import type { Field, Schema } from "apache-arrow";
 import type { Context } from "../context.ts";
 import type { InputFlags, ModelFlags, TrainingFlags } from "../flags.ts";
-import type { TimeRange } from "../input/time-range.ts";
-import type { Timestamp } from "../input/timestamp.ts";
+import type { TimeRange } from "../input/time/range.ts";
+import type { Timestamp } from "../input/time/timestamp.ts";
 import type { RowResults, Scored } from "../output/results.ts";
 
 /** The rows and columns to learn from. */

@@ -16,7 +16,8 @@ import type { Context } from "../context.ts";
 import { usageError } from "../failure.ts";
 import type { InputFlags, MethodName, ModelFlags, Setting } from "../flags.ts";
 import { hasColumns } from "../input/names.ts";
-import { readTimestamp, type Timestamp } from "../input/timestamp.ts";
+import { readTimestamp } from "../input/time/find.ts";
+import type { Timestamp } from "../input/time/timestamp.ts";
 import { type RowResults, unscored } from "../output/results.ts";
 import { quoteNames } from "../wording.ts";
 import { isAmong } from "./stages.ts";
@@ -34,7 +35,7 @@ const FLAGS = new Map([
 ]);
 
 const PAST_A_WRONG_TIME =
-  "If the later time was a mistake, stop errant watch, delete its --state file if it has one, and start it again.";
+  "If the later times were a mistake, stop errant watch, delete its --state file if it has one, and start it again.";
 
 export function withSettings<Planned extends Stage>(estimator: Planned, settings: readonly Setting[] = []): Planned {
   for (const { name, text } of settings) {

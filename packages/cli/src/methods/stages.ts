@@ -1,10 +1,5 @@
 // What the methods do alike with a pipeline's stages.
-import { type DataFrame, ErrantError, PipelineModel, type Stage, type Transformer } from "@errant/core";
-
-/** A model's stages in order, with nested pipelines laid flat. */
-export function stagesOf(model: Transformer): Transformer[] {
-  return model instanceof PipelineModel ? model.stages.flatMap(stagesOf) : [model];
-}
+import { type DataFrame, ErrantError, type Stage, type Transformer } from "@errant/core";
 
 export function through(stages: readonly Transformer[], frame: DataFrame): DataFrame {
   return stages.reduce((rows, stage) => stage.transform(rows), frame);

@@ -1,4 +1,5 @@
-import { describeGroup, formatCount, formatSeverity, formatTime, formatValue, plural } from "../wording.ts";
+import { formatCount, plural } from "@errant/core";
+import { describeGroup, formatSeverity, formatTime, formatValue } from "../wording.ts";
 import type { Incident } from "./incidents.ts";
 import type { Silence } from "./series-health.ts";
 import { formatTable } from "./table.ts";

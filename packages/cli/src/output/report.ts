@@ -1,13 +1,12 @@
 // Hands a command's results to the library's report.
 import { basename } from "node:path";
-import { type Column, PipelineModel, redact, struct, type Transformer } from "@errant/core";
+import { type Column, PipelineModel, plural, redact, struct, type Transformer } from "@errant/core";
 import { type ReportOptions, writeReport } from "@errant/report";
 import type { Schema } from "apache-arrow";
 import type { Context } from "../context.ts";
 import type { OutputFlags } from "../flags.ts";
 import type { Input } from "../input/input.ts";
 import { freeName, namesIn } from "../input/names.ts";
-import { plural } from "../wording.ts";
 import type { ResultTally } from "./result-tally.ts";
 import type { Scored } from "./results.ts";
 import { describeDeadSensors } from "./summary.ts";
@@ -22,7 +21,7 @@ export interface Reported extends Pick<ReportOptions, "sensorCols" | "trainStart
 function titleOf({ paths }: Input): string {
   if (paths.length === 0) return "Anomaly report";
   const others = paths.length > 1 ? ` and ${plural(paths.length - 1, "other file")}` : "";
-  return `Anomaly report: ${basename(redact(paths[0]).replace(/^(\w+:\/\/[^?]*)\?.*/, "$1"))}${others}`;
+  return `Anomaly report: ${basename(redact(paths[0]))}${others}`;
 }
 
 /** In the shape of a library detector's results. */

@@ -1,8 +1,9 @@
 // What scoring came to, as sentences.
+import { ErrantError, formatCount, percent, plural } from "@errant/core";
 import { formatDuration } from "@errant/stages";
 import { describeAveraging } from "../input/repeats.ts";
-import type { TimeRange } from "../input/time-range.ts";
-import { asArgument, formatCount, formatTime, percent, plural } from "../wording.ts";
+import type { TimeRange } from "../input/time/range.ts";
+import { asArgument, formatTime } from "../wording.ts";
 import type { ResultTally } from "./result-tally.ts";
 import type { Scored } from "./results.ts";
 import type { Silence } from "./series-health.ts";
@@ -22,9 +23,20 @@ function describeUnscored({ counts, errors }: ResultTally, { dropsUnscored, seri
   return [`No score for ${incomplete}; the error column of --out says which. ${advice}`];
 }
 
+function isAllUnscored({ counts }: ResultTally): boolean {
+  return counts.rows > 0 && counts.unscoredRows === counts.rows;
+}
+
+/** Or a scheduled job would take a broken input for a healthy plant. Call it last, since the output tells each row's error. */
+export function requireScores(tally: ResultTally, scored: Scored): void {
+  if (!isAllUnscored(tally)) return;
+  throw new ErrantError("NOT_ENOUGH_DATA", ["No row could be scored.", ...describeUnscored(tally, scored)].join(" "));
+}
+
 export function describeCounts(tally: ResultTally, scored: Scored, range: TimeRange | undefined): string[] {
   const { rows, flaggedRows, unscoredRows } = tally.counts;
   if (rows === 0 && range) return [`No row lies within ${range.description}. Check the times and --time-zone.`];
+  if (isAllUnscored(tally)) return [];
   const scoredRows = rows - unscoredRows;
   const within = range ? ` within ${range.description}` : "";
   const flagged = flaggedRows > 0 ? `${formatCount(flaggedRows)} (${percent(flaggedRows / scoredRows)})` : "none";

@@ -1,11 +1,11 @@
-import { asStep, col, type DataFrame, redact, type WriteResult } from "@errant/core";
+import { asStep, col, type DataFrame, plural, redact, type WriteResult } from "@errant/core";
 import type { Schema } from "apache-arrow";
 import type { Context } from "../context.ts";
 import { type OutputFlags, STANDARD_OUTPUT } from "../flags.ts";
 import type { Input } from "../input/input.ts";
 import { freeName, namesIn } from "../input/names.ts";
 import { countWhere } from "../tally.ts";
-import { plural, quoteNames } from "../wording.ts";
+import { quoteNames } from "../wording.ts";
 import { ResultTally } from "./result-tally.ts";
 import { renamedInputs, RESULT_NAMES, type Scored } from "./results.ts";
 import { isUrl } from "./target.ts";

@@ -2,7 +2,7 @@
 import { typeName, typeOf } from "@errant/core";
 import type { ColumnSummary } from "@errant/stages";
 import type { Field } from "apache-arrow";
-import type { Timestamp } from "../input/timestamp.ts";
+import type { Timestamp } from "../input/time/timestamp.ts";
 
 export interface ColumnProfile {
   readonly name: string;

@@ -9,7 +9,7 @@ import type { Input } from "../input/input.ts";
 import { freeName } from "../input/names.ts";
 import { describeRepeats, findSeriesKeys, hasManyRepeats } from "../input/repeats.ts";
 import { readSample } from "../input/sample.ts";
-import { findTimestamp } from "../input/timestamp.ts";
+import { findTimestamp } from "../input/time/find.ts";
 import { inFlags } from "../wording.ts";
 import { columnProfile, type Profile, samplingOf } from "./profile.ts";
 

@@ -1,7 +1,8 @@
 // A profile, as lines for people.
+import { formatCount, percent, plural } from "@errant/core";
 import { formatDuration } from "@errant/stages";
 import { formatTable } from "../output/table.ts";
-import { formatCount, formatTime, percent, plural, quoteNames } from "../wording.ts";
+import { formatTime, quoteNames } from "../wording.ts";
 import type { ColumnProfile, Profile, Sampling } from "./profile.ts";
 
 function section(title: string, lines: readonly string[]): string[] {

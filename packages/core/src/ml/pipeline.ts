@@ -2,7 +2,7 @@ import type { Schema } from "apache-arrow";
 import type { ActionOptions } from "../frame/action-options.ts";
 import type { DataFrame } from "../frame/data-frame.ts";
 import { type Param, param } from "./param.ts";
-import { Estimator, type Reach, type Stage, Transformer } from "./stage.ts";
+import { Estimator, type Reach, type Stage, type StageState, Transformer } from "./stage.ts";
 
 function stagesParam<Kind extends Stage>(
   kinds: string,
@@ -38,8 +38,21 @@ function reachOf(stages: readonly Stage[]): Reach {
 export class PipelineModel extends Transformer.with({
   stages: stagesParam<Transformer>("transformers", (value) => value instanceof Transformer),
 }) {
+  /** @internal How `errant fit` read its input, as plain data. The command's other steps go by it. */
+  reading: unknown;
+
   get stages(): Transformer[] {
     return this.getStages();
+  }
+
+  /** @internal */
+  override saveState(): StageState {
+    return this.reading === undefined ? {} : { values: { reading: this.reading } };
+  }
+
+  /** @internal */
+  override restoreState({ values }: Required<StageState>): void {
+    this.reading = values.reading;
   }
 
   override get reach(): Reach {

@@ -1,10 +1,9 @@
-import { asStep, type DataFrame, ErrantError, lit, or, PipelineModel } from "@errant/core";
+import { asStep, type DataFrame, ErrantError, formatCount, lit, or, PipelineModel, plural } from "@errant/core";
 import type { Context } from "../../context.ts";
 import type { TrainingFlags } from "../../flags.ts";
 import { freeName } from "../../input/names.ts";
 import { checkFeatureType, isMissing, isText, textAsNumber } from "../../input/numbers.ts";
 import { countWhere } from "../../tally.ts";
-import { formatCount, plural } from "../../wording.ts";
 import type { Fitted, Training } from "../method.ts";
 import { type ForestPlan, planForest } from "./params.ts";
 import { DEFAULT_CONTAMINATION, describeThreshold, settleDefaultThreshold } from "./threshold.ts";

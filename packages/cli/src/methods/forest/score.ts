@@ -1,4 +1,14 @@
-import { col, type Column, type DataFrame, lit, requireColumn, type Transformer, vector, when } from "@errant/core";
+import {
+  col,
+  type Column,
+  type DataFrame,
+  lit,
+  plural,
+  requireColumn,
+  type Transformer,
+  vector,
+  when,
+} from "@errant/core";
 import { ExtendedIsolationForestModel, IsolationForestModel } from "@errant/isolation-forest";
 import { VectorAssembler } from "@errant/stages";
 import type { Field, Schema } from "apache-arrow";
@@ -7,10 +17,9 @@ import { usageError } from "../../failure.ts";
 import type { InputFlags, ModelFlags } from "../../flags.ts";
 import { freeName, namedColumns, namesIn } from "../../input/names.ts";
 import { checkFeatureType, isMissing, isText, mayLackValue, textAsNumber } from "../../input/numbers.ts";
-import { rowsWithin } from "../../input/time-range.ts";
-import { readTimestamp } from "../../input/timestamp.ts";
+import { rowsWithin } from "../../input/time/range.ts";
+import { readTimestamp } from "../../input/time/find.ts";
 import type { Results, Scored } from "../../output/results.ts";
-import { plural } from "../../wording.ts";
 import type { Scoring } from "../method.ts";
 import { through } from "../stages.ts";
 import { contributorsText } from "../contributors.ts";

@@ -1,6 +1,6 @@
 // The threshold when the user gives none. docs/command.md shows what it flags.
+import { percent } from "@errant/core";
 import type { IsolationForestModel } from "@errant/isolation-forest";
-import { percent } from "../../wording.ts";
 
 /** A fixed cut would not do: ordinary rows score higher the fewer columns there are. */
 export const DEFAULT_CONTAMINATION = 0.01;

@@ -6,15 +6,17 @@ import {
   type DataFrame,
   denseRank,
   ErrantError,
+  formatCount,
   percentRank,
   PipelineModel,
+  plural,
   Window,
 } from "@errant/core";
 import type { Context } from "../../context.ts";
 import type { TrainingFlags } from "../../flags.ts";
 import { freeName } from "../../input/names.ts";
 import { checkFeatureType, isText, textAsNumber } from "../../input/numbers.ts";
-import { formatCount, formatTime, plural } from "../../wording.ts";
+import { formatTime } from "../../wording.ts";
 import type { Fitted, Training } from "../method.ts";
 import { requireTimestamp } from "../series.ts";
 import { isAmong } from "../stages.ts";
@@ -103,8 +105,9 @@ export async function fitMvad(training: Training, flags: TrainingFlags, context:
   await rows.unpersist();
   // The saved model names the file's own time, which `score` then reads as `fit` did.
   detector.setTimestampCol(timestamp.columns.join(","));
-  const { rowCount, slidingWindow, startTime, endTime, failedGroups, warnings } = detector.training;
-  terminal.note(...describeTraining(detector.training, training, context.timeZone));
+  const learned = detector.training;
+  const { rowCount, slidingWindow, startTime, endTime, failedGroups, warnings } = learned;
+  terminal.note(...describeTraining(learned, training, context.timeZone));
   return {
     model: new PipelineModel({ stages: [detector] }),
     trainingRows: rowCount,

@@ -4,7 +4,7 @@ import type { Context } from "../../context.ts";
 import type { InputFlags, ModelFlags } from "../../flags.ts";
 import { freeName, namesIn } from "../../input/names.ts";
 import { checkFeatureType, lackingPositions } from "../../input/numbers.ts";
-import { rowsWithin } from "../../input/time-range.ts";
+import { rowsWithin } from "../../input/time/range.ts";
 import type { Scored } from "../../output/results.ts";
 import type { Scoring } from "../method.ts";
 import { findTimestamp } from "../series.ts";

@@ -1,5 +1,5 @@
 import type { UnivariateAnomalyModel } from "@errant/azure-mvad";
-import { col, PipelineModel } from "@errant/core";
+import { col, formatCount, PipelineModel, plural } from "@errant/core";
 import { formatDuration } from "@errant/stages";
 import type { Field } from "apache-arrow";
 import type { Context } from "../../context.ts";
@@ -7,7 +7,7 @@ import { usageError } from "../../failure.ts";
 import type { TrainingFlags } from "../../flags.ts";
 import { freeName } from "../../input/names.ts";
 import { checkFeatureType, isText, textAsNumber } from "../../input/numbers.ts";
-import { asArgument, formatCount, plural, quoteNames } from "../../wording.ts";
+import { asArgument, quoteNames } from "../../wording.ts";
 import type { Fitted, Training } from "../method.ts";
 import { requireTimestamp } from "../series.ts";
 import { planUnivariate } from "./detector.ts";

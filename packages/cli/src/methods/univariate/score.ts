@@ -3,7 +3,7 @@ import type { Context } from "../../context.ts";
 import type { InputFlags, ModelFlags } from "../../flags.ts";
 import { freeName } from "../../input/names.ts";
 import { checkFeatureType, lackingPositions } from "../../input/numbers.ts";
-import { rowsWithin } from "../../input/time-range.ts";
+import { rowsWithin } from "../../input/time/range.ts";
 import type { Scored } from "../../output/results.ts";
 import type { Scoring } from "../method.ts";
 import { errorText, findTimestamp } from "../series.ts";

@@ -64,9 +64,13 @@ function formatWhere(test: (format: Format) => boolean | undefined): string | un
   return [...FORMATS].find(([, format]) => test(format))?.[0];
 }
 
+export function formatOfExtension(path: string): string | undefined {
+  return formatWhere(({ extensions }) => extensions.includes(extensionOf(path)));
+}
+
 /** The format to write a path in. */
 export function formatOfPath(path: string): string {
-  const name = formatWhere(({ extensions }) => extensions.includes(extensionOf(path)));
+  const name = formatOfExtension(path);
   if (name) return name;
   throw new ErrantError(
     "INVALID_OPTION",
@@ -75,7 +79,7 @@ export function formatOfPath(path: string): string {
 }
 
 async function formatOfFile(path: string): Promise<string> {
-  const named = formatWhere(({ extensions }) => extensions.includes(extensionOf(path)));
+  const named = formatOfExtension(path);
   if (named && named !== "csv") return named;
   const file = await open(path);
   const { buffer, bytesRead } = await file.read(Buffer.alloc(64), 0, 64, 0).finally(() => file.close());

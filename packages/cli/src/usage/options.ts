@@ -1,12 +1,12 @@
 // The flags that several commands share.
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { METHOD_NAMES, type Setting } from "./flags.ts";
+import { METHOD_NAMES, type Setting } from "../flags.ts";
 
 export function repeated(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }
 
-export function settings(pair: string, earlier: readonly Setting[] = []): Setting[] {
+function settings(pair: string, earlier: readonly Setting[] = []): Setting[] {
   const equals = pair.indexOf("=");
   if (equals < 1) throw new InvalidArgumentError("Write it as name=value.");
   return [...earlier, { name: pair.slice(0, equals).trim(), text: pair.slice(equals + 1) }];
@@ -43,6 +43,29 @@ export function addTrainingOptions(command: Command): void {
     .option("--param <name=value>", "set a parameter listed below (repeatable)", settings);
 }
 
+export const OUT_HELP =
+  "write the scored rows to a .csv, .parquet, .jsonl or .arrow file, or - for CSV on standard output";
+
+/** Those that go with --out. */
+export function addOutputOptions(command: Command): void {
+  command
+    .option("--report <file>", "write a report to an .html file, or its chart to an .svg file", path)
+    .option("--overwrite", "replace the output and the report if they exist")
+    .option("--no-escape-formulas", "leave text in CSV as it is, even if a spreadsheet would run it as a formula");
+}
+
+export function addModelOptions(command: Command): void {
+  command
+    .requiredOption(
+      "-m, --model <folder>",
+      "a model from errant fit, the library, MLflow or LinkedIn's Spark forest",
+      path,
+    )
+    .option("--columns <a,b>", "the features in order, for a forest saved without their names", repeated)
+    .option("--param <name=value>", "change a parameter listed below, with no refit (repeatable)", settings)
+    .option("--no-saved-options", "ignore the --option values that errant fit saved with the model");
+}
+
 export function addRangeOptions(command: Command): void {
   command
     .option("--start <time>", "score only rows at or after this time")
@@ -61,7 +84,10 @@ export function addReadingOptions(command: Command): void {
   command
     .optionsGroup("Reading:")
     .option("--timestamp <column>", "the time column, or date,time in two (default: found from the data)")
-    .option("--time-zone <zone>", "the zone of times that name none, such as Europe/Oslo (default: UTC)")
+    .option(
+      "--time-zone <zone>",
+      "the zone of times that name none, such as Europe/Oslo (default: UTC, or that of a saved model)",
+    )
     .option("--option <name=value>", "set a reader's option, such as dayFirst=true (repeatable)", settings);
 }
 

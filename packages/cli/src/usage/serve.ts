@@ -1,8 +1,9 @@
-// The flags and help of errant serve.
 import { type Command, InvalidArgumentError } from "commander";
+import type { ServeFlags } from "../commands/serve.ts";
 import { path, repeated } from "./options.ts";
+import type { Run } from "./run.ts";
 
-const SERVE_HELP = `
+const HELP = `
 Environment:
   ERRANT_API_KEY                   the key that requests must carry;
                                    needed for any host but a loopback one
@@ -18,8 +19,10 @@ function wholeNumber(text: string): number {
   return Number(text);
 }
 
-export function addServeOptions(command: Command): void {
+export function defineServe(command: Command, run: Run): void {
   command
+    .summary("stand in for Azure's Anomaly Detector service")
+    .description("Serve v1.1 of Azure Anomaly Detector's REST API, and log each request and job as a JSON line.")
     .option("--host <address>", "where to listen (default: 127.0.0.1)")
     .option("--port <n>", "0 picks a free one (default: 5000)", wholeNumber)
     .option("--store <folder>", "for models and results (default: ERRANT_MODEL_STORE, or ./errant-store)", path)
@@ -35,5 +38,8 @@ export function addServeOptions(command: Command): void {
     .option("--queue <n>", "those that may wait; more get 429 (default: 100)", wholeNumber)
     .option("-q, --quiet", "log only warnings and errors")
     .helpOption("-h, --help", "show this help")
-    .addHelpText("after", SERVE_HELP);
+    .addHelpText("after", HELP)
+    .action((flags: ServeFlags) =>
+      run(flags, async (context) => (await import("../commands/serve.ts")).serve(flags, context)),
+    );
 }

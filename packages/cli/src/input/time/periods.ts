@@ -1,8 +1,8 @@
 // Months, quarters and years as times. Each stands for its first day.
 import { type Column, col, concat, lit, lower, regexpReplace, trim } from "@errant/core";
 import type { Field } from "apache-arrow";
-import { wordsOf } from "./names.ts";
-import type { Sample } from "./sample.ts";
+import { wordsOf } from "../names.ts";
+import type { Sample } from "../sample.ts";
 
 const YEAR = "((?:1[5-9]|2[01])\\d\\d)";
 const MONTH = "(0?[1-9]|1[0-2])";

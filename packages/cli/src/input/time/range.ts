@@ -1,7 +1,7 @@
 import { and, type DataFrame, lit } from "@errant/core";
-import type { Context } from "../context.ts";
-import { usageError } from "../failure.ts";
-import type { RangeFlags } from "../flags.ts";
+import type { Context } from "../../context.ts";
+import { usageError } from "../../failure.ts";
+import type { RangeFlags } from "../../flags.ts";
 import type { Timestamp } from "./timestamp.ts";
 
 /** A period, both ends included. */

@@ -1,8 +1,18 @@
 // A column of numbers as times.
 import { col, type Column, concat, dateAdd, floor, lit, regexpReplace, round, textParsing } from "@errant/core";
+import { wordsOf } from "../names.ts";
 
 const { DAY_ZERO, DIGIT_PARTS, DIGITS_AS_ISO } = textParsing;
 const DAY = 86_400_000;
+
+/** How a column's numbers are times, if they are. `isGiven` tells that the user named it as the time. */
+export function numericTimeOf(
+  name: string,
+  values: readonly number[],
+  isGiven = false,
+): textParsing.NumericTime | undefined {
+  return textParsing.numericTime(values, isGiven || wordsOf(name).some((word) => word.startsWith("date")));
+}
 
 function fromSerial(days: Column): Column {
   const total = round(days.multiply(DAY));
