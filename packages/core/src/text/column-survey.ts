@@ -24,6 +24,7 @@ const ADDRESS = /^\d{1,3}(?:\.(?:1\d\d|2[0-4]\d|25[0-5])){3}$/;
 const TRIPLETS = /^\d{3}(?: \d{3}){2,}$/;
 /** More than any clean file has. */
 const MOST_SPELLINGS = 12;
+const MOST_TEXTS = 100;
 
 /** The span of the times without a zone on one day, in seconds since midnight. */
 export interface LocalDay {
@@ -105,9 +106,9 @@ export class ColumnSurvey {
   /** Whether anything but a number has spaces around it, or is the user's word for NaN or infinity. */
   needsTidying = false;
   hasPaddedNumbers = false;
-  /** Some text that is no kind of value. */
-  stray: string | undefined;
 
+  /** Cells that are no kind of value. They repeat, and trying every kind is slow. */
+  readonly #texts = new Set<string>();
   readonly #options: TextOptions;
   readonly #order: DateOrderSurvey;
   readonly #byPattern: StampParser | undefined;
@@ -116,6 +117,12 @@ export class ColumnSurvey {
     this.#options = options;
     this.#order = order;
     this.#byPattern = byPattern;
+  }
+
+  /** Some text that is no kind of value. */
+  get stray(): string | undefined {
+    const [first] = this.#texts;
+    return first;
   }
 
   /** Whether some time names no zone. */
@@ -134,6 +141,7 @@ export class ColumnSurvey {
     this.filled++;
     const patterned = this.#byPattern?.(cell);
     if (patterned) this.patterned.add(patterned);
+    if (this.#texts.size > 0 && this.#texts.has(cell)) return;
     if (POINT_FRACTION.test(cell)) {
       this.numbers["."].fractions++;
       this.numbers["."].proofs++;
@@ -214,6 +222,6 @@ export class ColumnSurvey {
       this.filled--;
       this.addMissingWord(cell);
     } else if (BOOLEAN.test(cell)) this.booleans++;
-    else this.stray ??= cell;
+    else if (this.#texts.size < MOST_TEXTS) this.#texts.add(cell);
   }
 }

@@ -34,6 +34,7 @@ describe("a line that the sample does not show", () => {
     ["a month's name", "1 Jan 2030 00:00,x,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
     ["Windows-1252", "2030-01-01 00:00:00,Zoë,1,2,12345", [moment("00:00"), "Zoë", 1, 2, 12345], "recovered"],
     ["spaces", "2030-01-01 00:00:00, x ,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
+    ["a tab", "2030-01-01 00:00:00,x\t,1,2,12345", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
     ["another line end", "2030-01-01 00:00:00,x,1,2,12345\r", [moment("00:00"), "x", 1, 2, 12345], "recovered"],
   ])("%s is read", async (_, line, row, way) => {
     const result = await scan(save(withLine(line)), {}, "SELECT * FROM rows WHERE time > '2029-01-01'");

@@ -23,7 +23,7 @@ export const READS_BEYOND = 48;
 // prettier-ignore
 const OP = {
   loop: 0x03, if: 0x04, end: 0x0b, branchIf: 0x0d, return: 0x0f, get: 0x20, tee: 0x22, constant: 0x41,
-  isBelow: 0x49, trailingZeros: 0x68, add: 0x6a, noResult: 0x40, int: 0x7f, signature: 0x60, vector: 0xfd,
+  isBelow: 0x49, trailingZeros: 0x68, add: 0x6a, and: 0x71, noResult: 0x40, int: 0x7f, signature: 0x60, vector: 0xfd,
 };
 // prettier-ignore
 const VECTOR = {
@@ -76,13 +76,17 @@ export function newMemory(bytes: number): Memory {
   return new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
 }
 
-export function finderOf(test: Test, memory: Memory): Finder {
+/** Finds where all the stages match. Each is tried only where those before it did, so a rare one should come first. */
+export function finderOf(memory: Memory, ...stages: readonly Test[]): Finder {
+  // prettier-ignore
+  const opened = stages.flatMap((test, stage) => [
+    ...apply(VECTOR.bitmask, test), ...(stage > 0 ? [OP.get, MATCHES, OP.and] : []), OP.tee, MATCHES, OP.if, OP.noResult,
+  ]);
   // prettier-ignore
   const body = [
     1, 1, OP.int,
     OP.loop, OP.noResult,
-      ...apply(VECTOR.bitmask, test), OP.tee, MATCHES,
-      OP.if, OP.noResult, OP.get, POSITION, OP.get, MATCHES, OP.trailingZeros, OP.add, OP.return, OP.end,
+      ...opened, OP.get, POSITION, OP.get, MATCHES, OP.trailingZeros, OP.add, OP.return, ...stages.map(() => OP.end),
       OP.get, POSITION, OP.constant, 16, OP.add, OP.tee, POSITION, OP.get, END, OP.isBelow, OP.branchIf, 0,
     OP.end,
     OP.get, END, OP.end,

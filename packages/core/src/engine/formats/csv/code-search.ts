@@ -16,8 +16,8 @@ export function codeSearch(
   const [separator, quote] = Buffer.from(dialect.separator + dialect.quote);
   // Line ends, spaces and quotes all come before the asterisk.
   const startsCell = any(is(dialect.separator.toLowerCase(), 0), isBefore("*", 0));
-  const findZero = finderOf(all(startsCell, is("0", 1), isDigit(2), not(is(":", 3))), memory);
-  const findPlus = finderOf(all(startsCell, is("+", 1), isDigit(2), isDigit(11)), memory);
+  const findZero = finderOf(memory, all(startsCell, is("0", 1), isDigit(2)), not(is(":", 3)));
+  const findPlus = finderOf(memory, all(startsCell, is("+", 1)), all(isDigit(2), isDigit(11)));
   const endsLine = (byte: number): boolean => byte === LINE_FEED || byte === RETURN;
   const isPadding = (byte: number): boolean => byte !== separator && (byte === SPACE || byte === TAB || byte === quote);
 

@@ -6,7 +6,7 @@ import { type ChunkVisitor, visitChunks } from "./file-chunks.ts";
 import { otherStampSearch } from "./stamp-search.ts";
 
 const MOST_LINES = 200;
-const [LINE_FEED, MINUS] = Buffer.from("\n-");
+const [TAB, LINE_FEED, MINUS] = Buffer.from("\t\n-");
 
 export interface Search {
   /** The byte to start from. */
@@ -25,6 +25,8 @@ export interface OddCells {
   /** Whether some cell, in whichever column, may be misread as a number. */
   found: boolean;
   hasNaN: boolean;
+  /** Whether there is a tab that is no separator. */
+  hasTabs: boolean;
   /** Whether the rows hold a letter, a decimal mark, or anything else that a reader of integers might accept. */
   hasNonIntegers: boolean;
   /** Whether some digits in a row may be more than a double keeps. Looked for only if there are `wholes`. */
@@ -38,12 +40,12 @@ export interface OddCells {
 }
 
 /** A pattern, and characters of which it needs one. Their absence is found several times as fast. */
-type Sign = readonly [needs: string, test: Test];
+type Sign = readonly [needs: string, ...stages: Test[]];
 
 const SIGNS: readonly Sign[] = [
-  ["_", all(isDigit(0), is("_", 1), isDigit(2))],
+  ["_", all(isDigit(0), is("_", 1)), isDigit(2)],
   ["+", all(is("+", 0), is("-", 1))],
-  ["nN", all(is("n", 0), is("a", 1), is("n", 2))],
+  ["nN", all(is("n", 0), is("a", 1)), is("n", 2)],
 ];
 const DOT_BEFORE_THREE: Sign = [".", all(is(".", 0), isDigit(1), isDigit(2), isDigit(3), not(isDigit(4)))];
 
@@ -60,9 +62,9 @@ const STARTS_NAN = byteSet("nN");
 function nonIntegerSearch(memory: Memory, separator: string): (chunk: Buffer) => boolean {
   const marks = [..."+.,"].filter((mark) => mark !== separator).map((mark) => is(mark, 0));
   const isLetter = /[;|]/.test(separator) ? all(isAfter("9", 0), not(is(separator, 0))) : isAfter("9", 0);
-  const findOther = finderOf(any(isLetter, ...marks), memory);
+  const findOther = finderOf(memory, any(isLetter, ...marks));
   // DuckDB takes a minus and a space for 0.
-  const findBareMinus = finderOf(all(is("-", 0), not(isDigit(1))), memory);
+  const findBareMinus = finderOf(memory, all(is("-", 0), not(isDigit(1))));
   return (chunk) => {
     const [start, last] = [chunk.byteOffset, chunk.byteOffset + chunk.length - 1];
     return findOther(start, last) < last || (chunk.includes(MINUS) && findBareMinus(start, last - 1) < last - 1);
@@ -71,7 +73,7 @@ function nonIntegerSearch(memory: Memory, separator: string): (chunk: Buffer) =>
 
 function longDigitSearch(memory: Memory): (chunk: Buffer) => boolean {
   // Sixteen digits in a row fill one half of some step of the search.
-  const find = finderOf(eightTimes(isDigit(0)), memory);
+  const find = finderOf(memory, eightTimes(isDigit(0)));
   return (chunk) => {
     const [start, end] = [chunk.byteOffset, chunk.byteOffset + chunk.length];
     for (let hit = find(start, end); hit < end;) {
@@ -86,8 +88,13 @@ function longDigitSearch(memory: Memory): (chunk: Buffer) => boolean {
 }
 
 /** Gives a function that adds what it finds in a chunk to `odd`. */
-function signSearch(memory: Memory, [needs, test]: Sign, separator: string, odd: OddCells): (chunk: Buffer) => void {
-  const [find, needed] = [finderOf(test, memory), [...Buffer.from(needs)]];
+function signSearch(
+  memory: Memory,
+  [needs, ...stages]: Sign,
+  separator: string,
+  odd: OddCells,
+): (chunk: Buffer) => void {
+  const [find, needed] = [finderOf(memory, ...stages), [...Buffer.from(needs)]];
   const isBorder = byteSet(`${separator}\r\n\t "'`);
   const reachesBorder = (chunk: Buffer, from: number, step: number): boolean => {
     let at = from;
@@ -122,6 +129,7 @@ function visitorOf(memory: Memory, search: Search, odd: OddCells): ChunkVisitor 
   const hasOtherStamps = otherStampSearch(memory, separator);
   return (chunk) => {
     odd.startsWithStamps &&= !hasOtherStamps(chunk);
+    odd.hasTabs ||= separator !== "\t" && chunk.includes(TAB);
     odd.hasNonIntegers ||= hasNonIntegers(chunk);
     if (odd.hasNonIntegers) for (const searchIn of signSearches) searchIn(chunk);
     if (wholes.size > 0) {
@@ -137,6 +145,7 @@ export async function findOddCells(path: string, search: Search, signal: AbortSi
   const odd: OddCells = {
     found: false,
     hasNaN: false,
+    hasTabs: false,
     hasNonIntegers: false,
     hasLongDigits: false,
     hasCodes: false,

@@ -54,13 +54,15 @@ function holdsValue({ cell, tally }: ColumnInFile): string {
   return tally.missingWords.size > 0 ? `${cell} NOT IN (${textList([...tally.missingWords])})` : `${cell} IS NOT NULL`;
 }
 
-function textColumn({ cell, tally, isSure, options }: ColumnInFile): QuickColumn | undefined {
+function textColumn({ cell, tally, isSure, trust, options }: ColumnInFile): QuickColumn | undefined {
   if (tally.hasPaddedNumbers) return undefined;
   // Only the tidy reader can tell spaces inside quotes from spaces around a value.
+  const spaces = trust && !trust.hasTabs ? [" "] : [" ", "\t"];
+  const hasSpace = (side: string): string => spaces.map((space) => `${side}(${cell}, '${space}')`).join(" OR ");
   const paddings = [
     // The comparison is much quicker than the functions, and spares most cells them.
-    options.ignoreLeadingWhiteSpace !== false && `(${cell} < '!' AND (prefix(${cell}, ' ') OR prefix(${cell}, '\t')))`,
-    options.ignoreTrailingWhiteSpace !== false && `suffix(${cell}, ' ') OR suffix(${cell}, '\t')`,
+    options.ignoreLeadingWhiteSpace !== false && `(${cell} < '!' AND (${hasSpace("prefix")}))`,
+    options.ignoreTrailingWhiteSpace !== false && hasSpace("suffix"),
   ];
   return { type: "VARCHAR", value: cell, doubt: isSure ? undefined : paddings.filter(Boolean).join(" OR ") };
 }

@@ -109,7 +109,8 @@ export function quickSelect(table: TextTable, source: TextSource, zone: string, 
   // One test of the whole row costs far less than a choice for each value.
   const needsText = quick.flatMap((column) => (column.needsText ? [column.needsText] : [])).join(" OR ");
   const isRow = needsText ? `CASE WHEN ${needsText} THEN ${giveWay(NEEDS_TEXT)} ELSE true END` : "true";
-  const where = survey.isComplete ? "" : ` WHERE ${unless(clutter, isRow)}`;
+  const test = survey.isComplete || trust?.startsWithStamps ? isRow : unless(clutter, isRow);
+  const where = test === "true" ? "" : ` WHERE ${test}`;
   const outputs = values.map((value, index) => `${value} AS ${outputName(index)}`).join(", ");
   return (paths) => `SELECT ${outputs} FROM (SELECT *${parses} FROM read_csv(${fileList(paths)}, ${settings}))${where}`;
 }

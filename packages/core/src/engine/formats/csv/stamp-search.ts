@@ -10,7 +10,7 @@ export function otherStampSearch(memory: Memory, separator: string): (chunk: Buf
   // With its seconds there, a time has no room for a zone.
   const seconds = all(is(":", LENGTH - 2), isDigit(LENGTH - 1), isDigit(LENGTH));
   const shape = all(isAfter("0", 1), is("-", 5), seconds, is(separator, LENGTH + 1));
-  const find = finderOf(all(is("\n", 0), not(shape)), memory);
+  const find = finderOf(memory, is("\n", 0), not(shape));
   return (chunk) => {
     const start = chunk.byteOffset;
     // A line that the chunk cuts short is whole in the next.
