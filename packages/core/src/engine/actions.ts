@@ -6,7 +6,7 @@ import type { Expression } from "../frame/expression.ts";
 import type { Plan, SeriesOrder } from "../frame/plan.ts";
 import { QueryFailure } from "./database.ts";
 import { translateFailure } from "./failures.ts";
-import { fieldsIn, type Relation, sqlOf, streamRelation } from "./relation.ts";
+import { fieldsIn, narrowFrom, type Relation, sqlOf, streamRelation } from "./relation.ts";
 import { resolve } from "./resolve.ts";
 import { Run } from "./run.ts";
 import type { Session } from "./session.ts";
@@ -93,7 +93,7 @@ export function count(frame: Frame, options: Options): Promise<number> {
     // DuckDB skips columns that nobody reads, and their bad values with them.
     const checked = relation.checksValues ? relation.columns.flatMap((column) => column.slots ?? [column]) : [];
     const checks = checked.map((column, index) => `, count(${sqlOf(column)}) AS c${index}`).join("");
-    const [result] = await run.rows(`SELECT count(*) AS n${checks} FROM ${await relation.source.from()}`, "Counting");
+    const [result] = await run.rows(`SELECT count(*) AS n${checks} FROM ${await narrowFrom(relation)}`, "Counting");
     return result.n as number;
   });
 }

@@ -21,6 +21,8 @@ export interface BoundColumn {
 export interface Source {
   /** A FROM clause. Asking for it may run earlier steps. */
   from(): Promise<string>;
+  /** The same, except that doubles may be integers, which DuckDB stores much faster. */
+  narrowFrom?(): Promise<string>;
   /** The same rows without a query, where JavaScript makes them anyway. */
   readonly direct?: { readonly columns: readonly BoundColumn[]; batches(): AsyncIterable<RecordBatch> };
 }
@@ -82,6 +84,12 @@ export function subquery(
   });
   const from = async (): Promise<string> => `(${query(list, await relation.source.from())})`;
   return { ...relation, columns: relation.columns.map(computed), source: { from } };
+}
+
+/** A FROM clause for a query that only stores or counts the columns, so that doubles may be integers. */
+export function narrowFrom({ columns, source }: Relation): Promise<string> {
+  const isAsRead = columns.every((column) => !column.definition && !column.slots);
+  return isAsRead && source.narrowFrom ? source.narrowFrom() : source.from();
 }
 
 export async function selectAll(relation: Relation): Promise<string> {

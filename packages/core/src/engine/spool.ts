@@ -57,7 +57,11 @@ export async function appendBatches(
 }
 
 export function tableClause(table: string, columns: readonly BoundColumn[]): string {
-  return `(SELECT ${selectList(columns.map((column, index) => `c${index} AS ${column.id}`))} FROM ${table})`;
+  const values = columns.map(({ field, id }, index) =>
+    // A cache may hold doubles as integers.
+    sqlType(typeOf(field)) === "DOUBLE" ? `CAST(c${index} AS DOUBLE) AS ${id}` : `c${index} AS ${id}`,
+  );
+  return `(SELECT ${selectList(values)} FROM ${table})`;
 }
 
 /** A source whose rows JavaScript makes. A query reads them through a feed, or from a table if no feed is free. */

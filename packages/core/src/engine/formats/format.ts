@@ -28,6 +28,8 @@ export interface Scan {
   readonly from: string;
   /** For each field, an expression over `from` of exactly that field's type. */
   readonly columns: readonly string[];
+  /** The same, except that doubles may be integers. */
+  readonly narrowColumns?: readonly string[];
 }
 
 /** Files whose layout is known. */

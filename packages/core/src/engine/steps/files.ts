@@ -8,7 +8,7 @@ import type { StoredFile } from "../../storage/place.ts";
 import { renameInError } from "../../storage/rename-in-error.ts";
 import { Scratch } from "../../storage/staging/scratch.ts";
 import type { StagedFiles } from "../../storage/staging/staged-files.ts";
-import type { OpenedFiles } from "../formats/format.ts";
+import type { OpenedFiles, Scan } from "../formats/format.ts";
 import { withPartitionColumns } from "../formats/partition-folders.ts";
 import { formatNamed, formatOfFiles, type Opened, readableExtensions } from "../formats/registry.ts";
 import {
@@ -83,11 +83,15 @@ async function open(plan: PlanOf<"files">, run: Run): Promise<Opened> {
 
 function sourceOf(opened: Opened, columns: readonly BoundColumn[], run: Run): Source {
   if ("batches" in opened) return batchSource(columns, () => opened.batches(), run);
-  const from = once(async () => {
-    const scan = await opened.scan(run);
-    return `(SELECT ${selectList(scan.columns.map((sql, index) => `${sql} AS ${columns[index].id}`))} FROM ${scan.from})`;
-  });
-  return { from };
+  const scanned = once(() => opened.scan(run));
+  const clause = async (valuesOf: (scan: Scan) => readonly string[]): Promise<string> => {
+    const scan = await scanned();
+    return `(SELECT ${selectList(valuesOf(scan).map((sql, index) => `${sql} AS ${columns[index].id}`))} FROM ${scan.from})`;
+  };
+  return {
+    from: () => clause((scan) => scan.columns),
+    narrowFrom: () => clause((scan) => scan.narrowColumns ?? scan.columns),
+  };
 }
 
 /** Times that a file stores without a zone are in the engine's. */

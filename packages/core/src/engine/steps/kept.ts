@@ -3,7 +3,7 @@ import type { Field, RecordBatch } from "apache-arrow";
 import pLimit from "p-limit";
 import { splitBatch } from "../../arrow/batch.ts";
 import type { BatchSource, PlanOf } from "../../frame/plan.ts";
-import { fieldsIn, newColumns, once, type Relation, selectList, sqlOf, withColumns } from "../relation.ts";
+import { fieldsIn, narrowFrom, newColumns, once, type Relation, selectList, sqlOf, withColumns } from "../relation.ts";
 import type { Run } from "../run.ts";
 import { appendBatches, batchSource, createTable, tableClause } from "../spool.ts";
 import { CHUNK_ROWS } from "../vectors/types.ts";
@@ -89,7 +89,7 @@ export async function cache(plan: PlanOf<"cache">, resolveInput: () => Promise<R
   const fill = async (): Promise<string> => {
     const name = run.session.newName();
     const list = selectList(input.columns.map((column, index) => `${sqlOf(column)} AS c${index}`));
-    await run.execute(`CREATE TABLE ${name} AS SELECT ${list} FROM ${await input.source.from()}`, "Caching");
+    await run.execute(`CREATE TABLE ${name} AS SELECT ${list} FROM ${await narrowFrom(input)}`, "Caching");
     // Another action may have got there first.
     if (kept.get(plan)) run.defer(() => kept.drop(name));
     else kept.keep(plan, { name, fields });

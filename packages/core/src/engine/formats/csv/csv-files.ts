@@ -81,6 +81,7 @@ export class CsvFiles implements OpenedFiles {
     return {
       from: `(${unionOf(selects)})`,
       columns: outputs.map(({ field, sql }) => (DataType.isFloat(field.type) ? `CAST(${sql} AS DOUBLE)` : sql)),
+      narrowColumns: outputs.map(({ sql }) => sql),
     };
   }
 
