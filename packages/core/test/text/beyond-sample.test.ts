@@ -109,6 +109,13 @@ describe("a line that the sample does not show", () => {
     expect(numbers.findIndex((n, index) => n !== index)).toBe(-1);
   });
 
+  test("line breaks in quotes are kept where DuckDB's threads and buffers meet", async () => {
+    const note = (i) => `${"word ".repeat(20)}\n${i},x,1.5\n${i}`;
+    const path = save(`n,note,level\n${lines(80_000, (i) => `${i},"${note(i)}",1.5`)}`);
+    const query = "SELECT count(*)::INT, bool_and(suffix(note, chr(10) || n::INT)) FROM rows";
+    expect((await scan(path, {}, query)).rows).toEqual([[80_000, true]]);
+  });
+
   test("lines are counted as in the user's file, compressed or not", async () => {
     const path = save(
       gzipSync(`Title\n\n${withLine('2030-01-01 00:00:00,"a\nb",1,2,12345\n2030-01-01 00:00:00,x,oops,2,12345')}`),

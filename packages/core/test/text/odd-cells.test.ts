@@ -3,7 +3,15 @@ import { findOddCells } from "../../src/engine/formats/csv/odd-cells.ts";
 import { textFiles } from "./support.ts";
 
 const { save } = textFiles();
-const SEARCH = { from: 0, separator: ",", quote: '"', doubtsDots: false, wholes: new Set([1]), expectsStamps: false };
+const SEARCH = {
+  from: 0,
+  separator: ",",
+  quote: '"',
+  doubtsDots: false,
+  wholes: new Set([1]),
+  expectsStamps: false,
+  hasText: true,
+};
 const search = (text, changes) => findOddCells(save(text), { ...SEARCH, ...changes }, undefined);
 const NOTHING = { found: false, hasNaN: false, hasLongDigits: false };
 

@@ -19,13 +19,14 @@ export interface Search {
   readonly wholes: ReadonlySet<number>;
   /** Whether the rows of the sample start with a time such as 2024-03-14 15:04:05. */
   readonly expectsStamps: boolean;
+  readonly hasText: boolean;
 }
 
 export interface OddCells {
   /** Whether some cell, in whichever column, may be misread as a number. */
   found: boolean;
   hasNaN: boolean;
-  /** Whether there is a tab that is no separator. */
+  /** Whether there is a tab that is no separator. Looked for only if a column has text. */
   hasTabs: boolean;
   /** Whether the rows hold a letter, a decimal mark, or anything else that a reader of integers might accept. */
   hasNonIntegers: boolean;
@@ -129,7 +130,7 @@ function visitorOf(memory: Memory, search: Search, odd: OddCells): ChunkVisitor 
   const hasOtherStamps = otherStampSearch(memory, separator);
   return (chunk) => {
     odd.startsWithStamps &&= !hasOtherStamps(chunk);
-    odd.hasTabs ||= separator !== "\t" && chunk.includes(TAB);
+    odd.hasTabs ||= search.hasText && separator !== "\t" && chunk.includes(TAB);
     odd.hasNonIntegers ||= hasNonIntegers(chunk);
     if (odd.hasNonIntegers) for (const searchIn of signSearches) searchIn(chunk);
     if (wholes.size > 0) {

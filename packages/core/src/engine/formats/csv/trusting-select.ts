@@ -28,6 +28,7 @@ export async function trustingSelect(
     quote: survey.layout.dialect.quote,
     doubtsDots: columns.some((_, index) => doubtsDots(table, source, index)),
     wholes: new Set(positions.filter((_, index) => columns[index].looksWhole)),
+    hasText: columns.some(({ kind }) => kind === "string"),
     expectsStamps: expectsStamps(table, source),
   };
   const odd = await findOddCells(path, search, signal).catch((error: unknown) => {
