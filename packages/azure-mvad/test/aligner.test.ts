@@ -108,3 +108,30 @@ test("the rows do not depend on when they are taken", () => {
   );
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test("columns give the same rows as single pushes", () => {
+  const reading = fc.oneof({ arbitrary: fc.integer(), weight: 6 }, fc.constantFrom(NaN, NaN, Infinity, -0, 1e308));
+  const step = fc.record({ wait: fc.nat(6), a: reading, b: reading, breaks: fc.nat(25) });
+  const property = fc.property(
+    fc.array(step, { minLength: 20, maxLength: 80 }),
+    fc.constantFrom("None", "Previous", "Subsequent", "Linear", "Fixed"),
+    fc.nat(2),
+    fc.integer({ min: 1, max: 40 }),
+    (steps, fill, untimed, size) => {
+      let [time, segment] = [0, 0];
+      const times = Float64Array.from(steps, ({ wait }, row) => (row < untimed ? NaN : (time += wait)));
+      const segments = steps.map(({ breaks }) => (segment += Number(breaks === 0)));
+      const sensors = [Float64Array.from(steps, ({ a }) => a), Float64Array.from(steps, ({ b }) => b)];
+      const [single, columns] = [0, 1].map(() => new Aligner({ width: 2, fill, paddingValue: 7, longestGap: 3 }));
+      for (let start = 0; start < steps.length; start += size) {
+        const end = Math.min(start + size, steps.length);
+        for (let row = start; row < end; row++)
+          single.push(times[row], Float64Array.of(steps[row].a, steps[row].b), segments[row]);
+        columns.pushColumns({ times, sensors, segments }, start, end);
+        expect(columns.take()).toEqual(single.take());
+      }
+      expect(columns.finish()).toEqual(single.finish());
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});

@@ -116,6 +116,14 @@ describe("a fleet", async () => {
     expect([39, 79, 119].map((row) => codeOf(result[row]))).toEqual([null, "ModelFailed", "ModelNotExist"]);
   });
 
+  test("scores hundreds of short groups as it scores each alone", async () => {
+    const model = await fitPlant();
+    const short = (id) => changed(plantRows(30, id, { machine: id }), { 5: { timestamp: null }, 29: { a: id } });
+    const result = await scored(model.copy({ groupByCols: ["machine"] }), [...Array(300).keys()].flatMap(short));
+    for (const id of [0, 10, 255, 256, 299])
+      expect(result.slice(30 * id, 30 * (id + 1))).toEqual(await scored(model, short(id)));
+  });
+
   test("is refused when every group fails, or when it is scored without its groups", async () => {
     await expectFailure(fitPlant({ groupByCols: ["machine"] }, machine(2, 5)), "NOT_ENOUGH_DATA", "machine = 2");
     await expectFailure(scored(fleet.copy({ groupByCols: [] }), rows), "INVALID_PARAM", "groupByCols");

@@ -1,4 +1,5 @@
 // Turns one series' rows, in time order, into one row for each timestamp with its gaps filled.
+import { type AlignedRows, newRows, viewOf } from "./aligned-rows.ts";
 
 export const FILL_METHODS = ["Previous", "Subsequent", "Linear", "Zero", "Fixed"] as const;
 
@@ -10,16 +11,6 @@ export interface AlignRules {
   readonly paddingValue: number;
   /** A longer gap does not wait for a later value, and takes the previous one. This bounds memory. */
   readonly longestGap: number;
-}
-
-/** One row for each timestamp. `values` and `isFilled` are row-major, and NaN is left where nothing could be filled. */
-export interface AlignedRows {
-  readonly times: Float64Array;
-  readonly values: Float64Array;
-  readonly isFilled: Uint8Array;
-  /** How many input rows each row stands for. */
-  readonly inputCounts: Uint32Array;
-  readonly startsSegment: Uint8Array;
 }
 
 /** All that passes from one row to the next when no fill waits for a later value. */
@@ -40,26 +31,20 @@ function freshCarry(width: number): Carry {
   return { time: NaN, segment: null, startsSegment: false, inputCount: 0, sums, counts, previous };
 }
 
-/** A copy of the rows from `start` to `end`, with room for `capacity` rows. */
-function copyRows(
-  from: AlignedRows | undefined,
-  width: number,
-  start: number,
-  end: number,
-  capacity: number,
-): AlignedRows {
-  const rows = {
-    times: new Float64Array(capacity),
-    values: new Float64Array(capacity * width),
-    isFilled: new Uint8Array(capacity * width),
-    inputCounts: new Uint32Array(capacity),
-    startsSegment: new Uint8Array(capacity),
-  };
-  if (!from) return rows;
-  for (const name of ["times", "inputCounts", "startsSegment"] as const)
-    rows[name].set(from[name].subarray(start, end));
-  for (const name of ["values", "isFilled"] as const) rows[name].set(from[name].subarray(start * width, end * width));
-  return rows;
+/** Input rows, with an array for each sensor. */
+export interface InputColumns {
+  readonly times: Float64Array;
+  readonly sensors: readonly Float64Array[];
+  readonly segments: readonly unknown[] | undefined;
+}
+
+/** Where the rows from `start` stop having a time to themselves, in the segment of the row before. */
+function endOfLoneRows({ times, segments }: InputColumns, start: number, end: number): number {
+  let row = start;
+  // The last row may share its time with one that is still to come.
+  for (; row < end - 1 && times[row - 1] < times[row] && times[row] < times[row + 1]; row++)
+    if (segments && !Object.is(segments[row], segments[row - 1])) break;
+  return row;
 }
 
 export class Aligner {
@@ -78,7 +63,7 @@ export class Aligner {
     this.waits = rules.fill === "Linear" || rules.fill === "Subsequent";
     this.gaps = new Float64Array(rules.width);
     this.previousTimes = new Float64Array(rules.width);
-    this.rows = copyRows(undefined, rules.width, 0, 0, 1);
+    this.rows = newRows(rules.width, 0);
   }
 
   /** Adds an input row. A reading that is not finite is missing. Rows whose time is NaN must come first. */
@@ -102,22 +87,34 @@ export class Aligner {
     }
   }
 
+  /** Does what `push` would for each row from `start` to `end`, several times as fast. */
+  pushColumns(input: InputColumns, start: number, end: number): void {
+    const { times, sensors, segments } = input;
+    const readings = new Float64Array(sensors.length);
+    this.makeRoomFor(end - start + 1);
+    for (let row = start; row < end;) {
+      for (let sensor = 0; sensor < sensors.length; sensor++) readings[sensor] = sensors[sensor][row];
+      this.push(times[row], readings, segments ? segments[row] : null);
+      const next = endOfLoneRows(input, ++row, end);
+      if (next > row) this.addLoneRows(input, row, next);
+      row = next;
+    }
+  }
+
   /** Removes and returns the rows that no later row can change. */
   take(): AlignedRows {
-    const { width, longestGap } = this.rules;
-    const waiting = this.gaps.reduce((most, gap) => (gap <= longestGap ? Math.max(most, gap) : most), 0);
-    const ready = this.length - waiting;
-    const taken = copyRows(this.rows, width, 0, ready, ready);
-    if (ready > 0) this.rows = copyRows(this.rows, width, ready, this.length, this.rows.times.length);
+    const { rows, length, rules } = this;
+    const waiting = this.gaps.reduce((most, gap) => (gap <= rules.longestGap ? Math.max(most, gap) : most), 0);
+    const ready = length - waiting;
+    if (ready > 0) this.rows = newRows(rules.width, rows.times.length, viewOf(rows, rules.width, ready, length));
     this.length = waiting;
-    return taken;
+    return viewOf(rows, rules.width, 0, ready);
   }
 
   /** Ends the series, and returns the rows that are left. */
   finish(): AlignedRows {
     this.closeTimestamp();
-    this.gaps.fill(0);
-    return this.take();
+    return viewOf(this.rows, this.rules.width, 0, this.length);
   }
 
   /** The open timestamp's row as it would be if the series ended here. Only for a fill that does not wait. */
@@ -125,14 +122,21 @@ export class Aligner {
     return new Aligner(this.rules, structuredClone(this.carry)).finish();
   }
 
+  private makeRoomFor(count: number): void {
+    const { rows, length, rules } = this;
+    if (length + count <= rows.times.length) return;
+    const capacity = Math.max(length + count, 2 * rows.times.length);
+    this.rows = newRows(rules.width, capacity, length > 0 ? viewOf(rows, rules.width, 0, length) : undefined);
+  }
+
   private closeTimestamp(): void {
-    const { carry, gaps, waits } = this;
+    const { carry } = this;
     if (carry.inputCount === 0) return;
-    const { width, fill, paddingValue } = this.rules;
-    const { time, sums, counts, previous } = carry;
+    const { width } = this.rules;
+    const { time, sums, counts } = carry;
+    this.makeRoomFor(1);
     const row = this.length++;
-    if (row === this.rows.times.length) this.rows = copyRows(this.rows, width, 0, row, 2 * row);
-    const { values, isFilled, times, inputCounts, startsSegment } = this.rows;
+    const { values, times, inputCounts, startsSegment } = this.rows;
     times[row] = time;
     inputCounts[row] = carry.inputCount;
     startsSegment[row] = Number(carry.startsSegment);
@@ -140,18 +144,48 @@ export class Aligner {
     carry.startsSegment = false;
     if (Number.isNaN(time)) return void values.fill(NaN, row * width, (row + 1) * width);
 
-    for (let sensor = 0, cell = row * width; sensor < width; sensor++, cell++) {
-      const mean = sums[sensor] / counts[sensor];
+    for (let sensor = 0; sensor < width; sensor++) {
+      this.store(sensor, row, sums[sensor] / counts[sensor]);
       sums[sensor] = counts[sensor] = 0;
-      if (Number.isFinite(mean)) {
-        if (gaps[sensor] > 0) this.closeGap(sensor, row, mean);
-        values[cell] = previous[sensor] = mean;
-        this.previousTimes[sensor] = time;
-      } else {
-        values[cell] = fill === "None" ? NaN : fill === "Fixed" ? paddingValue : previous[sensor];
-        isFilled[cell] = 1;
-        if (waits) gaps[sensor]++;
-      }
+    }
+  }
+
+  /** Rows that share their time with no other need no mean. */
+  private addLoneRows({ times, sensors }: InputColumns, start: number, end: number): void {
+    this.closeTimestamp();
+    const shift = this.length - start;
+    this.rows.times.set(times.subarray(start, end), this.length);
+    this.rows.inputCounts.fill(1, this.length, end + shift);
+    this.length = end + shift;
+    for (let sensor = 0; sensor < sensors.length; sensor++)
+      this.storeColumn(sensor, sensors[sensor], start, end, shift);
+  }
+
+  private storeColumn(sensor: number, readings: Float64Array, start: number, end: number, shift: number): void {
+    const [{ values }, { width }] = [this.rows, this.rules];
+    for (let row = start; row < end; row++) {
+      // Adding 0 turns -0 into 0, as taking a mean does.
+      const reading = readings[row] + 0;
+      // Only the readings at either end of a gap, or of these rows, need more than a copy.
+      const isInner = row > start && row < end - 1 && Number.isFinite(readings[row - 1] + reading + readings[row + 1]);
+      if (isInner) values[(row + shift) * width + sensor] = reading;
+      else this.store(sensor, row + shift, reading);
+    }
+  }
+
+  private store(sensor: number, row: number, reading: number): void {
+    const { width, fill, paddingValue } = this.rules;
+    const { values, isFilled, times } = this.rows;
+    const { previous } = this.carry;
+    const cell = row * width + sensor;
+    if (Number.isFinite(reading)) {
+      if (this.gaps[sensor] > 0) this.closeGap(sensor, row, reading);
+      values[cell] = previous[sensor] = reading;
+      this.previousTimes[sensor] = times[row];
+    } else {
+      values[cell] = fill === "None" ? NaN : fill === "Fixed" ? paddingValue : previous[sensor];
+      isFilled[cell] = 1;
+      if (this.waits) this.gaps[sensor]++;
     }
   }
 

@@ -1,5 +1,5 @@
 // A block is a piece of a series that can be scored by itself, on any thread.
-import type { AlignedRows } from "./aligner.ts";
+import type { AlignedRows } from "./aligned-rows.ts";
 import type { TimeRange } from "../time.ts";
 
 /** Rows that have every sensor. `values` and `isFilled` are row-major. */
@@ -49,31 +49,51 @@ export const EMPTY_BLOCK: Block = {
   inputRows: new Int32Array(0),
 };
 
+/** The first cell from `start` on that could not be filled, or else the end. */
+function nextUnfilled(values: Float64Array, start: number): number {
+  let cell = start;
+  while (cell < values.length && !Number.isNaN(values[cell])) cell++;
+  return cell;
+}
+
+function sumOf(counts: Uint32Array): number {
+  let sum = 0;
+  for (let row = 0; row < counts.length; row++) sum += counts[row];
+  return sum;
+}
+
 /** Puts the complete ones of `rows` after `history`. */
 export function toBlock(history: CompleteRows, rows: AlignedRows, width: number): Block {
   const historyRows = history.times.length;
   const times = new Float64Array(historyRows + rows.times.length);
   const values = new Float64Array(times.length * width);
   const isFilled = new Uint8Array(values.length);
-  times.set(history.times);
-  values.set(history.values);
-  isFilled.set(history.isFilled);
-  const inputTimes = new Float64Array(rows.inputCounts.reduce((sum, count) => sum + count, 0));
+  let length = 0;
+  const append = (part: CompleteRows): void => {
+    times.set(part.times, length);
+    values.set(part.values, length * width);
+    isFilled.set(part.isFilled, length * width);
+    length += part.times.length;
+  };
+  append(history);
+
+  const inputTimes = new Float64Array(sumOf(rows.inputCounts));
   const inputRows = new Int32Array(inputTimes.length);
   const segmentStarts: number[] = [];
-  let length = historyRows;
-  for (let row = 0, input = 0; row < rows.times.length; row++) {
-    if (rows.startsSegment[row] && segmentStarts.at(-1) !== length) segmentStarts.push(length);
-    let sensor = 0;
-    for (; sensor < width && !Number.isNaN(rows.values[row * width + sensor]); sensor++) {
-      values[length * width + sensor] = rows.values[row * width + sensor];
-      isFilled[length * width + sensor] = rows.isFilled[row * width + sensor];
+  // Each turn takes a run of complete rows, and the incomplete one that ends it.
+  for (let start = 0, input = 0; start < rows.times.length;) {
+    const unfilled = nextUnfilled(rows.values, start * width);
+    const end = Math.floor(unfilled / width);
+    for (let row = start; row <= end && row < rows.times.length; row++) {
+      const place = length + row - start;
+      if (rows.startsSegment[row] && segmentStarts.at(-1) !== place) segmentStarts.push(place);
+      for (const stop = input + rows.inputCounts[row]; input < stop; input++) {
+        inputTimes[input] = rows.times[row];
+        inputRows[input] = row < end ? place : ~(unfilled % width);
+      }
     }
-    for (const end = input + rows.inputCounts[row]; input < end; input++) {
-      inputTimes[input] = rows.times[row];
-      inputRows[input] = sensor === width ? length : ~sensor;
-    }
-    if (sensor === width) times[length++] = rows.times[row];
+    if (end > start) append(rowsBetween({ ...rows, width }, start, end));
+    start = end + 1;
   }
   const kept = rowsBetween({ times, values, isFilled, width }, 0, length);
   return { ...kept, width, historyRows, segmentStarts, inputTimes, inputRows };

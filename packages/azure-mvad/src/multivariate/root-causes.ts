@@ -13,7 +13,8 @@ import { readTime, TIME_FORMS, type TimeRange, timeText } from "../time.ts";
 import { rowsBetween, stretchesOf } from "./block.ts";
 import { describeGroup, groupId, type GroupKey, keyOfSeries } from "./groups.ts";
 import { scorerFor } from "./score-series.ts";
-import { blocksOf, rowsPerBlock, seriesColumns } from "./series-columns.ts";
+import { blocksOf, rowsPerBlock } from "./series-blocks.ts";
+import { seriesColumns } from "./series-columns.ts";
 import { detectorFor, type Trained } from "./trained.ts";
 import type { Scoring } from "./verdicts.ts";
 

@@ -1,7 +1,6 @@
 // Why a row has no result.
-import { describeValue } from "@errant/core";
+import { describeValue, plural } from "@errant/core";
 import { TIME_FORMS, timeText } from "../time.ts";
-import { counted } from "../wording.ts";
 
 export type RowErrorCode =
   | "InsufficientHistoricalData"
@@ -23,7 +22,7 @@ export interface RowError {
 export function tooLittleHistory(found: number, needed: number): RowError {
   return {
     code: "InsufficientHistoricalData",
-    message: `The row has ${counted(found, "earlier row")} and needs ${needed}. Include earlier rows, or lower minHistory.`,
+    message: `The row has ${plural(found, "earlier row")} and needs ${needed}. Include earlier rows, or lower minHistory.`,
   };
 }
 

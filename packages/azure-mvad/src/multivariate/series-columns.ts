@@ -1,10 +1,8 @@
-// What the stages ask of a frame, and how its batches reach the aligner.
+// What the stages ask of a frame.
 import * as core from "@errant/core";
 import { col, type Column, ErrantError, requireColumn, typeName, typeOf, when } from "@errant/core";
-import { DataType, type Field, type RecordBatch, type Schema } from "apache-arrow";
-import { fromSeconds, TIME_FORMS } from "../time.ts";
-import { type AlignedRows, Aligner, type AlignRules } from "./aligner.ts";
-import { type Block, historyAfter, NO_HISTORY, toBlock } from "./block.ts";
+import { DataType, type Field, type Schema } from "apache-arrow";
+import { TIME_FORMS } from "../time.ts";
 
 export interface SeriesNames {
   readonly timestampCol: string;
@@ -84,62 +82,4 @@ export function seriesColumns(schema: Schema, names: SeriesNames, stage: string)
     orderBy,
     reads: reads.map((column, index) => column.alias(`read${index}`)),
   };
-}
-
-export function timesOf(batch: RecordBatch): Float64Array {
-  return core.numbersOf(batch, 0).map(fromSeconds);
-}
-
-/** Aligns a series, and gives what is ready after every `rowsAtOnce` input rows, however they were batched. */
-export async function* alignedRowsOf(
-  batches: AsyncIterable<RecordBatch>,
-  rules: AlignRules,
-  rowsAtOnce: number,
-): AsyncGenerator<AlignedRows> {
-  const aligner = new Aligner(rules);
-  let pushed = 0;
-  for await (const batch of batches) {
-    const pushRows = rowPusher(batch, aligner, rules.width);
-    for (let start = 0; start < batch.numRows;) {
-      const count = Math.min(batch.numRows - start, rowsAtOnce - pushed);
-      pushRows(start, start + count);
-      start += count;
-      pushed = (pushed + count) % rowsAtOnce;
-      const ready = pushed === 0 ? aligner.take() : undefined;
-      if (ready?.times.length) yield ready;
-    }
-  }
-  yield aligner.finish();
-}
-
-function rowPusher(batch: RecordBatch, aligner: Aligner, width: number): (start: number, end: number) => void {
-  const times = timesOf(batch);
-  const sensors = Array.from({ length: width }, (_, sensor) => core.numbersOf(batch, 1 + sensor));
-  const segments = batch.numCols > 1 + width ? core.columnValues(batch, 1 + width) : undefined;
-  const readings = new Float64Array(width);
-  return (start, end) => {
-    for (let row = start; row < end; row++) {
-      for (let sensor = 0; sensor < width; sensor++) readings[sensor] = sensors[sensor][row];
-      aligner.push(times[row], readings, segments ? segments[row] : null);
-    }
-  };
-}
-
-/** Cuts a series into blocks that each begin with their history. */
-export async function* blocksOf(
-  batches: AsyncIterable<RecordBatch>,
-  rules: AlignRules & { readonly window: number },
-  rowsAtOnce: number,
-): AsyncGenerator<Block> {
-  let history = NO_HISTORY;
-  for await (const rows of alignedRowsOf(batches, rules, rowsAtOnce)) {
-    const block = toBlock(history, rows, rules.width);
-    history = historyAfter(block, rules.window);
-    yield block;
-  }
-}
-
-/** A block size for work that the engine does not cut. */
-export function rowsPerBlock(width: number): number {
-  return Math.ceil(250_000 / width);
 }

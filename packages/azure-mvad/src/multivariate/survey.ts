@@ -1,8 +1,7 @@
 // Watches a group's training rows go by, for diagnostics, warnings and the reasons for a failure.
-import { listNames } from "@errant/core";
+import { listNames, plural } from "@errant/core";
 import { timeText } from "../time.ts";
-import { counted } from "../wording.ts";
-import type { AlignedRows } from "./aligner.ts";
+import type { AlignedRows } from "./aligned-rows.ts";
 import type { Block } from "./block.ts";
 import type { VariableState } from "./diagnostics.ts";
 
@@ -23,11 +22,16 @@ class SensorSurvey {
     this.name = name;
   }
 
-  add(time: number, value: number): void {
-    if (this.count++ === 0) this.firstTime = time;
-    this.lastTime = time;
-    if (value < this.least) this.least = value;
-    if (value > this.most) this.most = value;
+  add({ times, values, isFilled, width }: Block, index: number): void {
+    let { count, firstTime, lastTime, least, most } = this;
+    for (let row = 0, cell = index; row < times.length; row++, cell += width) {
+      if (isFilled[cell]) continue;
+      lastTime = times[row];
+      if (count++ === 0) firstTime = lastTime;
+      if (values[cell] < least) least = values[cell];
+      if (values[cell] > most) most = values[cell];
+    }
+    Object.assign(this, { count, firstTime, lastTime, least, most });
   }
 }
 
@@ -47,8 +51,9 @@ export class Survey {
 
   /** `block` holds the complete ones of `rows`, and no history. */
   add(rows: AlignedRows, block: Block): void {
-    const { times, values, isFilled, width } = block;
-    const untimed = rows.times.filter(Number.isNaN).length;
+    const { times, width } = block;
+    let untimed = 0;
+    while (Number.isNaN(rows.times[untimed])) untimed++;
     this.untimedCount += untimed;
     this.droppedCount += rows.times.length - untimed - times.length;
     this.rowCount += times.length;
@@ -57,11 +62,8 @@ export class Survey {
     this.sensors.forEach((sensor, index) => {
       for (let row = untimed; row < rows.times.length && !sensor.isPresent; row++)
         sensor.isPresent = !rows.isFilled[row * width + index];
+      sensor.add(block, index);
     });
-    for (let row = 0, cell = 0; row < times.length; row++) {
-      for (let index = 0; index < width; index++, cell++)
-        if (!isFilled[cell]) this.sensors[index].add(times[row], values[cell]);
-    }
   }
 
   /** Sensors that the model would know nothing of. */
@@ -93,7 +95,7 @@ export class Survey {
       droppedCount > HEAVILY_FILLED * (rowCount + droppedCount) &&
         `Training left out ${droppedCount} of ${rowCount + droppedCount} timestamps, at which a sensor had no value. ` +
           "Check alignMode, and for sensors that start late.",
-      untimedCount > 0 && `Training left out ${counted(untimedCount, "row")} with no timestamp.`,
+      untimedCount > 0 && `Training left out ${plural(untimedCount, "row")} with no timestamp.`,
     ];
     return warnings.filter((warning) => warning !== false);
   }

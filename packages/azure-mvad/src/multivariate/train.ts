@@ -1,15 +1,24 @@
 // Reads the training rows once, and fits each group in turn.
 import { randomUUID } from "node:crypto";
-import { type ActionOptions, asStep, col, type Column, type DataFrame, ErrantError, listNames } from "@errant/core";
+import {
+  type ActionOptions,
+  asStep,
+  col,
+  type Column,
+  type DataFrame,
+  ErrantError,
+  listNames,
+  plural,
+} from "@errant/core";
 import { MultivariateTrainer, NotEnoughRowsError } from "@errant/detectors";
 import type { RecordBatch } from "apache-arrow";
 import { type TimeRange, timeText, toSeconds } from "../time.ts";
-import { counted } from "../wording.ts";
 import type { AlignRules } from "./aligner.ts";
 import { NO_HISTORY, rowsBetween, segmentsOf, toBlock } from "./block.ts";
 import { diagnose } from "./diagnostics.ts";
 import { describeGroup, groupId, keyOfSeries } from "./groups.ts";
-import { alignedRowsOf, rowsPerBlock, seriesColumns, type SeriesNames } from "./series-columns.ts";
+import { alignedRowsOf, rowsPerBlock } from "./series-blocks.ts";
+import { seriesColumns, type SeriesNames } from "./series-columns.ts";
 import { Survey } from "./survey.ts";
 import { fittedGroups, type GroupOutcome, type Trained, type TrainedGroup } from "./trained.ts";
 
@@ -21,13 +30,13 @@ export interface Training extends SeriesNames, AlignRules {
 
 function tooFewRows({ needed, given }: NotEnoughRowsError, survey: Survey, { fill, window }: Training): string {
   const problem = `training with a slidingWindow of ${window} needs at least ${needed} rows with different timestamps, but was given ${given}.`;
-  const dropped = `${counted(survey.droppedCount, "more timestamp")} lacked a sensor`;
+  const dropped = `${plural(survey.droppedCount, "more timestamp")} lacked a sensor`;
   const remedy = fill === "None" ? "set alignMode to Outer to fill such gaps" : "leave out sensors that start late";
   return [
     problem,
     "Give more rows, widen startTime and endTime, or lower slidingWindow.",
     ...(survey.droppedCount > 0 ? [`${dropped}: ${remedy}.`] : []),
-    ...(survey.untimedCount > 0 ? [`${counted(survey.untimedCount, "row")} had no timestamp.`] : []),
+    ...(survey.untimedCount > 0 ? [`${plural(survey.untimedCount, "row")} had no timestamp.`] : []),
   ].join(" ");
 }
 

@@ -33,14 +33,16 @@ export function emptyScores(length: number): ScoredRows {
   };
 }
 
+function copyScores(from: ScoredRows, to: ScoredRows, first: number): void {
+  for (const name of ["score", "severity", "isAnomaly", "isLastingChange"] as const) to[name].set(from[name], first);
+  for (const [row, contributions] of from.interpretations) to.interpretations.set(first + row, contributions);
+}
+
 function scoresOf(block: Block, scorer: MultivariateScorer, scoring: Scoring): ScoredRows {
   const scores = emptyScores(block.times.length);
   for (const { start, first, end } of stretchesOf(block, scoring.range, scoring)) {
     const { values, times } = rowsBetween(block, start, end);
-    const part = scorer.score(values, times, first - start);
-    for (const name of ["score", "severity", "isAnomaly", "isLastingChange"] as const)
-      scores[name].set(part[name], first);
-    for (const [row, contributions] of part.interpretations) scores.interpretations.set(first + row, contributions);
+    copyScores(scorer.score(values, times, first - start), scores, first);
   }
   return scores;
 }
@@ -87,4 +89,20 @@ export function refuseRows(times: Float64Array, error: RowError, range: TimeRang
     if (Number.isNaN(time) || isWithin(time, range)) errors.set(input, error);
   });
   return { ...noVerdicts(times.length), errors };
+}
+
+/** The verdicts on several blocks, as if on one. */
+export function joinVerdicts(parts: readonly Verdicts[]): Verdicts {
+  if (parts.length === 1) return parts[0];
+  const scoredRows = new Int32Array(parts.reduce((sum, part) => sum + part.scoredRows.length, 0));
+  const scores = emptyScores(parts.reduce((sum, part) => sum + part.scores.score.length, 0));
+  const errors = new Map<number, RowError>();
+  let [firstInput, firstRow] = [0, 0];
+  for (const part of parts) {
+    copyScores(part.scores, scores, firstRow);
+    for (const [input, error] of part.errors) errors.set(firstInput + input, error);
+    for (const row of part.scoredRows) scoredRows[firstInput++] = row < 0 ? row : firstRow + row;
+    firstRow += part.scores.score.length;
+  }
+  return { scoredRows, scores, errors };
 }

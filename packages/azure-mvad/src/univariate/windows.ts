@@ -1,7 +1,7 @@
 // Cuts a long series into overlapping windows, so that memory does not grow with it.
 import { numbersOf } from "@errant/core";
 import type { RecordBatch } from "apache-arrow";
-import { timesOf } from "../multivariate/series-columns.ts";
+import { timesOf } from "../multivariate/series-blocks.ts";
 
 /** Rows in time order. NaN stands for a missing time or value. */
 export interface Points {

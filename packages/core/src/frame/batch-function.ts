@@ -65,6 +65,11 @@ export interface Partition {
   readonly rowCount: number;
   readonly compute: Compute<never[]>;
   readonly inputs: readonly unknown[];
+  /**
+   * Whether `compute` also takes the inputs of several such partitions one after another, and answers for them all.
+   * Short series then share a call.
+   */
+  readonly canJoin?: boolean;
 }
 
 export function partition<Inputs extends unknown[]>(

@@ -8,7 +8,7 @@ import { groupId, keyOfSeries } from "../groups.ts";
 import { type Output, outputColumns } from "../output.ts";
 import type { SharedParams } from "../params.ts";
 import { refuseSeries } from "../score-series.ts";
-import { blocksOf } from "../series-columns.ts";
+import { blocksOf } from "../series-blocks.ts";
 import { detectorFor } from "../trained.ts";
 import type { Scoring } from "../verdicts.ts";
 import { askInBatch, askRowByRow } from "./requests.ts";

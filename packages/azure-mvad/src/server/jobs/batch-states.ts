@@ -4,7 +4,7 @@ import { type AnomalyState, type BatchExtension, LIMITS, type WireGroup } from "
 import { type Block, stretchesOf } from "../../multivariate/block.ts";
 import { groupId, type GroupKey, keyOfSeries } from "../../multivariate/groups.ts";
 import { scorerFor } from "../../multivariate/score-series.ts";
-import { blocksOf, rowsPerBlock } from "../../multivariate/series-columns.ts";
+import { blocksOf, rowsPerBlock } from "../../multivariate/series-blocks.ts";
 import { detectorFor, type Trained } from "../../multivariate/trained.ts";
 import { judgeBlock, refuseRows, type Scoring, type Verdicts } from "../../multivariate/verdicts.ts";
 import { isWithin } from "../../time.ts";

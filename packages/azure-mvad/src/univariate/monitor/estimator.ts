@@ -1,9 +1,8 @@
-import { type ActionOptions, type DataFrame, ErrantError, Estimator, type Reach } from "@errant/core";
+import { type ActionOptions, type DataFrame, ErrantError, Estimator, type Reach, plural } from "@errant/core";
 import { FEWEST_POINTS } from "@errant/detectors";
 import type { RecordBatch, Schema } from "apache-arrow";
 import { groupId, type GroupKey, keyOfSeries } from "../../multivariate/groups.ts";
 import { seriesColumns } from "../../multivariate/series-columns.ts";
-import { counted } from "../../wording.ts";
 import { joined, type Points, pointsIn, sliced } from "../windows.ts";
 import { type Memory, memoryOf } from "./memory.ts";
 import { UnivariateAnomalyModel } from "./model.ts";
@@ -56,7 +55,7 @@ export class FitUnivariateAnomaly extends Estimator.with(monitorParams) {
     const longest = groups.reduce((most, { length }) => Math.max(most, length), 0);
     if (longest >= FEWEST_POINTS)
       return new UnivariateAnomalyModel().adopt({ memories, rowCount, timeZone: df.timeZone });
-    const found = `${memories.size > 1 ? "no group has more than" : "found"} ${counted(longest, "value")}`;
+    const found = `${memories.size > 1 ? "no group has more than" : "found"} ${plural(longest, "value")}`;
     const problem = `A series needs at least ${FEWEST_POINTS} values at different times, and ${found} in "${this.getValueCol()}"`;
     throw new ErrantError("NOT_ENOUGH_DATA", `${problem}. Give it more rows.`);
   }

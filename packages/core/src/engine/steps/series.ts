@@ -3,7 +3,7 @@ import type { RecordBatch } from "apache-arrow";
 import { columnsOf, makeBatch, sliceBatch } from "../../arrow/batch.ts";
 import { getBit } from "../../arrow/bits.ts";
 import { BOOLEAN, field } from "../../arrow/types.ts";
-import { type Row, rowsOf } from "../../arrow/values.ts";
+import { type Row, valuesOf } from "../../arrow/values.ts";
 import type { Partition, Series } from "../../frame/batch-function.ts";
 import type { Expression } from "../../frame/expression.ts";
 import type { PlanOf, SeriesOrder } from "../../frame/plan.ts";
@@ -14,6 +14,9 @@ import { QueryFailure } from "../database.ts";
 import { numbered } from "../sql/layers.ts";
 import { computeColumns } from "./columns.ts";
 
+/** Each input of a joined partition is an argument, and may bring a model with it. */
+const MOST_JOINED = 256;
+
 export interface OrderedSeries {
   readonly input: Relation;
   /** Columns over the same source, which `splitSeries` needs. */
@@ -23,16 +26,10 @@ export interface OrderedSeries {
 /** Looking costs one pass over one column, and ends at the first row out of place. Sorting costs far more. */
 async function isInOrder(from: string, time: string, run: Run): Promise<boolean> {
   const pairs = `SELECT ${time} AS later, lag(${time}) OVER () AS earlier FROM ${from}`;
-  const misplaced = `SELECT 1 FROM (${pairs}) WHERE later < earlier OR (later IS NULL AND earlier IS NOT NULL) LIMIT 1`;
-  return (await run.rows(misplaced, "Checking the order")).length === 0;
-}
-
-function pick(batch: RecordBatch, first: number, count: number): RecordBatch {
-  return makeBatch(
-    batch.schema.fields.slice(first, first + count),
-    columnsOf(batch).slice(first, first + count),
-    batch.numRows,
-  );
+  const misplaced = `SELECT true FROM (${pairs}) WHERE later < earlier OR (later IS NULL AND earlier IS NOT NULL) LIMIT 1`;
+  for await (const batch of run.stream(misplaced, [field("misplaced", BOOLEAN)], "Checking the order"))
+    if (batch.numRows > 0) return false;
+  return true;
 }
 
 /** Batches hold the columns read, the keys, and then a flag on each row whose keys differ from the last row's. */
@@ -43,13 +40,21 @@ async function* runsOfOneGroup(
 ): AsyncGenerator<{ group: Row; rows: RecordBatch }> {
   let group: Row | undefined;
   for await (const batch of batches) {
-    const flags = columnsOf(batch).at(reads + keys);
+    const columns = columnsOf(batch);
+    const flags = columns.at(reads + keys);
     const startsGroup = (row: number): boolean =>
       flags !== undefined && getBit(flags.values as Uint8Array, flags.offset + row);
+    const keyAt = (row: number): Row =>
+      Object.fromEntries(
+        batch.schema.fields
+          .slice(reads, reads + keys)
+          .map(({ name }, index) => [name, valuesOf(columns[reads + index].slice(row, 1))[0]]),
+      );
+    const read = makeBatch(batch.schema.fields.slice(0, reads), columns.slice(0, reads), batch.numRows);
     for (let start = 0, end = 1; start < batch.numRows; start = end++) {
       while (end < batch.numRows && !startsGroup(end)) end++;
-      if (!group || startsGroup(start)) group = rowsOf(pick(sliceBatch(batch, start, 1), reads, keys))[0];
-      yield { group, rows: pick(sliceBatch(batch, start, end - start), 0, reads) };
+      if (!group || startsGroup(start)) group = keyAt(start);
+      yield { group, rows: sliceBatch(read, start, end - start) };
     }
   }
 }
@@ -103,15 +108,34 @@ export async function orderSeries(
   };
 }
 
+/** A partition costs the same however few rows it has, so those of short series are joined where they allow it. */
+async function* joinSmall(partitions: AsyncIterable<Partition>, rows: number): AsyncGenerator<Partition> {
+  let held: (Partition & { rowCount: number; inputs: unknown[] }) | undefined;
+  for await (const next of partitions) {
+    if (held && next.canJoin && next.compute === held.compute && held.rowCount + next.rowCount <= rows) {
+      held.rowCount += next.rowCount;
+      held.inputs.push(...next.inputs);
+    } else {
+      if (held) yield held;
+      held = { ...next, inputs: [...next.inputs] };
+    }
+    if (held.canJoin && 2 * held.rowCount < rows && held.inputs.length < MOST_JOINED) continue;
+    yield held;
+    held = undefined;
+  }
+  if (held) yield held;
+}
+
 export async function mapSeries(plan: PlanOf<"mapSeries">, relation: Relation, run: Run): Promise<Relation> {
   const { input, extra } = await orderSeries(relation, plan, plan.reads, run, plan.name);
+  const rows = rowsPerPartition(input, run);
   async function* cut(batches: AsyncIterable<RecordBatch>): AsyncGenerator<Partition> {
     try {
       for await (const series of splitSeries(batches, plan.reads.length, plan.groupBy.length))
-        yield* plan.cut(series, rowsPerPartition(input, run));
+        yield* plan.cut(series, rows);
     } catch (error) {
       throw error instanceof QueryFailure ? error : functionFailure(plan.name, error);
     }
   }
-  return mapInPartitions(input, extra, plan, cut, run);
+  return mapInPartitions(input, extra, plan, (batches) => joinSmall(cut(batches), rows), run);
 }
