@@ -1,5 +1,5 @@
 // How a stage reaches a v1.1 server. Without a url it runs locally, whatever else is set.
-import { type Accessors, param, type Params } from "@errant/core";
+import { type Accessors, param, type Params, type Stage } from "@errant/core";
 import { DEFAULT_DEADLINE_SECONDS } from "./client/deadline.ts";
 import { backoffsOf, CLIENT_DEFAULTS, isServerUrl, SERVER_URL } from "./client/settings.ts";
 
@@ -65,6 +65,11 @@ export const serviceParams = {
 };
 
 export type ServiceParams = Accessors<typeof serviceParams> & Params;
+
+/** A copy that knows of no server and no staging place. */
+export function withoutServer<Served extends Stage>(stage: Served): Served {
+  return ["url", ...Object.keys(connectionParams)].reduce((copy, name) => copy.clear(name), stage.copy());
+}
 
 let hasWarned = false;
 

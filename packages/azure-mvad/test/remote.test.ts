@@ -167,14 +167,15 @@ describe("staging", () => {
   });
 });
 
-test("a fit shows its steps, and its model is saved whole and without secrets", async () => {
+test("a fit shows its steps, and its model is saved whole, without secrets and without its server", async () => {
   const steps = new Set();
   const model = await estimator(remote).fit(fromRows(plantRows(400)), { onProgress: ({ step }) => steps.add(step) });
   expect([...steps]).toEqual(expect.arrayContaining(["Uploading", "Training"]));
   await model.save(scratch("saved"));
   const shown = readFileSync(scratch("saved/errant.json"), "utf8") + inspect(model) + JSON.stringify(model);
   for (const secret of ["hunter2", account.key]) expect(shown).not.toContain(secret);
-  const local = (await load(scratch("saved"))).clear("url").clear("containerName");
+  const local = await load(scratch("saved"));
+  expect([local.getUrl(), local.getContainerName(), model.getUrl()]).toEqual([undefined, undefined, remote.url]);
   expect(await scored(local, untidy(1))).toEqual(await scored(model, untidy(1)));
 });
 

@@ -12,9 +12,10 @@ import { MultivariateScorer } from "@errant/detectors";
 import type { Schema } from "apache-arrow";
 import { connect } from "../remote/connection.ts";
 import { Uploads } from "../remote/staging.ts";
-import { warnIfServiceIsSet } from "../service-params.ts";
-import { isTimeZone, type TimeRange, timeRangeOf } from "../time.ts";
+import { warnIfServiceIsSet, withoutServer } from "../service-params.ts";
+import { type TimeRange, timeRangeOf } from "../time.ts";
 import { type DiagnosticsInfo, poolDiagnostics } from "./diagnostics.ts";
+import { type AtHand, holdsFit, outlineOf, requireFit, wantedId } from "./model-reference.ts";
 import { loadFromStore, modelIdParam, storeOf } from "./model-store.ts";
 import { type Output, withOutput } from "./output.ts";
 import { learnedParams, sharedParams } from "./params.ts";
@@ -26,7 +27,7 @@ import { scoreSeries } from "./score-series.ts";
 import { type Outline, scoringOf } from "./scoring.ts";
 import { seriesColumns } from "./series-columns.ts";
 import type { StreamState } from "./stream-state.ts";
-import { MultivariateStream, type StreamOptions } from "./stream.ts";
+import { MultivariateStream, type StreamOptions, streamZone } from "./stream.ts";
 import { trainedFromState, trainedToState } from "./trained-state.ts";
 import { fittedGroups, summarize, type Trained, type TrainingSummary } from "./trained.ts";
 import type { Scoring } from "./verdicts.ts";
@@ -44,8 +45,7 @@ const modelParams = {
 
 /** What the multivariate stages that score have in common. It holds a fitted model, or finds one by its id. */
 export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.with(modelParams) {
-  private held: Trained | undefined;
-  private served: ServedModel | undefined;
+  private atHand: AtHand = {};
   private readonly uploads = new Uploads();
 
   /** @internal */
@@ -67,13 +67,13 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
 
   override get reach(): Reach {
     // The window and the groups of a model in a store are not known yet, and the whole frame is always enough.
-    if (!this.isResolved) return { kind: "group", groupBy: [] };
+    if (!holdsFit(this, this.atHand)) return { kind: "group", groupBy: [] };
     const rows = this.getSlidingWindow() - 1;
     return { kind: "window", rows, groupBy: this.getGroupByCols(), orderBy: this.getTimestampCol() };
   }
 
   getSlidingWindow(): number {
-    return this.outline.slidingWindow;
+    return outlineOf(this, this.atHand).slidingWindow;
   }
 
   /** Uses what another multivariate model has learned, with no store. Parameters that are set here stay. */
@@ -90,12 +90,13 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
 
   /** Fetches the model that modelId names from url or modelStore, if it is not here yet. Actions do so themselves. */
   async resolve(options: ActionOptions = {}): Promise<this> {
-    if (this.isResolved) return this;
-    const modelId = this.wantedId;
+    if (holdsFit(this, this.atHand)) return this;
+    const modelId = wantedId(this);
     const connection = connect(this, options);
     if (connection) return this.adoptServed(await fetchServedModel(modelId, connection));
     const stored = await loadFromStore(storeOf(this), modelId, this.stageName);
-    if (stored instanceof MultivariateAnomalyModel && stored.held?.modelId === modelId) return this.setModel(stored);
+    if (stored instanceof MultivariateAnomalyModel && stored.atHand.trained?.modelId === modelId)
+      return this.setModel(stored);
     const problem = `the store's folder ${modelId} holds a ${stored.stageName}, but not the fitted model with that id`;
     throw new ErrantError("BAD_MODEL", `${this.stageName}: ${problem}. Use load to read it, or fit again.`);
   }
@@ -116,11 +117,7 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
   /** Scores rows as they come, with the parameters as they are now. Give an earlier stream's state to go on from it. */
   stream(state?: StreamState, options: StreamOptions = {}): MultivariateStream<Result> {
     const { trained } = this;
-    const { timeZone = trained.timeZone } = options;
-    if (!isTimeZone(timeZone)) {
-      const problem = `timeZone must be a name such as "Europe/Berlin", but is ${describeValue(timeZone)}`;
-      throw new ErrantError("INVALID_OPTION", `${this.stageName}: ${problem}.`);
-    }
+    const timeZone = streamZone(options, trained, this.stageName);
     const scoring = this.scoring(timeRangeOf(this, timeZone), trained);
     return new MultivariateStream({ trained, scoring, timeZone, shape: (result) => this.shapeResult(result) }, state);
   }
@@ -130,27 +127,32 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
     return this.uploads.deleteAll(options);
   }
 
+  /** @internal A model that holds its fit needs no server, and whoever loads it may not expect rows to be sent to one. */
+  override savedForm(): Promise<this> {
+    return Promise.resolve(holdsFit(this, this.atHand) ? withoutServer(this) : this);
+  }
+
   /** A model that has only an id is saved as that reference. */
   saveState(): StageState {
-    return this.isResolved ? trainedToState(this.trained) : { values: { isReference: true } };
+    return holdsFit(this, this.atHand) ? trainedToState(this.trained) : { values: { isReference: true } };
   }
 
   restoreState(state: Required<StageState>): void {
     if (state.values.isReference === true) return;
-    this.held = trainedFromState(state);
-    if (!this.isResolved) throw new Error("its two records of modelId differ");
+    this.atHand = { trained: trainedFromState(state) };
+    if (!holdsFit(this, this.atHand)) throw new Error("its two records of modelId differ");
   }
 
   /** @internal */
   adopt(trained: Trained): this {
-    this.held = trained;
+    this.atHand = { ...this.atHand, trained };
     const reports = fittedGroups(trained).map((group) => group.report);
     return this.setModelId(trained.modelId).setDiagnosticsInfo(poolDiagnostics(reports));
   }
 
   /** @internal Parameters that are set here stay. */
   adoptServed(served: ServedModel): this {
-    this.served = served;
+    this.atHand = { ...this.atHand, served };
     for (const [name, value] of Object.entries(served.params)) if (!this.isSet(name)) this.set(name, value);
     if (served.diagnosticsInfo) this.setDiagnosticsInfo(served.diagnosticsInfo);
     return served.trained ? this.adopt(served.trained) : this.setModelId(served.modelId);
@@ -168,44 +170,21 @@ export abstract class MultivariateAnomalyModel<Result = unknown> extends Model.w
 
   /** @internal */
   protected get trained(): Trained {
-    if (this.held && this.isResolved) return this.held;
-    if (this.wantedId === this.served?.modelId) {
-      const problem = "the model's server speaks plain v1.1, and so keeps what was learned to itself";
-      const advice = "For rootCauses, stream, training and threshold, fit locally or with `errant serve`.";
-      throw new ErrantError("UNSUPPORTED", `${this.stageName}: ${problem}. ${advice}`);
-    }
-    const advice = "Call await model.resolve() first, which fetches it from url or modelStore.";
-    throw new ErrantError("BAD_MODEL", `${this.stageName} has only the id of its model so far. ${advice}`);
+    return requireFit(this, this.atHand);
   }
 
   private async score(df: DataFrame, schema: Schema, action: ActionOptions): Promise<DataFrame> {
     const connection = connect(this, action);
-    const served = connection && (await fetchServedModel(this.wantedId, connection, this.held));
+    const served = connection && (await fetchServedModel(wantedId(this), connection, this.atHand.trained));
     if (served) this.adoptServed(served);
     else await this.resolve();
     const name = this.stageName;
-    const scoring = this.scoring(timeRangeOf(this, df.timeZone), this.outline);
+    const scoring = this.scoring(timeRangeOf(this, df.timeZone), outlineOf(this, this.atHand));
     const output = { layout: this.layout, outputCol: this.getOutputCol(), errorCol: this.getErrorCol() };
     const columns = seriesColumns(schema, scoring, name);
     const adds = withOutput(schema, output, scoring, name).fields.slice(schema.fields.length);
     if (!served) return df.scanSeries({ name, ...columns, adds }, scoreSeries(this.trained, scoring, output));
     const cut = scoreRemotely({ stage: this, served, connection, uploads: this.uploads }, scoring, output);
     return df.scanSeries({ name, ...columns, adds, concurrency: this.getConcurrency() }, cut);
-  }
-
-  private get outline(): Outline {
-    if (this.isResolved || this.wantedId !== this.served?.modelId) return this.trained;
-    const { slidingWindow, params } = this.served;
-    return { slidingWindow, inputCols: params.inputCols ?? this.getInputCols(), groupByCols: [] };
-  }
-
-  private get isResolved(): boolean {
-    return this.isSet("modelId") && this.held?.modelId === this.getModelId();
-  }
-
-  private get wantedId(): string {
-    if (this.isSet("modelId")) return this.getModelId();
-    const advice = "Get one from SimpleFitMultivariateAnomaly's fit or from load, or call setModelId or setModel.";
-    throw new ErrantError("BAD_MODEL", `${this.stageName} has no fitted model. ${advice}`);
   }
 }

@@ -1,7 +1,7 @@
 // Scores rows one at a time, through the same aligner and blocks as a frame.
 import { describeValue, ErrantError, type Row, matchName } from "@errant/core";
 import type { MultivariateModel, MultivariateScorer } from "@errant/detectors";
-import { isWithin, readTime } from "../time.ts";
+import { isTimeZone, isWithin, readTime } from "../time.ts";
 import { timesBeforeLeap } from "../wrong-times.ts";
 import { Aligner } from "./aligner.ts";
 import { type CompleteRows, historyAfter, NO_HISTORY, rowsBetween, toBlock } from "./block.ts";
@@ -43,6 +43,13 @@ function readingOf(value: unknown): number | undefined {
 
 function unscored(error: RowError | undefined): StreamedRow<never> {
   return { results: null, errors: error ? [error] : null, isAnomaly: null };
+}
+
+export function streamZone(options: StreamOptions, trained: Trained, stageName: string): string {
+  const { timeZone = trained.timeZone } = options;
+  if (isTimeZone(timeZone)) return timeZone;
+  const problem = `timeZone must be a name such as "Europe/Berlin", but is ${describeValue(timeZone)}`;
+  throw new ErrantError("INVALID_OPTION", `${stageName}: ${problem}.`);
 }
 
 /** Get one from a model's `stream()`. */
