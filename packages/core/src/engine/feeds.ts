@@ -1,9 +1,8 @@
 // Lets a query read rows while JavaScript is still making them, so that they need not wait on disk.
 import { isMainThread } from "node:worker_threads";
 import duckdb, { type DataChunk, type TableFunctionBindInfo, type TableFunctionInfo } from "@duckdb/node-bindings";
-import type { Data, DataType, Field, RecordBatch } from "apache-arrow";
+import type { Field, RecordBatch } from "apache-arrow";
 import { columnsOf, concatBatches, splitBatch } from "../arrow/batch.ts";
-import { buildData } from "../arrow/build.ts";
 import { BOOLEAN, typeOf } from "../arrow/types.ts";
 import { POOL_THREADS, withConnection } from "./database.ts";
 import type { Run } from "./run.ts";
@@ -21,8 +20,6 @@ interface Feed {
 
 /** One pass over a feed. It stays a little ahead of the query. */
 class Pump {
-  /** A row of nulls. */
-  readonly filler: Data[];
   private readonly feed: Feed;
   private readonly ready: RecordBatch[] = [];
   private readyRows = 0;
@@ -31,7 +28,6 @@ class Pump {
 
   constructor(feed: Feed) {
     this.feed = feed;
-    this.filler = feed.fields.map(({ name, type }) => buildData(name, type as DataType, [null]));
     feed.run.defer(() => this.resume());
     void this.fill();
   }
@@ -125,7 +121,7 @@ export class Feeds {
       if (!this.pumps.has(pass)) feed.run.defer(() => void this.pumps.delete(pass));
       const pump = this.pumps.get(pass) ?? new Pump(feed);
       this.pumps.set(pass, pump);
-      writeChunk(output, pump);
+      writeChunk(output, pump, feed.fields.length);
     } catch (error) {
       if (feed) feed.run.feedFailure ??= { error };
       duckdb.function_set_error(info, "An earlier step failed.");
@@ -149,13 +145,14 @@ export class Feeds {
   }
 }
 
-function writeChunk(output: DataChunk, pump: Pump): void {
+function writeChunk(output: DataChunk, pump: Pump, width: number): void {
   const rows = pump.take();
   if (rows === "end") return duckdb.data_chunk_set_size(output, 0);
-  const columns = rows === "wait" ? pump.filler : columnsOf(rows);
   const count = rows === "wait" ? 1 : rows.numRows;
-  columns.forEach((data, index) => writeVector(duckdb.data_chunk_get_vector(output, index), data));
+  // Nothing reads the other values of a filler row, and writing a thousand of them would starve the feed.
+  if (rows !== "wait")
+    columnsOf(rows).forEach((data, index) => writeVector(duckdb.data_chunk_get_vector(output, index), data));
   const isReal = new Uint8Array(count).fill(Number(rows !== "wait"));
-  duckdb.copy_data_to_vector(duckdb.data_chunk_get_vector(output, columns.length), 0, isReal.buffer, 0, count);
+  duckdb.copy_data_to_vector(duckdb.data_chunk_get_vector(output, width), 0, isReal.buffer, 0, count);
   duckdb.data_chunk_set_size(output, count);
 }

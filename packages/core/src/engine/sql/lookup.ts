@@ -14,12 +14,23 @@ export interface Found {
   readonly path: readonly string[];
 }
 
-export function columnsNamed(name: string, columns: readonly BoundColumn[]): BoundColumn[] {
-  const exact = columns.filter((column) => column.field.name === name);
-  if (exact.length > 0) return exact;
-  const names = [...new Set(columns.map((column) => column.field.name))];
-  const spelling = names[indexOfName(name, names)];
-  return columns.filter((column) => column.field.name === spelling);
+/** Searching a thousand columns for each of a thousand names is slow, so each list is indexed once. */
+const indexes = new WeakMap<readonly BoundColumn[], Map<string, BoundColumn[]>>();
+
+function indexOf(columns: readonly BoundColumn[]): Map<string, BoundColumn[]> {
+  let index = indexes.get(columns);
+  if (index) return index;
+  indexes.set(columns, (index = new Map<string, BoundColumn[]>()));
+  for (const column of columns) index.set(column.field.name, [...(index.get(column.field.name) ?? []), column]);
+  return index;
+}
+
+export function columnsNamed(name: string, columns: readonly BoundColumn[]): readonly BoundColumn[] {
+  const index = indexOf(columns);
+  const exact = index.get(name);
+  if (exact) return exact;
+  const names = [...index.keys()];
+  return index.get(names[indexOfName(name, names)]) ?? [];
 }
 
 /** The columns of the frame that was given this alias. */
