@@ -120,5 +120,8 @@ export function numbersOf(batch: RecordBatch, column: string | number): Float64A
   }
   if (!(data.values instanceof Float64Array)) return Float64Array.from(valuesOf(data), (value) => Number(value ?? NaN));
   const numbers = data.values.subarray(0, data.length);
-  return isValid ? numbers.map((value, row) => (isValid(row) ? value : NaN)) : numbers;
+  if (!isValid) return numbers;
+  const filled = numbers.slice();
+  for (let row = 0; row < filled.length; row++) if (!isValid(row)) filled[row] = NaN;
+  return filled;
 }

@@ -66,14 +66,20 @@ export class Query {
 
   /** Runs a statement to its end, and gives the number of rows that it wrote. */
   async execute(sql: string): Promise<number> {
-    return duckdb.rows_changed(await this.start(sql, duckdb.execute_prepared));
+    const result = await this.call(async () => {
+      // Preparing would refuse several statements too, but would plan this one twice.
+      const { statement_count: count } = await duckdb.extract_statements(this.connection, sql);
+      if (count > 1) throw new Error("Only one statement can be run at a time.");
+      return duckdb.query(this.connection, sql);
+    });
+    return duckdb.rows_changed(result);
   }
 
   async *stream(sql: string, fields: readonly Field[]): AsyncGenerator<RecordBatch> {
     this.isStreaming = true;
     // With the default buffer, threads that run ahead of the reader mostly wait.
     await this.call(() => duckdb.query(this.connection, "SET streaming_buffer_size = '16MB'"));
-    const result = await this.start(sql, duckdb.execute_prepared_streaming);
+    const result = await this.startStream(sql);
     for (;;) {
       const chunk = await this.call(() => duckdb.fetch_chunk(result));
       if (!chunk || duckdb.data_chunk_get_size(chunk) === 0) break;
@@ -98,11 +104,13 @@ export class Query {
     throw new ErrantError("ENGINE_FAILURE", `Reading stopped before the last row. ${advice}`);
   }
 
-  private start(sql: string, execute: typeof duckdb.execute_prepared): Promise<Result> {
+  /** Only a prepared statement can stream, and DuckDB plans one again to run it. As a parameter, it is planned once. */
+  private startStream(sql: string): Promise<Result> {
     return this.call(async () => {
-      const statement = await duckdb.prepare(this.connection, sql);
+      const statement = await duckdb.prepare(this.connection, "FROM query($1)");
       try {
-        return await execute(statement);
+        duckdb.bind_varchar(statement, 1, sql);
+        return await duckdb.execute_prepared_streaming(statement);
       } finally {
         duckdb.destroy_prepare_sync(statement);
       }

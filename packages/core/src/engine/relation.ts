@@ -70,11 +70,24 @@ export function withColumns(relation: Relation, columns: readonly BoundColumn[],
   return { ...relation, columns };
 }
 
+/** Computes vectors' slots first and the vectors from those. DuckDB takes seconds to plan a thousand that stand twice. */
+function withSlotsComputed(relation: Relation): Relation {
+  const slots = relation.columns.flatMap((column) => column.slots ?? []).filter((slot) => slot.definition);
+  if (slots.length === 0) return relation;
+  const columns = relation.columns.map((column) => {
+    if (!column.slots?.some((slot) => slot.definition)) return column;
+    const definition = `[${column.slots.map((slot) => slot.id).join(", ")}]`;
+    return { ...column, definition, slots: column.slots.map((slot) => ({ ...slot, definition: undefined })) };
+  });
+  const list = [...new Set(slots.map((slot) => `${sqlOf(slot)} AS ${slot.id}`))].join(", ");
+  const from = async (): Promise<string> => `(SELECT *, ${list} FROM ${await relation.source.from()})`;
+  return { ...relation, columns, source: { from } };
+}
+
 /** Wraps a relation in a subquery, in which every column is computed. `query` gets its SELECT list and FROM clause. */
-export function subquery(
-  relation: Relation,
-  query = (list: string, from: string): string => `SELECT ${list} FROM ${from}`,
-): Relation {
+export function subquery(given: Relation, query?: (list: string, from: string) => string): Relation {
+  // Another query may leave out rows, whose values must then not be computed.
+  const relation = query ? given : withSlotsComputed(given);
   const all = relation.columns.flatMap((column) => [column, ...(column.slots ?? [])]);
   const list = selectList([...new Set(all.map((column) => `${sqlOf(column)} AS ${column.id}`))]);
   const computed = (column: BoundColumn): BoundColumn => ({
@@ -82,7 +95,10 @@ export function subquery(
     definition: undefined,
     slots: column.slots?.map(computed),
   });
-  const from = async (): Promise<string> => `(${query(list, await relation.source.from())})`;
+  const from = async (): Promise<string> => {
+    const inner = await relation.source.from();
+    return `(${query?.(list, inner) ?? `SELECT ${list} FROM ${inner}`})`;
+  };
   return { ...relation, columns: relation.columns.map(computed), source: { from } };
 }
 
