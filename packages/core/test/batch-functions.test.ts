@@ -12,6 +12,20 @@ const counting = (length, first = 0) =>
 const scaled = { reads: ["x"], adds: { y: "double", thread: "double" } };
 
 describe("mapBatches", () => {
+  test.each([
+    ["rows from JavaScript", (df) => df],
+    ["a table", (df) => df.cache()],
+  ])("an ordered function that borrows sees all of %s in order, whatever follows", async (_, source) => {
+    let seen = 0;
+    const numbered = source(counting(300_000))
+      .filter(col("x").geq(10))
+      .mapBatches({ reads: [col("x").plus(1)], adds: { n: "double" }, ordered: true, borrows: true }, (batch) => ({
+        n: Float64Array.from({ length: batch.numRows }, () => seen++),
+      }));
+    const rows = await numbered.filter(col("x").mod(1000).equalTo(0)).collect();
+    expect(rows).toEqual(Array.from({ length: 299 }, (_, row) => ({ x: 1000 * (row + 1), n: 1000 * (row + 1) - 10 })));
+  });
+
   test("sees only the columns that it reads, each row once, and keeps the order", async () => {
     const seen = { names: new Set(), rows: 0 };
     const df = counting(300_000)

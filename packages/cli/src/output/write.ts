@@ -68,7 +68,7 @@ function tallied(scored: Scored, schema: Schema, tally: ResultTally): Scored {
   // The health of a series is told from neighbouring rows.
   const ordered = scored.series !== undefined;
   const frame = scored.frame.mapBatches(
-    { name: "Counting", reads, ordered, adds: { [counted]: "boolean" } },
+    { name: "Counting", reads, ordered, borrows: true, adds: { [counted]: "boolean" } },
     (batch) => {
       tally.add(batch);
       return { [counted]: batch.data.children[0] };

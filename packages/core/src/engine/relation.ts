@@ -23,6 +23,8 @@ export interface Source {
   from(): Promise<string>;
   /** The same, except that doubles may be integers, which DuckDB stores much faster. */
   narrowFrom?(): Promise<string>;
+  /** Whether a query gets the rows of `from` in order, on one thread. */
+  readonly isSerial?: (() => Promise<boolean>) | undefined;
   /** The same rows without a query, where JavaScript makes them anyway. */
   readonly direct?: { readonly columns: readonly BoundColumn[]; batches(): AsyncIterable<RecordBatch> };
 }
@@ -81,7 +83,7 @@ function withSlotsComputed(relation: Relation): Relation {
   });
   const list = [...new Set(slots.map((slot) => `${sqlOf(slot)} AS ${slot.id}`))].join(", ");
   const from = async (): Promise<string> => `(SELECT *, ${list} FROM ${await relation.source.from()})`;
-  return { ...relation, columns, source: { from } };
+  return { ...relation, columns, source: { from, isSerial: relation.source.isSerial } };
 }
 
 /** Wraps a relation in a subquery, in which every column is computed. `query` gets its SELECT list and FROM clause. */
@@ -99,7 +101,8 @@ export function subquery(given: Relation, query?: (list: string, from: string) =
     const inner = await relation.source.from();
     return `(${query?.(list, inner) ?? `SELECT ${list} FROM ${inner}`})`;
   };
-  return { ...relation, columns: relation.columns.map(computed), source: { from } };
+  const isSerial = query ? undefined : relation.source.isSerial;
+  return { ...relation, columns: relation.columns.map(computed), source: { from, isSerial } };
 }
 
 /** A FROM clause for a query that only stores or counts the columns, so that doubles may be integers. */

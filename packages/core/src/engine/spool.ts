@@ -72,14 +72,15 @@ export function batchSource(columns: readonly BoundColumn[], make: () => AsyncIt
       yield batch;
     }
   }
+  const fields = columns.map((column) => column.field);
+  const openFeed = once(() => run.session.feeds.open({ run, fields, batches }));
   const from = once(async () => {
-    const fields = columns.map((column) => column.field);
-    const feed = await run.session.feeds.open({ run, fields, batches });
+    const feed = await openFeed();
     if (feed) return tableClause(feed, columns);
     const table = await createTable(fields, run);
     run.defer(() => run.session.kept.drop(table));
     await appendBatches(table, fields, batches(), run);
     return tableClause(table, columns);
   });
-  return { from, direct: { columns, batches } };
+  return { from, isSerial: async () => (await openFeed()) !== undefined, direct: { columns, batches } };
 }

@@ -67,7 +67,8 @@ export class Compiler {
       const inner = await plain.source.from();
       return layers.over(names.length > 0 ? `(SELECT *, ${names.join(", ")} FROM ${inner})` : inner);
     };
-    return { ...plain, source: { from } };
+    const isSerial = layers.hasWindows || this.usesSqlText ? undefined : plain.source.isSerial;
+    return { ...plain, source: { from, isSerial } };
   }
 
   async compileAll(expressions: readonly Expression[]): Promise<Term[]> {

@@ -4,7 +4,7 @@ import { rebatch } from "../../frame/history.ts";
 import type { PlanOf } from "../../frame/plan.ts";
 import { mapInQuery } from "../in-query.ts";
 import { mapInPartitions, rowsPerPartition } from "../partitions.ts";
-import type { Relation } from "../relation.ts";
+import { type Relation, type Source, sqlOf } from "../relation.ts";
 import type { Run } from "../run.ts";
 import { CHUNK_ROWS } from "../vectors/types.ts";
 import { computeColumns } from "./columns.ts";
@@ -18,6 +18,17 @@ function workersPay({ compute, microsecondsPerRow }: PlanOf<"mapBatches">, input
   return input.partitions !== undefined || microsecondsPerRow * (1 - 1 / width) > ORDERED_MICROSECONDS_PER_ROW;
 }
 
+/** Rows that a query gets in order anyway need not go out to JavaScript and back. Both relations have the same rows. */
+function inQueryIfSerial(ordered: Relation, inQuery: Relation, input: Source): Relation {
+  const from = async (): Promise<string> => {
+    if (!(await input.isSerial?.())) return ordered.source.from();
+    const list = inQuery.columns.map((column, index) => `${sqlOf(column)} AS ${ordered.columns[index].id}`);
+    // The limit keeps a later filter from being moved to before the function, which must see every row.
+    return `(SELECT ${list.join(", ")} FROM ${await inQuery.source.from()} LIMIT ${Number.MAX_SAFE_INTEGER})`;
+  };
+  return { ...ordered, source: { ...ordered.source, from } };
+}
+
 export async function mapBatches(plan: PlanOf<"mapBatches">, relation: Relation, run: Run): Promise<Relation> {
   const { input, computed } = await computeColumns(relation, plan.reads, run, plan.name);
   const onWorkers = workersPay(plan, input, run);
@@ -26,5 +37,8 @@ export async function mapBatches(plan: PlanOf<"mapBatches">, relation: Relation,
   async function* cut(batches: AsyncIterable<RecordBatch>): AsyncGenerator<Partition> {
     for await (const batch of rebatch(batches, rows)) yield partition(batch.numRows, plan.compute, batch);
   }
-  return mapInPartitions(input, computed, plan, cut, run);
+  const ordered = mapInPartitions(input, computed, plan, cut, run);
+  // Only a function that borrows is sure not to return a promise.
+  if (onWorkers || !plan.borrows || plan.compute.recipe) return ordered;
+  return inQueryIfSerial(ordered, mapInQuery(plan, input, computed, run), input.source);
 }

@@ -11,7 +11,9 @@ import { numbered } from "../sql/layers.ts";
 export async function filter(plan: PlanOf<"filter">, relation: Relation, run: Run): Promise<Relation> {
   const compiler = new Compiler(relation, run, "filter");
   const { sql } = await compiler.condition(plan.condition);
-  return subquery(compiler.input(), (list, from) => `SELECT ${list} FROM ${from} WHERE ${sql}`);
+  const input = compiler.input();
+  const kept = subquery(input, (list, from) => `SELECT ${list} FROM ${from} WHERE ${sql}`);
+  return { ...kept, source: { ...kept.source, isSerial: input.source.isSerial } };
 }
 
 export async function orderBy(plan: Pick<PlanOf<"orderBy">, "keys">, relation: Relation, run: Run): Promise<Relation> {
