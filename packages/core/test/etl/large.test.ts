@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import * as F from "@errant/core";
 import { col, createEngine, Window } from "@errant/core";
 import { expect, test } from "vitest";
+import { expectFailure } from "../../../../test/support/failure.ts";
 import { scratchFolder } from "../../../../test/support/scratch.ts";
 import { duck } from "../support/duckdb.ts";
 
@@ -52,5 +53,38 @@ test("a file four times the memory limit can be sorted and joined", async () => 
   const joined = large.join(large.select(col("id").alias("key"), col("key").alias("next")), "key");
   expect(await F.sql(inPlace("key"), { t: sorted }).collect()).toMatchObject([{ rows }]);
   expect(await F.sql(inPlace("id"), { t: joined }).collect()).toMatchObject([{ rows }]);
+  await engine.close();
+});
+
+test("the means of hundreds of columns fit in the least memory", async () => {
+  const [width, path] = [400, scratch("wide.parquet")];
+  const names = Array.from({ length: width }, (_, index) => `s${index}`);
+  const values = names.map((name, index) => `(i + ${index})::DOUBLE AS ${name}`).join(", ");
+  await duck(`COPY (SELECT nullif(i % 3, 2) AS k, ${values} FROM range(9) r(i)) TO '${path}'`);
+  const engine = createEngine({ memoryLimit: "128MB" });
+  const means = await engine.read
+    .parquet(path)
+    .groupBy("k")
+    .mean(...names)
+    .collect();
+  const expected = (k: number | null, mean: number): F.Row => ({
+    k,
+    ...Object.fromEntries(names.map((name, index) => [`avg(${name})`, mean + index])),
+  });
+  expect(means).toEqual([expected(null, 5), expected(0, 3), expected(1, 4)]);
+
+  let pass = 0;
+  const shifting = engine.read.parquet(path).mapBatches({ reads: ["k"], adds: { key: "double" } }, (batch) => ({
+    key: new Float64Array(batch.numRows).fill(pass++),
+  }));
+  await expectFailure(
+    shifting
+      .groupBy("key")
+      .mean(...names)
+      .collect(),
+    "BAD_VALUE",
+    "the groups changed",
+    "cache()",
+  );
   await engine.close();
 });

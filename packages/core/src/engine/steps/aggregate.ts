@@ -3,26 +3,42 @@ import { DataType } from "apache-arrow";
 import { field } from "../../arrow/types.ts";
 import { ErrantError } from "../../errors.ts";
 import type { Expression, ExpressionOf } from "../../frame/expression.ts";
-import { type BoundColumn, type Relation, selectList, withColumns } from "../relation.ts";
+import {
+  type BoundColumn,
+  fieldsIn,
+  newColumns,
+  once,
+  type Relation,
+  selectList,
+  sqlOf,
+  withColumns,
+} from "../relation.ts";
 import type { Run } from "../run.ts";
 import { Compiler, type Groups } from "../sql/compiler.ts";
 import { AGGREGATES } from "../sql/functions/aggregates.ts";
+import { raise } from "../sql/quote.ts";
 import type { Term } from "../sql/term.ts";
 import { sqlType } from "../vectors/types.ts";
 import { toColumn } from "./columns.ts";
+
+/**
+ * DuckDB keeps a vector for each step of each expression on each thread, and cannot spill those. An exact mean has
+ * five states and some sixty steps, so this many fit in a thread's share of the memory.
+ */
+const STATES_PER_PASS = 400;
 
 /** -0 and 0 fall in one group, which must not show whichever came first. */
 function groupValue({ sql, type }: Term): string {
   return DataType.isFloat(type) ? `(${sql} + CAST(0 AS ${sqlType(type)}))` : sql;
 }
 
-/** The keys and then the aggregates, sorted by the keys. */
-export async function aggregate(
-  plan: { readonly keys: readonly Expression[]; readonly aggregates: readonly Expression[] },
-  relation: Relation,
-  run: Run,
-  subject = "agg",
-): Promise<Relation> {
+interface Grouping {
+  readonly keys: readonly Expression[];
+  readonly aggregates: readonly Expression[];
+}
+
+/** The keys, and then as many of the aggregates as one pass has memory for. */
+async function onePass(plan: Grouping, relation: Relation, run: Run, subject: string): Promise<Relation> {
   const rows = new Compiler(relation, run, subject);
   const idsBySql = new Map<string, string>();
   const ofRows = (sql: string): string => {
@@ -72,6 +88,52 @@ export async function aggregate(
   const groups: Groups = { rows: relation, compute };
   const compiler = new Compiler({ columns: keys, source: { from }, checksValues: true }, run, subject, { groups });
   const computed: BoundColumn[] = [];
-  for (const expression of plan.aggregates) computed.push(toColumn(await compiler.named(expression), run));
-  return withColumns(compiler.input(), [...keys, ...computed], subject);
+  for (const expression of plan.aggregates) {
+    computed.push(toColumn(await compiler.named(expression), run));
+    if (idsBySql.size - groupBy.length >= STATES_PER_PASS) break;
+  }
+  return { ...compiler.input(), columns: [...keys, ...computed] };
+}
+
+/** Runs the passes one after another, and sets their results side by side. Each has the same keys first. */
+function sideBySide(passes: readonly Relation[], keyCount: number, run: Run, subject: string): Relation {
+  const stored = passes.map((pass) => newColumns(fieldsIn(pass), run));
+  const [first, ...others] = stored;
+  const from = once(async () => {
+    const tables: string[] = [];
+    for (const [index, pass] of passes.entries()) {
+      const table = run.session.newName();
+      const list = pass.columns.map((column, position) => `${sqlOf(column)} AS ${stored[index][position].id}`);
+      run.defer(() => run.session.kept.drop(table));
+      await run.execute(
+        `CREATE TABLE ${table} AS SELECT ${list.join(", ")} FROM ${await pass.source.from()}`,
+        "Grouping",
+      );
+      tables.push(table);
+    }
+    const agree = others.flatMap((columns) =>
+      columns.slice(0, keyCount).map(({ id }, key) => `${id} IS NOT DISTINCT FROM ${first[key].id}`),
+    );
+    const advice = "So many aggregates take several passes over the rows. Call cache() first.";
+    const failure = raise("BAD_VALUE", `${subject}: the groups changed while they were read. ${advice}`);
+    const checked = `CASE WHEN ${["true", ...agree].join(" AND ")} THEN true ELSE ${failure} END`;
+    return `(FROM ${tables.join(" POSITIONAL JOIN ")} WHERE ${checked})`;
+  });
+  const own = first.map((column, index) => ({ ...column, aliases: passes[0].columns[index].aliases }));
+  const columns = [...own, ...others.flatMap((pass) => pass.slice(keyCount))];
+  return { columns, source: { from }, checksValues: true };
+}
+
+/** The keys and then the aggregates, sorted by the keys. */
+export async function aggregate(plan: Grouping, relation: Relation, run: Run, subject = "agg"): Promise<Relation> {
+  const { keys } = plan;
+  const passes: Relation[] = [];
+  let { aggregates } = plan;
+  do {
+    const pass = await onePass({ keys, aggregates }, relation, run, subject);
+    passes.push(pass);
+    aggregates = aggregates.slice(pass.columns.length - keys.length);
+  } while (aggregates.length > 0);
+  const grouped = passes.length === 1 ? passes[0] : sideBySide(passes, keys.length, run, subject);
+  return withColumns(grouped, grouped.columns, subject);
 }
