@@ -1,8 +1,8 @@
 // Errant beside the engine that Microsoft released when it retired the service. It installs PyTorch, and is slow.
+import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { read, SimpleFitMultivariateAnomaly } from "errant";
 import { evaluate, mean } from "./accuracy/evaluate.ts";
 import { readSet } from "./accuracy/labelled-series.ts";
 import { averagePrecision } from "./accuracy/metrics.ts";
@@ -24,19 +24,29 @@ function runEngine(
   });
 }
 
-/** Reading, fitting and scoring one file. Neither side's imports are timed. */
+/** In a new process, as the peer is, with nothing compiled or cached yet. */
+function runErrant(path: string): { seconds: number; length: number; sensors: number } {
+  const source = `import { read, SimpleFitMultivariateAnomaly } from "errant";
+    const started = performance.now();
+    const df = read.csv(${JSON.stringify(path)});
+    const inputCols = (await df.columns()).filter((name) => name.startsWith("value_"));
+    const model = await new SimpleFitMultivariateAnomaly({ inputCols }).fit(df);
+    const { length } = await model.transform(df).collect();
+    console.log(JSON.stringify({ seconds: (performance.now() - started) / 1000, length, sensors: inputCols.length }));`;
+  const options = { cwd: join(import.meta.dirname, ".."), encoding: "utf8" } as const;
+  const printed = execFileSync(process.execPath, ["--input-type=module", "--eval", source], options);
+  return JSON.parse(printed) as ReturnType<typeof runErrant>;
+}
+
+/** Reading, fitting and scoring one file. Neither side's imports are timed. Errant's time is the median of five. */
 export async function benchMicrosoftSpeed(): Promise<void> {
   const path = publicData("sensors/gaps_20_10000.csv");
-  const started = performance.now();
-  const df = read.csv(path);
-  const inputCols = (await df.columns()).filter((name) => name.startsWith("value_"));
-  const model = await new SimpleFitMultivariateAnomaly({ inputCols }).fit(df);
-  const { length } = await model.transform(df).collect();
-  const ours = (performance.now() - started) / 1000;
+  const runs = Array.from({ length: 5 }, () => runErrant(path)).sort((a, b) => a.seconds - b.seconds);
+  const { seconds: ours, length, sensors } = runs[2];
   const { seconds } = await runEngine(path, length, length, availableParallelism());
   const times = `Errant ${ours.toFixed(2)} s; Microsoft's engine ${seconds.toFixed(0)} s`;
   console.log(
-    `Fit and score, ${length} rows of ${inputCols.length} sensors: ${times}; ${(seconds / ours).toFixed(0)} times as fast`,
+    `Fit and score, ${length} rows of ${sensors} sensors: ${times}; ${(seconds / ours).toFixed(0)} times as fast`,
   );
 }
 

@@ -8,6 +8,7 @@ import { benchMicrosoftAccuracy, benchMicrosoftSpeed } from "./microsoft.ts";
 import { benchLongScore, benchWideFit } from "./multivariate.ts";
 import { benchReading } from "./reading.ts";
 import { benchReport } from "./report.ts";
+import { benchScaling } from "./scaling.ts";
 import { benchCores, benchCsv, benchPandas, benchScore } from "./score.ts";
 import { benchServer } from "./server.ts";
 import { benchSpark } from "./spark.ts";
@@ -37,6 +38,12 @@ const ALL: Record<string, (() => Promise<void>) | undefined> = {
   spark: benchSpark,
   "univariate-long": benchLongUnivariate,
   embedding: benchEmbedding,
+  scaling: async () => {
+    for (const shape of ["long", "groups", "wide"] as const) await benchScaling(shape);
+  },
+  "scaling-long": () => benchScaling("long"),
+  "scaling-groups": () => benchScaling("groups"),
+  "scaling-wide": () => benchScaling("wide"),
   "mvad-fit": benchWideFit,
   "mvad-score": benchLongScore,
   "microsoft-speed": benchMicrosoftSpeed,
