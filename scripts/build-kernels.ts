@@ -26,6 +26,5 @@ async function build(packageName: string, target: string, ...moreFlags: string[]
   );
 }
 
-// No address wraps around, so a small constant that is added to one can become part of its load or store.
-await build("isolation-forest", "src/kernel", "--lowMemoryUnused");
+await build("isolation-forest", "src/kernel");
 await build("detectors", "src/multivariate", "--importMemory");

@@ -1,27 +1,27 @@
 // Sends rows down the trees, and credits each step's saving to the feature that decided it. See src/step-credits.ts.
 
-/** Takes the rows from `cells` to `cellsEnd` through each tree whose root is from `roots` to `rootsEnd`. */
-export function creditSteps(roots: usize, rootsEnd: usize, cells: usize, cellsEnd: usize, quartetBytes: usize): void {
-  for (let root = roots; root < rootsEnd; root += 16) {
-    for (let quartet = cells; quartet < cellsEnd; quartet += quartetBytes) {
-      // Four rows walk together and without branches, so that their loads overlap.
-      let a = root;
-      let b = root;
-      let c = root;
-      let d = root;
-      while (load<u32>(a, 4) | load<u32>(b, 4) | load<u32>(c, 4) | load<u32>(d, 4)) {
-        a = inline.always(step(a, quartet));
-        b = inline.always(step(b, quartet + 8));
-        c = inline.always(step(c, quartet + 16));
-        d = inline.always(step(d, quartet + 24));
-      }
+const SPLIT_BYTES: usize = 24;
+
+/**
+ * Takes the rows from `rows` to `rowsEnd` through the trees.
+ * All rows take a step before any takes the next, and without branches, so that their loads overlap.
+ */
+export function creditSteps(treeCount: usize, rows: usize, rowsEnd: usize, rowBytes: usize): void {
+  for (let root = SPLIT_BYTES; root <= treeCount * SPLIT_BYTES; root += SPLIT_BYTES) {
+    for (let row = rows; row < rowsEnd; row += rowBytes) inline.always(step(root, row));
+    for (let anyNext: usize = 1; anyNext != 0; ) {
+      anyNext = 0;
+      for (let row = rows; row < rowsEnd; row += rowBytes) anyNext |= inline.always(step(load<usize>(row), row));
     }
   }
 }
 
-function step(node: usize, row: usize): usize {
-  const cell = row + load<usize>(node, 0);
-  const child = load<usize>(node, 4) - ((<usize>(load<f32>(cell) < load<f32>(node, 8))) << 4);
-  store<f32>(cell, load<f32>(cell, 4) + load<f32>(child, 12), 4);
-  return child;
+/** Moves the row on to its next split, and returns that. */
+function step(split: usize, row: usize): usize {
+  const cell = row + load<usize>(split, 0);
+  const side = split + <usize>(load<f32>(cell) < load<f32>(split, 4)) * 8;
+  store<f32>(cell, load<f32>(cell, 4) + load<f32>(side, 12), 4);
+  const next = load<usize>(side, 8);
+  store<usize>(row, next);
+  return next;
 }

@@ -3,4 +3,5 @@
 export { creditSteps } from "./credits";
 export { maskFeature } from "./masks";
 export { addPlaneTree } from "./planes";
-export { addTrees, totalsToRatios } from "./trees";
+export { totalsToScores } from "./scores";
+export { addTrees } from "./trees";

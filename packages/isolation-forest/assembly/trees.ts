@@ -28,16 +28,8 @@ export function addTrees(splits: usize, leaves: usize, treeCount: i32, depth: i3
       const place = tree % GROUP_TREES;
       splits = findTurns(splits, SHALLOW_LEVELS);
       transpose(TURNS_AT, PATHS_AT + place * BLOCK_ROWS);
-      if (place == GROUP_TREES - 1) addShallowLeaves(leaves - place * tableBytes);
+      if (place == GROUP_TREES - 1) addShallowLeaves(leaves - tableBytes * place);
     }
-  }
-}
-
-/** The two divisions of pathRatio in path-length.ts. */
-export function totalsToRatios(treeCount: f32, expectedPathLength: f32): void {
-  for (let at: usize = 0; at < <usize>BLOCK_ROWS * 4; at += 16) {
-    const mean = f32x4.div(v128.load(at, TOTALS_AT), f32x4.splat(treeCount));
-    v128.store(at, f32x4.div(mean, f32x4.splat(expectedPathLength)), TOTALS_AT);
   }
 }
 

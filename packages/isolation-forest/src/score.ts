@@ -1,8 +1,7 @@
-// A score is 2^(−ratio). Math.pow would be a third of the kernel's whole cost, so the power comes from a table and a
+// A score is 2^(−ratio). Math.pow would be much of the kernel's whole cost, so the power comes from a table and a
 // short series instead. That is good to about half a unit in the last place, and is the same on every platform.
+import { POWER_STEPS_PER_UNIT as STEPS_PER_UNIT, POWER_TABLE_END as TABLE_END } from "./kernel/layout.ts";
 
-const STEPS_PER_UNIT = 256;
-const TABLE_END = 4;
 const FRACTION_BITS = 100n;
 
 function squareRoot(value: bigint): bigint {
@@ -26,9 +25,9 @@ function tabulatePowers(): Float64Array {
   return table;
 }
 
-const POWERS = tabulatePowers();
+export const POWERS: Float64Array = tabulatePowers();
 
-/** The anomaly score, from 0 to 1, for a path ratio. */
+/** The anomaly score, from 0 to 1, for a path ratio. assembly/scores.ts must agree. */
 export function scoreOfRatio(ratio: number): number {
   if (ratio >= TABLE_END) return 2 ** -ratio;
   const step = (ratio * STEPS_PER_UNIT + 0.5) | 0;

@@ -36,7 +36,7 @@ export class SimdScorer {
 
   #scoreOnKernel(compiled: CompiledForest, columns: readonly Float64Array[], scores: Float64Array): void {
     const { imageAt, depth, sections } = compiled;
-    const { exports, column, totals } = kernelWith(compiled);
+    const { exports, column, totals, blockScores } = kernelWith(compiled);
     for (let start = 0; start < scores.length; start += BLOCK_ROWS) {
       // The rest of a short block holds earlier values, whose scores are not read.
       const count = Math.min(BLOCK_ROWS, scores.length - start);
@@ -48,8 +48,9 @@ export class SimdScorer {
         }
         exports.addTrees(imageAt + splitsOffset, imageAt + leavesOffset, treeCount, depth);
       }
-      exports.totalsToRatios(treeCountOf(this.#forest), averagePathLength(this.#forest.numSamples));
-      for (let row = 0; row < count; row++) scores[start + row] = scoreOfRatio(totals[row]);
+      const isScored = exports.totalsToScores(treeCountOf(this.#forest), averagePathLength(this.#forest.numSamples));
+      if (isScored) scores.set(blockScores.subarray(0, count), start);
+      else for (let row = 0; row < count; row++) scores[start + row] = scoreOfRatio(totals[row]);
     }
   }
 

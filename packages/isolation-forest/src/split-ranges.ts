@@ -15,19 +15,21 @@ export interface SplitRange {
 
 /** One for each feature that has a split. `nodeSizes` has the training rows that reached each node. */
 export function splitRanges(forest: Forest, nodeSizes: Float64Array): SplitRange[] {
+  const { splitFeatures, splitValues } = forest;
   const byFeature = new Map<number, { values: number[]; visits: number }>();
   let allVisits = 0;
-  forest.splitFeatures.forEach((feature, node) => {
-    if (feature === LEAF) return;
-    const splits = byFeature.get(feature) ?? { values: [], visits: 0 };
-    byFeature.set(feature, splits);
-    splits.values.push(forest.splitValues[node]);
+  for (let node = 0; node < splitFeatures.length; node++) {
+    const feature = splitFeatures[node];
+    if (feature === LEAF) continue;
+    let splits = byFeature.get(feature);
+    if (!splits) byFeature.set(feature, (splits = { values: [], visits: 0 }));
+    splits.values.push(splitValues[node]);
     splits.visits += nodeSizes[node];
     allVisits += nodeSizes[node];
-  });
+  }
   const pathLength = averagePathLength(forest.numSamples);
   return [...byFeature].map(([feature, { values, visits }]) => {
-    const sorted = Float64Array.from(values).sort();
+    const sorted = new Float64Array(values).sort();
     const trimmed = Math.floor(TRIMMED_SHARE * sorted.length);
     const splitsMet = treeCountOf(forest) * pathLength * (visits / allVisits);
     return {

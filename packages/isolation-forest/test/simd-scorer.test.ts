@@ -72,7 +72,7 @@ describe("SimdScorer equals the plain scorer", () => {
   });
 
   it.each([
-    { name: "many trees", featureCount: 4, numEstimators: 1001, sampleSize: 256, usesKernel: true },
+    { name: "many trees", featureCount: 4, numEstimators: 1501, sampleSize: 256, usesKernel: true },
     { name: "many features", featureCount: 1500, numEstimators: 50, sampleSize: 256, usesKernel: true },
     { name: "large trees", featureCount: 2, numEstimators: 6, sampleSize: 65_536, usesKernel: true },
     { name: "very large trees", featureCount: 2, numEstimators: 3, sampleSize: 70_000, usesKernel: false },
@@ -85,6 +85,24 @@ describe("SimdScorer equals the plain scorer", () => {
 
   it.each([0, 1, 7, 8, 9, 15, 16, 17, 64])("down to the last leaf at depth %i", (depth) => {
     expectSameAsPlain(forestOf([staircase(depth)]), [Float64Array.from({ length: 70 }, (_, row) => row)]);
+  });
+
+  it.each([1, 2, 3, 4, 15, 16, 255, 256, 257, 1023, 1024])("at every rank among %i thresholds", (count) => {
+    const stumps = Array.from({ length: count }, (_, value) => ({ feature: 0, value, left: 1, right: 9 }));
+    expectSameAsPlain(forestOf(stumps), [Float64Array.from({ length: count + 1 }, (_, rank) => rank - 1)]);
+  });
+
+  it("when the leaves below a split have one path length", () => {
+    const pair = (value: number, right = 1): Tree => ({ feature: 0, value, left: 1, right });
+    const above = (left: Tree, right: Tree): Tree => ({ feature: 0, value: 2, left, right });
+    const trees = [pair(1), above(pair(1), pair(3)), above(pair(1), pair(3, 7)), above(1, pair(3))];
+    expectSameAsPlain(forestOf(trees), [Float64Array.of(0, 1, 2, 3)]);
+  });
+
+  it("when path ratios reach past the table of powers", () => {
+    const forest = forestOf([staircase(8)], 1, 3);
+    const inTable = Array.from({ length: 512 }, (_, row) => row % 4);
+    expectSameAsPlain(forest, [Float64Array.of(...inTable, 0, 3, 4, 5, 8)]);
   });
 
   it("with a full tree of the kernel's greatest depth", () => {

@@ -1,7 +1,7 @@
 import { type Forest, treeCountOf } from "../forest.ts";
 import { withRoomFor } from "../grow.ts";
 import { type Digits, digitsFor, maskBytesOf, masksForRank } from "./digits.ts";
-import { DEEP_LEVELS, GROUP_TREES, MASKS_AT, SHALLOW_LEVELS, SPLIT_BYTES } from "./layout.ts";
+import { BUCKET_BYTES, DEEP_LEVELS, GROUP_TREES, MASKS_AT, SHALLOW_LEVELS, SPLIT_BYTES } from "./layout.ts";
 import { encodeTrees, nodeDepths, settledLengths } from "./splits.ts";
 import { BUCKETS_PER_THRESHOLD, encodeThresholdIndex, rankOf, roundUpToFloat32 } from "./threshold-index.ts";
 
@@ -10,7 +10,7 @@ const SECTION_NODES = 2 ** (DEEP_LEVELS + 1) - 1;
 /** A larger forest is scored from its own arrays instead. */
 const MAX_IMAGE_BYTES = 128 * 2 ** 20;
 /** Half the nodes are splits, and each of those has its words, a threshold and its buckets. */
-const IMAGE_BYTES_PER_NODE = (SPLIT_BYTES + 4 + BUCKETS_PER_THRESHOLD * 2) / 2;
+const IMAGE_BYTES_PER_NODE = (SPLIT_BYTES + 4 + BUCKETS_PER_THRESHOLD * BUCKET_BYTES) / 2;
 
 interface FeatureMasks extends Digits {
   readonly feature: number;
@@ -39,7 +39,8 @@ export interface CompiledForest {
 /** Returns undefined for a forest that is too deep or too large for the kernel. */
 export function compileForest(forest: Forest): CompiledForest | undefined {
   const depths = nodeDepths(forest);
-  const depth = depths.reduce((deepest, each) => Math.max(deepest, each), SHALLOW_LEVELS);
+  let depth = SHALLOW_LEVELS;
+  while (depths.includes(depth + 1)) depth++;
   const estimatedBytes = treeCountOf(forest) * 4 * 2 ** depth + forest.splitFeatures.length * IMAGE_BYTES_PER_NODE;
   if (depth > DEEP_LEVELS || estimatedBytes > MAX_IMAGE_BYTES) return undefined;
   return new Compiler(forest, settledLengths(forest, depths), depth).compile();
@@ -56,8 +57,9 @@ function thresholdsByFeature(
   for (let node = firstNode; node < endNode; node++) {
     if (!Number.isNaN(lengths[node])) continue;
     const feature = forest.splitFeatures[node];
-    if (!found.has(feature)) found.set(feature, []);
-    found.get(feature)?.push(roundUpToFloat32(forest.splitValues[node]));
+    let values = found.get(feature);
+    if (!values) found.set(feature, (values = []));
+    values.push(roundUpToFloat32(forest.splitValues[node]));
   }
   const distinct = (sorted: Float32Array): Float32Array => sorted.filter((value, at) => value !== sorted[at - 1]);
   return new Map([...found].map(([feature, values]) => [feature, distinct(new Float32Array(values).sort())]));
@@ -119,10 +121,10 @@ class Compiler {
     return features;
   }
 
-  /** Returns the offset of the words, in bytes. */
+  /** Returns the offset of the words, in bytes. It is aligned, so that no vector straddles two cache lines. */
   #append(words: ArrayLike<number>): number {
-    const start = this.#wordCount;
-    this.#wordCount += words.length;
+    const start = Math.ceil(this.#wordCount / 4) * 4;
+    this.#wordCount = start + words.length;
     this.#image = withRoomFor(this.#image, this.#wordCount);
     this.#image.set(words, start);
     return start * 4;

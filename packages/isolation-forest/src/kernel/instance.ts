@@ -1,7 +1,8 @@
 import { ErrantError } from "@errant/core";
+import { POWERS } from "../score.ts";
 import { KERNEL_BASE64 } from "./binary.generated.ts";
 import type { CompiledForest } from "./compile.ts";
-import { BLOCK_ROWS, COLUMN_AT, TOTALS_AT } from "./layout.ts";
+import { BLOCK_ROWS, COLUMN_AT, POWERS_AT, SCORES_AT, TOTALS_AT } from "./layout.ts";
 
 const PAGE_BYTES = 65_536;
 
@@ -10,15 +11,9 @@ interface KernelExports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   readonly maskFeature: (index: number, masks: number, lowBits: number, highBits: number) => void;
   readonly addTrees: (splits: number, leaves: number, treeCount: number, depth: number) => void;
-  readonly totalsToRatios: (treeCount: number, expectedPathLength: number) => void;
+  readonly totalsToScores: (treeCount: number, expectedPathLength: number) => number;
   readonly addPlaneTree: (node: number, nodeBytes: number, start: number, end: number) => void;
-  readonly creditSteps: (
-    roots: number,
-    rootsEnd: number,
-    cells: number,
-    cellsEnd: number,
-    quartetBytes: number,
-  ) => void;
+  readonly creditSteps: (treeCount: number, rows: number, rowsEnd: number, rowBytes: number) => void;
 }
 
 // TypeScript declares WebAssembly only together with the DOM.
@@ -31,6 +26,7 @@ export interface Kernel {
   readonly exports: KernelExports;
   readonly column: Float64Array;
   readonly totals: Float32Array;
+  readonly blockScores: Float64Array;
 }
 
 // Every WebAssembly memory reserves gigabytes of address space, so all of a thread's scorers take turns in one.
@@ -48,10 +44,12 @@ function load({ image, imageAt }: CompiledForest): Kernel {
   growTo(exports, imageAt + image.byteLength);
   const { buffer } = exports.memory;
   new Int32Array(buffer, imageAt).set(image);
+  new Float64Array(buffer, POWERS_AT).set(POWERS);
   return {
     exports,
     column: new Float64Array(buffer, COLUMN_AT, BLOCK_ROWS),
     totals: new Float32Array(buffer, TOTALS_AT, BLOCK_ROWS),
+    blockScores: new Float64Array(buffer, SCORES_AT, BLOCK_ROWS),
   };
 }
 

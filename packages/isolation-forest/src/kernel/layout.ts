@@ -14,9 +14,14 @@ export const DEEP_LEVELS = 16;
 /** A split is three addresses: of the rows that reach it, and of its low and high masks. */
 export const SPLIT_BYTES = 12;
 
-/** Thresholds that a value is compared with at once. This many NaNs follow a feature's thresholds. */
-export const PROBE_WIDTH = 4;
-export const INDEX_HEADER_BYTES = 24;
+/** A bucket is one vector: the number of thresholds before it, and the next three. */
+export const BUCKET_BYTES = 16;
+export const BUCKET_THRESHOLDS = 3;
+export const INDEX_HEADER_BYTES = 32;
+
+/** The table of powers in score.ts has two float64s for each step of a path ratio, up to its end. */
+export const POWER_STEPS_PER_UNIT = 256;
+export const POWER_TABLE_END = 4;
 
 /** One feature of the block: as float64, as float32, the address of each value's bucket, and each 16-bit rank. */
 export const COLUMN_AT = 0;
@@ -31,8 +36,12 @@ export const RANK_BITS_AT = RANK_BYTES_AT + BLOCK_ROWS * 2;
 /** Each row's total path length, and in the end its path ratio, as float32. */
 export const TOTALS_AT = RANK_BITS_AT + BLOCK_ROWS * 2;
 
+/** Each row's score as float64, and the table of powers with room to keep what follows aligned. */
+export const SCORES_AT = TOTALS_AT + BLOCK_ROWS * 4;
+export const POWERS_AT = SCORES_AT + BLOCK_ROWS * 8;
+
 /** For each level of one tree, the rows that turn right there. */
-export const TURNS_AT = TOTALS_AT + BLOCK_ROWS * 4;
+export const TURNS_AT = POWERS_AT + POWER_TABLE_END * POWER_STEPS_PER_UNIT * 16 + MASK_BYTES;
 
 /** Every row's path byte in each shallow tree of a group, or the first and then the second in one deep tree. */
 export const PATHS_AT = TURNS_AT + DEEP_LEVELS * MASK_BYTES;

@@ -1,8 +1,9 @@
-import { INDEX_HEADER_BYTES, PROBE_WIDTH } from "./layout.ts";
+import { BUCKET_BYTES, BUCKET_THRESHOLDS, INDEX_HEADER_BYTES } from "./layout.ts";
 
 /** More buckets leave fewer ranks to a search, but crowd the cache. */
-export const BUCKETS_PER_THRESHOLD = 4;
+export const BUCKETS_PER_THRESHOLD = 3;
 const HEADER_WORDS = INDEX_HEADER_BYTES / 4;
+const BUCKET_WORDS = BUCKET_BYTES / 4;
 /** From here up, float32 holds only whole numbers. */
 const WHOLE_FLOATS = 2 ** 23;
 
@@ -32,7 +33,7 @@ function curveFor(thresholds: Float32Array): Curve {
   const quantile = (share: number): number =>
     Math.min(Math.max(thresholds[Math.floor(share * thresholds.length)], -1e30), 1e30);
   const spread = f32(Math.max(quantile(0.75) - quantile(0.25), 1e-30));
-  const middleBucket = (thresholds.length * BUCKETS_PER_THRESHOLD) / 2;
+  const middleBucket = Math.ceil((thresholds.length * BUCKETS_PER_THRESHOLD) / 2);
   const scale = f32(middleBucket * spread);
   return {
     centre: f32(quantile(0.5)),
@@ -52,22 +53,31 @@ function bucketOf(value: number, { centre, spread, scale, half, rounder }: Curve
 
 /**
  * What the kernel needs to rank a value among one feature's ascending, distinct thresholds.
- * After a header and the thresholds comes the number of thresholds before each bucket, in 16 bits.
+ * The header has the offset of the thresholds, and the curve. The buckets follow, with one more to end the last.
  */
 export function encodeThresholdIndex(thresholds: Float32Array): Int32Array {
   const curve = curveFor(thresholds);
-  const bucketCount = bucketOf(Infinity, curve) + 1;
-  const bucketsAt = HEADER_WORDS + thresholds.length + PROBE_WIDTH;
+  const bucketAfter = (value: number): number => HEADER_WORDS + (bucketOf(value, curve) + 1) * BUCKET_WORDS;
+  const thresholdsAt = bucketAfter(Infinity) + BUCKET_WORDS;
 
-  const words = new Int32Array(bucketsAt + Math.ceil((bucketCount + 1) / 2));
+  const words = new Int32Array(thresholdsAt + thresholds.length);
   const floats = new Float32Array(words.buffer);
-  words[0] = thresholds.length;
+  words[0] = thresholdsAt * 4;
   floats.set([curve.centre, curve.spread, curve.scale, curve.half, curve.rounder], 1);
-  floats.fill(NaN, HEADER_WORDS, bucketsAt).set(thresholds, HEADER_WORDS);
+  floats.set(thresholds, thresholdsAt);
 
-  const countsBefore = new Uint16Array(words.buffer, bucketsAt * 4);
-  for (const threshold of thresholds) countsBefore[bucketOf(threshold, curve) + 1]++;
-  for (let bucket = 1; bucket <= bucketCount; bucket++) countsBefore[bucket] += countsBefore[bucket - 1];
+  // No value reaches a threshold of NaN.
+  const padded = new Float32Array(thresholds.length + BUCKET_THRESHOLDS).fill(NaN);
+  padded.set(thresholds);
+  for (let rank = 0, at = HEADER_WORDS; rank <= thresholds.length; rank++) {
+    const end = rank < thresholds.length ? bucketAfter(thresholds[rank]) : thresholdsAt;
+    for (; at < end; at += BUCKET_WORDS) {
+      words[at] = rank;
+      floats[at + 1] = padded[rank];
+      floats[at + 2] = padded[rank + 1];
+      floats[at + 3] = padded[rank + 2];
+    }
+  }
   return words;
 }
 
