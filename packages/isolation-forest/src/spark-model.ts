@@ -12,8 +12,6 @@ export interface SparkForest {
   readonly forest: Forest;
   /** Undefined when the model was fitted with contamination 0, and so flags nothing. */
   readonly threshold: number | undefined;
-  /** The saved `paramMap`, unchecked. Old models lack some entries. */
-  readonly params: Record<string, unknown>;
 }
 
 /** Reads a model of LinkedIn's Spark library from its parsed metadata and the files in its `data` folder. */
@@ -22,14 +20,14 @@ export async function readSparkForest(
   avroFiles: readonly Uint8Array[],
 ): Promise<SparkForest> {
   const isExtended = isExtendedClass(metadata.class);
-  const params = paramsOf(metadata.paramMap);
+  const { numEstimators } = (metadata.paramMap ?? {}) as Record<string, unknown>;
   const threshold = thresholdFromSpark(metadata.outlierScoreThreshold);
   if (avroFiles.length === 0) throw damagedForest("its data folder has no Avro file");
 
   const trees = await readSparkNodes(avroFiles, isExtended);
   // Only this count reveals a file that is missing, or cut between two blocks.
-  if (params.numEstimators !== undefined && params.numEstimators !== trees.size) {
-    throw damagedForest(`it holds ${trees.size} trees, but numEstimators is ${JSON.stringify(params.numEstimators)}`);
+  if (numEstimators !== undefined && numEstimators !== trees.size) {
+    throw damagedForest(`it holds ${trees.size} trees, but numEstimators is ${JSON.stringify(numEstimators)}`);
   }
   const builder = new ForestBuilder(isExtended ? planeSizeOf([...trees.values()].flat()) : 0);
   for (let tree = 0; tree < trees.size; tree++) {
@@ -42,17 +40,12 @@ export async function readSparkForest(
   const width = totalNumFeatures === NONE ? undefined : (totalNumFeatures ?? undefined);
   const forest = builder.build({ numSamples, numFeatures, totalNumFeatures: width } as ForestMeta);
   checkForest(forest);
-  return { forest, threshold, params };
+  return { forest, threshold };
 }
 
 function isExtendedClass(name: unknown): boolean {
   if (name === SPARK_MODEL_CLASS || name === SPARK_EXTENDED_MODEL_CLASS) return name === SPARK_EXTENDED_MODEL_CLASS;
   throw damagedForest(`its class is ${JSON.stringify(name) ?? "missing"}, not ${SPARK_MODEL_CLASS}`);
-}
-
-function paramsOf(paramMap: unknown): Record<string, unknown> {
-  if (typeof paramMap === "object" && paramMap !== null && !Array.isArray(paramMap)) return { ...paramMap };
-  throw damagedForest(`its paramMap is ${JSON.stringify(paramMap) ?? "missing"}, not an object`);
 }
 
 function planeSizeOf(nodes: readonly SparkNode[]): number {

@@ -34,13 +34,12 @@ describeWithData("LinkedIn's saved models", () => {
     { model: "savedIsolationForestModel", ...mammography, saved: 0.6015323679815825, flagged: 226, width: 6 },
     { model: "shuttleModel", ...shuttle, saved: 0.5650686965484887, flagged: 3437, width: undefined },
   ])("$model has its known values", async ({ model, data, nodes, area, first, saved, flagged, width }) => {
-    const { forest, threshold, params } = await load(model);
+    const { forest, threshold } = await load(model);
     const columns = readColumns("linkedin", `${data}.csv`);
     const [labels] = columns.splice(-1);
     const scores = new SimdScorer(forest).score(columns, labels.length);
     expect(forest.splitFeatures).toHaveLength(nodes);
     expect(forest.totalNumFeatures).toBe(width);
-    expect(params).toMatchObject({ numEstimators: 100, maxSamples: 256 });
     expect(threshold).toBe(saved);
     expect(scores[0]).toBeCloseTo(first, 14);
     expect(scores.filter((score) => score >= saved)).toHaveLength(flagged);
@@ -48,11 +47,12 @@ describeWithData("LinkedIn's saved models", () => {
   });
 
   it.each(["mammography", "shuttle"])("have the threshold that we would choose for %s", async (data) => {
-    const { forest, threshold, params } = await load(`${data}Model`);
+    const { forest, threshold } = await load(`${data}Model`);
     const columns = readColumns("linkedin", `${data}.csv`);
     const accumulator = new ThresholdAccumulator();
     accumulator.push(new SimdScorer(forest).score(columns, columns[0].length));
-    expect(accumulator.thresholdFor(params.contamination as number)).toBe(threshold);
+    const { contamination } = readSparkFiles(`${data}Model`).metadata.paramMap as { contamination: number };
+    expect(accumulator.thresholdFor(contamination)).toBe(threshold);
   });
 
   it("have the first tree that LinkedIn prints", async () => {
@@ -156,7 +156,6 @@ describe("readSparkForest", () => {
     [[{ ...split, splitAttribute: 1 }, leaf, leaf], {}, /feature 1, outside 0 to 0/],
     [[{ ...leaf, numInstances: 2 ** 32 + 1 }], {}, /holds 4294967297 rows/],
     [[leaf], { paramMap: { numEstimators: 3 } }, /2 trees, but numEstimators is 3/],
-    [[leaf], { paramMap: null }, /paramMap is null/],
     [[leaf], { numSamples: "256" }, /numSamples is "256"/],
     [[leaf], { outlierScoreThreshold: undefined }, /outlierScoreThreshold is missing/],
     [[leaf], { class: "Other" }, /class is "Other"/],

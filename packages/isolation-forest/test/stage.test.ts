@@ -151,6 +151,15 @@ describeWithData("load, on LinkedIn's saved models", () => {
     );
     await expectFailure(load(scratch("cut")), "BAD_MODEL", scratch("cut"), /data of its .* is missing/);
   });
+
+  test("refuses one whose parameters are not an object", async () => {
+    mkdirSync(scratch("null/metadata"), { recursive: true });
+    writeFileSync(
+      scratch("null/metadata/part-00000"),
+      '{"class": "com.linkedin.relevance.isolationforest.IsolationForestModel", "paramMap": null}',
+    );
+    await expectFailure(load(scratch("null")), "BAD_MODEL", /parameters are null/);
+  });
 });
 
 test("rows that tie at the lowest score are not flagged", async () => {
