@@ -14,23 +14,26 @@ const SAMPLE_SIZE = 256;
 /** What the engine hands the scorer at a time. */
 const BATCH_ROWS = 2048;
 const REPEATS = 5;
+/** isotree needs pandas without saying so, and takes minutes to compile. tl2cgen needs gcc. */
+const REQUIREMENTS = ["scikit-learn", "isotree", "pandas", "coniferest", "treelite", "tl2cgen", "onnx", "onnxruntime"];
 
 interface PeerResult {
-  readonly version: string;
+  readonly name: string;
+  /** The quickest of those tried. */
+  readonly setting: string;
   readonly seconds: number;
 }
 
-/** Prints the scoring speed of the kernel beside scikit-learn's, on the same rows and one thread each. */
+/** Prints the scoring speed of the kernel beside its peers', on the same rows and one thread each. */
 export async function benchKernel(): Promise<void> {
   console.log(`Forest kernel: ${TREES} trees of ${SAMPLE_SIZE}, ${ROWS} rows, one thread, best CPU time of ${REPEATS}`);
   for (const featureCount of FEATURE_COUNTS) {
     const columns = normalColumns(featureCount);
     const ours = await timeErrant(columns);
-    const peer = await timeScikitLearn(columns);
-    console.log(
-      `${String(featureCount).padStart(5)} features: Errant ${speed(ours)}, ` +
-        `scikit-learn ${peer.version} ${speed(peer.seconds)}, ratio ${(peer.seconds / ours).toFixed(1)}`,
-    );
+    console.log(`${featureCount} features: Errant ${speed(ours)}`);
+    for (const { name, setting, seconds } of await timePeers(columns)) {
+      console.log(`  ${name} (${setting}) ${speed(seconds)}, ratio ${(seconds / ours).toFixed(1)}`);
+    }
   }
 }
 
@@ -68,17 +71,17 @@ function secondsToScore(scorer: SimdScorer, columns: Float64Array[]): number {
   return (user + system) / 1e6;
 }
 
-function timeScikitLearn(columns: Float64Array[]): Promise<PeerResult> {
+function timePeers(columns: Float64Array[]): Promise<PeerResult[]> {
   return inScratchFolder(async (pathOf) => {
     const path = pathOf("columns.f64");
     await writeFile(
       path,
       columns.map((column) => new Uint8Array(column.buffer)),
     );
-    return runPython<PeerResult>({
-      requirements: ["scikit-learn"],
-      script: join(import.meta.dirname, "kernel_sklearn.py"),
-      args: [path, ...[columns.length, TREES, SAMPLE_SIZE, REPEATS].map(String)],
+    return runPython<PeerResult[]>({
+      requirements: REQUIREMENTS,
+      script: join(import.meta.dirname, "kernel_peers.py"),
+      args: [path, ...[columns.length, TREES, SAMPLE_SIZE, BATCH_ROWS, REPEATS].map(String)],
     });
   });
 }
