@@ -23,6 +23,10 @@ export function getInteger(integers: Integers, index: i32): i32 {
   return load<i32>(integers + (index << 2));
 }
 
+export function setInteger(integers: Integers, index: i32, value: i32): void {
+  store<i32>(integers + (index << 2), value);
+}
+
 export function sumOfPair(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }

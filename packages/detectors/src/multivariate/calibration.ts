@@ -1,6 +1,7 @@
 import { AVERAGED_SIGNALS, averageSignal, evidenceOf, poolEvidence, strangenessOf, type Signals } from "./evidence.ts";
 import type { FittedForecast } from "./fit-forecast.ts";
 import { fitGaps } from "./gaps.ts";
+import { fitLevels } from "./levels.ts";
 import type { Calibration } from "./model.ts";
 import { withScratch } from "./workspace.ts";
 import { pickRows } from "./series.ts";
@@ -44,7 +45,8 @@ export function calibrate(fitted: FittedForecast): Calibration {
   const baselines = {
     ...gaps,
     gapLimit: new Float64Array(model.variableCount),
-    ...levelRanges(fitted),
+    ...meanRanges(fitted),
+    ...fitLevels(fitted),
     viewCenter: new Float64Array(model.variableCount * VIEWS.length),
     viewSpread: new Float64Array(model.variableCount * VIEWS.length),
     spikeLimit: new Float64Array(model.variableCount),
@@ -110,7 +112,7 @@ function spikeLimitOf(errors: Float64Array): number {
 }
 
 /** The range of each variable's recent mean in training, widened on both sides. */
-function levelRanges({ inputs, rows }: FittedForecast): Pick<Calibration, "lowestLevel" | "highestLevel"> {
+function meanRanges({ inputs, rows }: FittedForecast): Pick<Calibration, "lowestMean" | "highestMean"> {
   const ranges = inputs.tracks.map(({ actual, recent }) =>
     withScratch(() => {
       // Segments of a single row have no recent mean.
@@ -121,7 +123,7 @@ function levelRanges({ inputs, rows }: FittedForecast): Pick<Calibration, "lowes
     }),
   );
   return {
-    lowestLevel: Float64Array.from(ranges, ({ low }) => low),
-    highestLevel: Float64Array.from(ranges, ({ high }) => high),
+    lowestMean: Float64Array.from(ranges, ({ low }) => low),
+    highestMean: Float64Array.from(ranges, ({ high }) => high),
   };
 }

@@ -1,3 +1,4 @@
+import { blameWeightOf } from "./blame.ts";
 import { harmonicCountFor } from "./clock.ts";
 import {
   errorsOf,
@@ -79,6 +80,9 @@ export function fitForecast(raw: Series, window: number): FittedForecast {
     errorScale: Float64Array.from(fits, ({ full }) => errorScaleOf(full)),
     ownWeights: stackRows(fits.map(({ own }) => own.weights)),
     ownErrorScale: Float64Array.from(fits, ({ own }) => errorScaleOf(own)),
+    blameWeight: Float64Array.from(fits, ({ own }, variable) =>
+      withScratch(() => blameWeightOf(raw.columns[variable], scalings[variable], errorScaleOf(own))),
+    ),
     warmUp: withScratch(() => fitWarmUp({ ...settings, ...related, weights }, { columns, times, history }, variances)),
     trainLosses: averageOf(fits.map(({ full }) => full.trainLosses)),
     validationLosses: averageOf(fits.map(({ full }) => full.validationLosses)),

@@ -1,9 +1,9 @@
 import { clockColumns } from "./clock.ts";
 import { addWeighted, matrixRow } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { at, copyColumn, kernel, newColumn, withScratch } from "./workspace.ts";
+import { at, copyColumn, kernel, newColumn, newIntegers, withScratch } from "./workspace.ts";
 import type { Series } from "./series.ts";
-import { spansOf, type Spans } from "./spans.ts";
+import { spansOf } from "./spans.ts";
 import { bridgeSpikes } from "./spikes.ts";
 import { plusMultiple } from "./statistics.ts";
 import { meansBefore, previousRows, totalsBefore } from "./windows.ts";
@@ -19,6 +19,8 @@ export interface Track {
   previous: Float64Array;
   lately: Float64Array;
   recent: Float64Array;
+  /** The earlier rows that there are to go by: none from before the start of the segment, or the end of a large fault. */
+  history: Int32Array;
 }
 
 export interface Inputs {
@@ -32,21 +34,24 @@ export interface Inputs {
 export interface Errors {
   /** The error of the row being scored. */
   present: Float64Array;
-  /** The error as later rows remember it: without spikes, so that the alarm ends when the spike does. With no spikes, it is `present` itself. */
+  /**
+   * The error as later rows remember it: without spikes, so that the alarm ends when the spike does.
+   * With no spikes, it is `present` itself.
+   */
   past: Float64Array;
 }
 
 export type InputSettings = Pick<MultivariateModel, "window" | "memory" | "spikeSize" | "wanders" | "harmonicCount">;
 
+const isCalibrated = (model: InputSettings): model is MultivariateModel => "lowestMean" in model;
+
 /** A constant larger than the other regressors is hardly shrunk by the ridge penalty. */
 const INTERCEPT = 3;
 
 export function inputsOf(model: InputSettings, { columns, times, history }: Series): Inputs {
-  const spans = spansOf(model);
   const zeros = newColumn(times.length);
   const tracks = columns.map((actual, variable) => {
-    const bridged = bridgeSpikes(actual, history, model.spikeSize[variable]);
-    const track = trackOf(actual, bridged, zeros, history, spans);
+    const track = trackOf(model, variable, actual, zeros, history);
     return model.wanders[variable] ? fromRecentMean(track) : track;
   });
   const shared = [newColumn(times.length).fill(INTERCEPT), ...clockColumns(times, model.harmonicCount)];
@@ -54,19 +59,47 @@ export function inputsOf(model: InputSettings, { columns, times, history }: Seri
 }
 
 function trackOf(
+  model: InputSettings,
+  variable: number,
   actual: Float64Array,
-  bridged: Float64Array,
   base: Float64Array,
   history: Int32Array,
-  spans: Spans,
 ): Track {
-  const [lately, recent] = [newColumn(actual.length), newColumn(actual.length)];
+  const { length } = actual;
+  const spans = spansOf(model);
+  const jump = model.spikeSize[variable];
+  const bridged = bridgeSpikes(actual, history, jump);
+  const [lately, recent] = [newColumn(length), newColumn(length)];
+  const ownHistory = newIntegers(length);
+  ownHistory.set(history);
   withScratch(() => {
     const totals = totalsBefore(bridged);
     meansBefore(lately, totals, history, spans.lately);
     meansBefore(recent, totals, history, spans.memory);
+    if (!isCalibrated(model)) return;
+    // A large fault that is over would stay in the means, and keep its alarm going for as long.
+    const [low, high] = [model.lowestMean[variable], model.highestMean[variable]];
+    const [lowestBack, highestBack] = [
+      Math.min(low, model.lowestLevel[variable]),
+      Math.max(high, model.highestLevel[variable]),
+    ];
+    kernel().forgetFaults(
+      at(recent),
+      at(lately),
+      at(ownHistory),
+      at(bridged),
+      at(totals),
+      low,
+      high,
+      lowestBack,
+      highestBack,
+      jump,
+      spans.memory,
+      spans.lately,
+      length,
+    );
   });
-  return { actual, bridged, base, previous: previousRows(bridged, history), lately, recent };
+  return { actual, bridged, base, previous: previousRows(bridged, history), lately, recent, history: ownHistory };
 }
 
 /** Makes the recent mean the base of a track whose base is 0. */
@@ -104,12 +137,12 @@ export function forecastsOf(inputs: Inputs, neighbours: Float64Array, weights: F
 
 /** Errors in units of `errorScale`, played down on rows whose forecast had too little history. */
 export function errorsOf(
-  { tracks, history }: Inputs,
+  { tracks }: Inputs,
   forecasts: Float64Array[],
   errorScale: Float64Array,
   warmUp: Float64Array,
 ): Errors[] {
-  return tracks.map(({ actual, bridged }, variable) => {
+  return tracks.map(({ actual, bridged, history }, variable) => {
     const trust = matrixRow(warmUp, tracks.length, variable);
     const errorsIn = (column: Float64Array): Float64Array =>
       scaledErrors(column, forecasts[variable], 1 / errorScale[variable], trust, history);

@@ -1,5 +1,6 @@
 import { SIGNALS, type Signals } from "./evidence.ts";
 import type { Errors, Inputs } from "./forecast.ts";
+import { levelStrangeness } from "./levels.ts";
 import { matrixRow } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
 import { spansOf } from "./spans.ts";
@@ -24,6 +25,7 @@ export interface Workings {
   forecasts: Float64Array[];
   errors: Errors[];
   evidence: Signals[];
+  levelExcess: Float64Array[];
   /** The errors of forecasts that leave out the neighbours. They are worked out only if a row is flagged. */
   ownErrors(): Errors[];
 }
@@ -39,11 +41,11 @@ const CLEAR_EVIDENCE = 3;
 export function interpret(model: MultivariateModel, workings: Workings, row: number, count: number): Contribution[] {
   const blame = workings.evidence.map((signals, variable) => {
     const share = ownShare(model, workings, variable, row);
-    const weightOf = (name: keyof Signals): number => (name === "stillness" ? 1 : share);
-    return SIGNALS.reduce(
-      (sum, name, i) => sum + weightOf(name) * (model.signalWeights[i] * signals[name][row]) ** 2,
-      0,
-    );
+    let sum = levelStrangeness(workings.levelExcess[variable][row]) ** 2;
+    for (let i = 0; i < SIGNALS.length; i++) {
+      sum += (SIGNALS[i] === "stillness" ? 1 : share) * (model.signalWeights[i] * signals[SIGNALS[i]][row]) ** 2;
+    }
+    return sum;
   });
   const listed = [...blame.keys()]
     .filter((variable) => blame[variable] > 0)
@@ -53,7 +55,13 @@ export function interpret(model: MultivariateModel, workings: Workings, row: num
   return listed.map((variable) => {
     // Only for the most blamed, since the others' neighbours may be the ones at fault.
     const correction = variable === listed[0] ? correctionOf(model, workings, variable, row) : 0;
-    const expected = model.center[variable] + model.scale[variable] * (workings.forecasts[variable][row] + correction);
+    const forecast = workings.forecasts[variable][row] + correction;
+    // The forecast has followed a sensor that is out of its range, so the range tells more.
+    const standard =
+      workings.levelExcess[variable][row] > 1
+        ? clamp(forecast, model.lowestLevel[variable], model.highestLevel[variable])
+        : forecast;
+    const expected = model.center[variable] + model.scale[variable] * standard;
     return {
       variable,
       contribution: blame[variable] / total,
@@ -95,13 +103,16 @@ function partedNeighbours(
   row: number,
 ): number[] {
   const span = Math.min(spansOf(model).burst, history[row] + 1);
-  const correlations = matrixRow(model.correlations, model.variableCount, variable);
-  const weights = Array.from(matrixRow(model.gapWeights, model.variableCount, variable), Math.abs);
+  const { neighbours, correlations, gapWeights, neighbourCount } = model;
+  const [first, end] = [variable * neighbourCount, (variable + 1) * neighbourCount];
+  let heaviest = 0;
+  for (let i = first; i < end; i++) heaviest = Math.max(heaviest, Math.abs(gapWeights[i]));
   const own = evidence[variable];
   const parted: { neighbour: number; ratio: number }[] = [];
-  matrixRow(model.neighbours, model.variableCount, variable).forEach((neighbour, i) => {
+  for (let i = first; i < end; i++) {
+    const neighbour = neighbours[i];
     const correlation = correlations[i];
-    if (Math.abs(correlation) < LEAST_CORRELATION) return;
+    if (Math.abs(correlation) < LEAST_CORRELATION) continue;
     let squares = 0;
     for (let at = row + 1 - span; at <= row; at++) {
       squares += (tracks[variable].actual[at] - correlation * tracks[neighbour].actual[at]) ** 2;
@@ -109,8 +120,8 @@ function partedNeighbours(
     const ratio = Math.sqrt(squares / span / (1 - correlation ** 2 + LEAST_DISTANCE_VARIANCE));
     // Slow sensors stop moving together well before they are far apart.
     const isOneFrozen = Math.abs(own.stillness[row] - evidence[neighbour].stillness[row]) > CLEAR_EVIDENCE;
-    const isOutOfStep = own.gap[row] > CLEAR_EVIDENCE && weights[i] === Math.max(...weights);
+    const isOutOfStep = own.gap[row] > CLEAR_EVIDENCE && Math.abs(gapWeights[i]) === heaviest;
     if (ratio > PARTED_RATIO || isOneFrozen || isOutOfStep) parted.push({ neighbour, ratio });
-  });
+  }
   return parted.sort((a, b) => b.ratio - a.ratio).map(({ neighbour }) => neighbour);
 }

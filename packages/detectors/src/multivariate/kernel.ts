@@ -73,6 +73,46 @@ export interface Kernel {
   /** sums[history] += column, where the history is shorter than `span` */
   sumByHistory(sums: Address, column: Address, history: Address, span: number, length: number): void;
 
+  /**
+   * Where the column has, within `memory` rows, stepped by over `jump` from a mean outside `low` to `high` to one
+   * from `lowestBack` to `highestBack`, starts the means `recent` and `lately` afresh from that step, and lowers the `history` to match.
+   */
+  forgetFaults(
+    recent: Address,
+    lately: Address,
+    history: Address,
+    column: Address,
+    totals: Address,
+    low: number,
+    high: number,
+    lowestBack: number,
+    highestBack: number,
+    jump: number,
+    memory: number,
+    latelySpan: number,
+    length: number,
+  ): void;
+  /**
+   * out = how many margins each level lies outside `low` to `high`. After a row over 1 it is at least `heldExcess`
+   * for `heldRows`, or until the level is halfway back to the median or the column steps back by over `jump`.
+   * Takes and returns the `hold`: the rows left, negated for a level that was too low.
+   */
+  followLevel(
+    out: Address,
+    levels: Address,
+    column: Address,
+    low: number,
+    median: number,
+    high: number,
+    margin: number,
+    jump: number,
+    heldExcess: number,
+    heldRows: number,
+    hold: number,
+    start: number,
+    length: number,
+  ): number;
+
   /** The first one-row spike larger than `size` from row `start` on, or `length`. */
   nextSpike(column: Address, history: Address, size: number, start: number, length: number): number;
   /** The furthest that a row lies outside the range of the rows on either side, but at least `least`. */

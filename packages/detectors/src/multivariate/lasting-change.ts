@@ -4,6 +4,8 @@ import { spansOf } from "./spans.ts";
 import { at, kernel, newColumn } from "./workspace.ts";
 
 const AWAY_SHARE = 0.75;
+/** The limit rises by up to this during a lasting change: a mild one stops raising alarms, and a severe one does not. */
+const LASTING_FACTOR = 1.75;
 
 /** Follows consecutive rows, and tells a lasting change from an incident. */
 export class ChangeTracker {
@@ -28,6 +30,12 @@ export class ChangeTracker {
     return this.#awayCount > this.#lastingCount;
   }
 
+  /** The factor on the limit. It rises by degrees, so that a long incident is not cut short at once. */
+  get limitFactor(): number {
+    const progress = (this.#awayCount - this.#lastingCount) / (this.#isAway.length - this.#lastingCount);
+    return 1 + (LASTING_FACTOR - 1) * Math.max(0, progress);
+  }
+
   push(strangeness: number, isOutOfRange: boolean): void {
     const isAway = Number(strangeness > this.#awayStrangeness || isOutOfRange);
     this.#slot = (this.#slot + 1) % this.#isAway.length;
@@ -36,14 +44,16 @@ export class ChangeTracker {
   }
 }
 
-/** 1 on each row with a level outside its trained range. The forecast of a slow sensor follows it there, and goes quiet. */
-export function markOutOfRange(
-  { lowestLevel, highestLevel }: MultivariateModel,
-  { tracks, history }: Inputs,
-): Float64Array {
+/** 1 on each row with a sensor whose recent mean or level is outside its trained range, however well it is forecast. */
+export function markOutOfRange(model: MultivariateModel, { tracks, history }: Inputs): Float64Array {
   const marks = newColumn(history.length);
-  tracks.forEach(({ recent }, variable) => {
-    kernel().markOutside(at(marks), at(recent), lowestLevel[variable], highestLevel[variable], marks.length);
+  const mark = (column: Float64Array, low: number, high: number): void =>
+    kernel().markOutside(at(marks), at(column), low, high, marks.length);
+  tracks.forEach(({ recent, lately }, variable) => {
+    if (model.wanders[variable]) return;
+    const margin = model.levelMargin[variable];
+    mark(recent, model.lowestMean[variable], model.highestMean[variable]);
+    mark(lately, model.lowestLevel[variable] - margin, model.highestLevel[variable] + margin);
   });
   return marks;
 }

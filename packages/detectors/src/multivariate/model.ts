@@ -32,6 +32,7 @@ export type ForecastModel = {
   /** A second forecast without the neighbours, for blame: a neighbour's fault does not leak into it. */
   ownWeights: Float64Array;
   ownErrorScale: Float64Array;
+  blameWeight: Float64Array;
   /** The factor on the error of a row that has 0, 1, 2… rows before it. */
   warmUp: Float64Array;
   /** Per fold, the mean squared forecast error on the rows fitted and on the rows held out. */
@@ -50,8 +51,13 @@ export type Calibration = {
   spikeLimit: Float64Array;
   gapLimit: Float64Array;
   /** A recent mean outside these has left the trained range. */
+  lowestMean: Float64Array;
+  highestMean: Float64Array;
+  /** The range of the mean over a few rows, and how far outside it that mean is as strange as the threshold. */
   lowestLevel: Float64Array;
+  medianLevel: Float64Array;
   highestLevel: Float64Array;
+  levelMargin: Float64Array;
   /** One per signal. */
   signalWeights: Float64Array;
   /** A single number: recent rows that average no more than this make no difference to what is flagged. */
@@ -116,6 +122,7 @@ export function checkModel(data: unknown): MultivariateModel {
     errorScale: array("errorScale", width, isPositive),
     ownWeights: array("ownWeights", width * ownCount),
     ownErrorScale: array("ownErrorScale", width, isPositive),
+    blameWeight: array("blameWeight", width, isPositive),
     warmUp: array("warmUp", width * memory),
     trainLosses: array("trainLosses", FOLD_COUNT),
     validationLosses: array("validationLosses", FOLD_COUNT),
@@ -125,8 +132,12 @@ export function checkModel(data: unknown): MultivariateModel {
     viewSpread: array("viewSpread", width * VIEWS.length, isPositive),
     spikeLimit: array("spikeLimit", width, isPositive),
     gapLimit: array("gapLimit", width, isPositive),
+    lowestMean: array("lowestMean", width),
+    highestMean: array("highestMean", width),
     lowestLevel: array("lowestLevel", width),
+    medianLevel: array("medianLevel", width),
     highestLevel: array("highestLevel", width),
+    levelMargin: array("levelMargin", width, isPositive),
     signalWeights: array("signalWeights", SIGNALS.length, isPositive),
     usualStrangeness: array("usualStrangeness", 1, isPositive),
   };

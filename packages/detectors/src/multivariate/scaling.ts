@@ -1,6 +1,6 @@
 import { at, copyColumn, kernel, newColumn, withScratch } from "./workspace.ts";
 import { withoutStrayReadings } from "./spikes.ts";
-import { distances, mean, quantile, rowsAbove, standardDeviation } from "./statistics.ts";
+import { distances, largestMagnitude, mean, quantile, rowsAbove, standardDeviation } from "./statistics.ts";
 
 /** Standard values grow only by their logarithm beyond this, so that no later sum overflows. */
 const KNEE = 1000;
@@ -40,7 +40,7 @@ export function fitScaling(raw: Float64Array, history: Int32Array): CleanColumn 
     const fenced = copyColumn(raw);
     kernel().clamp(at(fenced), low - margin, high + margin, raw.length);
     // Working in units of the largest value keeps squares from overflowing or vanishing.
-    const unit = kernel().largestMagnitude(at(fenced), raw.length) || 1;
+    const unit = largestMagnitude(fenced) || 1;
     const dirty = standardise(fenced, 0, unit);
     const clean = withoutStrayReadings(dirty, history);
     const repairedRows = clean === dirty ? [] : rowsAbove(distances(clean, dirty), 0);

@@ -1,16 +1,18 @@
+import { blameOf } from "./blame.ts";
 import { checkRows, checkWholeNumber } from "./checks.ts";
 import { evidenceOf, poolEvidence, strangenessOf } from "./evidence.ts";
 import { type Errors, errorsOf, forecastsOf, inputsOf, type Inputs } from "./forecast.ts";
 import { interpret, type Contribution, type Workings } from "./interpretation.ts";
 import { ChangeTracker, markOutOfRange } from "./lasting-change.ts";
+import { levelStrangeness, LevelTracker } from "./levels.ts";
 import type { MultivariateModel } from "./model.ts";
 import { findOutages, withoutOutages } from "./outages.ts";
 import { Persistence, recentRowsOf } from "./persistence.ts";
 import { standardise } from "./scaling.ts";
-import { withWorkspace } from "./workspace.ts";
+import { withScratch, withWorkspace } from "./workspace.ts";
 import { sliceSeries, type Series } from "./series.ts";
 import { spansOf } from "./spans.ts";
-import { clamp } from "./statistics.ts";
+import { clamp, largestOf } from "./statistics.ts";
 import { viewsOf } from "./views.ts";
 import { MOST_SUMMED_ROWS } from "./windows.ts";
 
@@ -35,12 +37,9 @@ export interface ScoredRows {
   interpretations: Map<number, Contribution[]>;
 }
 
-/** The values worked on at a time, which bounds memory, but no fewer rows than repay the history that each tile needs. */
+/** The values worked on at a time, which bounds memory. Fewer rows would not repay the history that a tile needs. */
 const TILE_VALUES = 2 ** 18;
 const FEWEST_TILE_ROWS = 512;
-
-/** The limit rises by this during a lasting change: a mild one stops raising alarms, and a severe one does not. */
-const LASTING_FACTOR = 1.75;
 
 /** Rises strictly from 0 towards 2, and is 1 at the default threshold. */
 const scoreOf = (strangeness: number): number => (2 * strangeness) / (1 + strangeness);
@@ -52,7 +51,7 @@ const scoreOf = (strangeness: number): number => (2 * strangeness) / (1 + strang
 export class MultivariateScorer {
   /** The score above which a row is flagged. */
   readonly threshold: number;
-  readonly #lastingThreshold: number;
+  readonly #limit: number;
   readonly #model: MultivariateModel;
   readonly #topContributorCount: number;
 
@@ -63,14 +62,14 @@ export class MultivariateScorer {
     this.#model = model;
     this.#topContributorCount = topContributorCount;
     // Normal rows lie not far below the default threshold, so there is less room to lower it than to raise it.
-    const limit = (sensitivity < 50 ? 3 : 1.5) ** (1 - sensitivity / 50);
-    this.threshold = scoreOf(limit);
-    this.#lastingThreshold = scoreOf(LASTING_FACTOR * limit);
+    this.#limit = (sensitivity < 50 ? 3 : 1.5) ** (1 - sensitivity / 50);
+    this.threshold = scoreOf(this.#limit);
   }
 
   /** The rows, ending with a row, that its score depends on. The rest of the window only tells a lasting change. */
   get scoreWindow(): number {
-    return spansOf(this.#model).reach + recentRowsOf(this.#model);
+    const { reach, held } = spansOf(this.#model);
+    return reach + Math.max(held, recentRowsOf(this.#model));
   }
 
   /** Scores the rows from `first` on. The rows before are history, and there need not be any. */
@@ -87,20 +86,24 @@ export class MultivariateScorer {
     };
     const change = new ChangeTracker(model);
     const persistence = new Persistence(model);
-    const firstTracked = Math.max(0, first + 1 - spansOf(model).lookback);
-    this.#forEachTile(values, times, firstTracked, (series, firstRow, offset) => {
-      const workings = this.#workingsOf(series);
+    const levels = new LevelTracker(model);
+    const { lookback, reach } = spansOf(model);
+    const firstTracked = Math.max(0, first + 1 - lookback);
+    this.#forEachTile(values, times, firstTracked, reach, (series, firstRow, offset) => {
+      const inputs = this.#inputsOf(series);
+      const workings = this.#workingsOf(series, inputs, levels.next(inputs, firstRow));
+      const levelExcess = largestOf(workings.levelExcess);
       const signals = poolEvidence(model.variableCount, series.times.length, (variable) => workings.evidence[variable]);
       const strangeness = strangenessOf(signals, model.signalWeights);
-      const isOutOfRange = markOutOfRange(model, workings.inputs);
+      const isOutOfRange = markOutOfRange(model, inputs);
       for (let row = firstRow; row < strangeness.length; row++) {
         change.push(strangeness[row], isOutOfRange[row] === 1);
-        const score = scoreOf(persistence.next(strangeness[row]));
+        const score = scoreOf(Math.max(persistence.next(strangeness[row]), levelStrangeness(levelExcess[row])));
         const index = offset + row - first;
         if (index < 0) continue;
         result.score[index] = score;
         result.isLastingChange[index] = Number(change.isLasting);
-        if (score <= (change.isLasting ? this.#lastingThreshold : this.threshold)) continue;
+        if (score <= scoreOf(change.limitFactor * this.#limit)) continue;
         result.isAnomaly[index] = 1;
         result.severity[index] = (score - this.threshold) / (2 - this.threshold);
         result.interpretations.set(index, interpret(model, workings, row, this.#topContributorCount));
@@ -111,12 +114,14 @@ export class MultivariateScorer {
 
   /** Adds each variable's blame for the rows from `first` on, flagged or not, to `totals`. */
   addBlame(values: Float64Array, times: Float64Array, first: number, totals: Float64Array): void {
-    const { variableCount } = this.#model;
+    const { variableCount, blameWeight } = this.#model;
+    const spans = spansOf(this.#model);
     this.#check(values, times, first);
     checkWholeNumber("The length of totals", totals.length, variableCount, variableCount);
-    this.#forEachTile(values, times, first, (series, firstRow) => {
-      this.#ownErrorsOf(this.#inputsOf(series)).forEach(({ present }, variable) => {
-        for (let row = firstRow; row < present.length; row++) totals[variable] += present[row] * present[row];
+    this.#forEachTile(values, times, first, spans.reach + spans.blame, (series, firstRow) => {
+      this.#ownErrorsOf(this.#inputsOf(series)).forEach((errors, variable) => {
+        const blame = blameOf(errors, series.history, spans.blame);
+        for (let row = firstRow; row < blame.length; row++) totals[variable] += blameWeight[variable] * blame[row];
       });
     });
   }
@@ -126,23 +131,23 @@ export class MultivariateScorer {
     checkWholeNumber("first", first, 0, times.length);
   }
 
-  /** Each tile begins at row `offset` of the input, and its rows before `firstRow` are only history. */
+  /** Each tile begins at row `offset` of the input, and its rows before `firstRow`, up to `reach`, are only history. */
   #forEachTile(
     values: Float64Array,
     times: Float64Array,
     first: number,
+    reach: number,
     visit: (series: Series, firstRow: number, offset: number) => void,
   ): void {
-    const { reach } = spansOf(this.#model);
     const { variableCount } = this.#model;
     const tileRows = clamp(Math.floor(TILE_VALUES / variableCount), FEWEST_TILE_ROWS, MOST_SUMMED_ROWS / 2);
-    for (let start = first; start < times.length; start += tileRows) {
-      const offset = Math.max(0, start - reach);
-      const end = Math.min(times.length, start + tileRows);
-      withWorkspace(variableCount, end - offset, () =>
-        visit(sliceSeries(values, times, offset, end), start - offset, offset),
-      );
-    }
+    withWorkspace(variableCount, Math.min(times.length, reach + tileRows), () => {
+      for (let start = first; start < times.length; start += tileRows) {
+        const offset = Math.max(0, start - reach);
+        const end = Math.min(times.length, start + tileRows);
+        withScratch(() => visit(sliceSeries(values, times, offset, end), start - offset, offset));
+      }
+    });
   }
 
   #inputsOf(series: Series): Inputs {
@@ -156,9 +161,8 @@ export class MultivariateScorer {
     return errorsOf(inputs, forecastsOf(inputs, neighbours, ownWeights), ownErrorScale, warmUp);
   }
 
-  #workingsOf(series: Series): Workings {
+  #workingsOf(series: Series, inputs: Inputs, levelExcess: Float64Array[]): Workings {
     const model = this.#model;
-    const inputs = this.#inputsOf(series);
     const forecasts = forecastsOf(inputs, model.neighbours, model.weights);
     const errors = errorsOf(inputs, forecasts, model.errorScale, model.warmUp);
     const outages = findOutages(model, series);
@@ -168,6 +172,6 @@ export class MultivariateScorer {
     });
     let own: Errors[] | undefined;
     const ownErrors = (): Errors[] => (own ??= this.#ownErrorsOf(inputs));
-    return { readings: series.columns, inputs, forecasts, errors, evidence, ownErrors };
+    return { readings: series.columns, inputs, forecasts, errors, evidence, levelExcess, ownErrors };
   }
 }

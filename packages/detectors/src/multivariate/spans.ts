@@ -12,6 +12,10 @@ export interface Spans {
   reach: number;
   /** Scores, the row's own included, that fit in the window along with their reach. */
   lookback: number;
+  /** Rows for which a level that left its range can go on counting as outside it. */
+  held: number;
+  /** Earlier rows whose errors a row's blame is measured against. */
+  blame: number;
 }
 
 export const LONGEST_MEMORY = 32;
@@ -25,6 +29,7 @@ export function spansOf({ window, memory }: { window: number; memory: number }):
   const slow = Math.min(24, memory);
   // The oldest of the `slow` errors needs `memory` rows, and telling whether the oldest of those is a spike one more.
   const reach = memory + slow;
+  const lookback = window - reach;
   return {
     memory,
     lately: Math.min(6, Math.ceil(memory / 2)),
@@ -33,6 +38,8 @@ export function spansOf({ window, memory }: { window: number; memory: number }):
     burst: Math.min(8, memory),
     slow,
     reach,
-    lookback: window - reach,
+    lookback,
+    held: Math.min(128, lookback),
+    blame: Math.min(256, lookback - 1),
   };
 }

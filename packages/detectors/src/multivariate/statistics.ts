@@ -17,6 +17,10 @@ export function standardDeviation(column: Float64Array): number {
   return Math.sqrt(meanSquare(column, mean(column)));
 }
 
+export function largestMagnitude(column: Float64Array): number {
+  return kernel().largestMagnitude(at(column), column.length);
+}
+
 /** The value with `share` of the others below it; 0 if there are none. */
 export function quantile(column: Float64Array, share: number): number {
   if (column.length === 0) return 0;
@@ -40,6 +44,13 @@ export function magnitudes(column: Float64Array): Float64Array {
 export function squares(column: Float64Array): Float64Array {
   const result = newColumn(column.length);
   kernel().addSquares(at(result), at(column), column.length);
+  return result;
+}
+
+/** Row by row, the largest magnitude in any of the columns. */
+export function largestOf(columns: Float64Array[]): Float64Array {
+  const result = newColumn(columns[0].length);
+  for (const column of columns) kernel().raiseTo(at(result), 1, at(column), result.length);
   return result;
 }
 

@@ -1,7 +1,7 @@
 /** Columns are cut from the kernel's memory as from a stack, so that it works on them in place and they cost no garbage. */
 import { type Address, type Kernel, startKernel } from "./kernel.ts";
 
-/** Scoring holds up to 22 columns per variable at once, and fitting fewer. Memory that is never touched costs nothing. */
+/** Scoring holds up to 23 columns per variable at once, and fitting fewer. Memory that is never touched costs nothing. */
 const COLUMNS_PER_VARIABLE = 24;
 /** For the columns that the variables share or take turns with, and for small matrices. */
 const SPARE_COLUMNS = 64;
