@@ -1,6 +1,7 @@
+import { clamp } from "../clamp.ts";
 import type { Errors } from "./forecast.ts";
 import { standardise, type Scaling } from "./scaling.ts";
-import { clamp, largestMagnitude, squares } from "./statistics.ts";
+import { largestMagnitude, squares } from "./statistics.ts";
 import { meansBefore, totalsBefore } from "./windows.ts";
 import { newColumn } from "./workspace.ts";
 

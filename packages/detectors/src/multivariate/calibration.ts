@@ -3,10 +3,10 @@ import type { FittedForecast } from "./fit-forecast.ts";
 import { fitGaps } from "./gaps.ts";
 import { fitLevels } from "./levels.ts";
 import type { Calibration } from "./model.ts";
-import { withScratch } from "./workspace.ts";
 import { pickRows } from "./series.ts";
 import { magnitudes, mean, meanSquare, quantile, standardDeviation } from "./statistics.ts";
 import { FROZEN, VIEWS, viewsOf } from "./views.ts";
+import { withScratch } from "./workspace.ts";
 
 /** Added to each view's deviation, so that a view that hardly varied in training does not magnify every tremor. */
 const LEAST_SPREAD = 0.07;

@@ -1,9 +1,9 @@
 import type { Errors } from "./forecast.ts";
 import { addWeighted } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { at, copyColumn, kernel, newColumn, withScratch } from "./workspace.ts";
 import { plusMultiple } from "./statistics.ts";
 import { VIEWS, type Views } from "./views.ts";
+import { at, copyColumn, kernel, newColumn, withScratch } from "./workspace.ts";
 
 /** Each is a view pooled over the variables, except `total`: the plain sum of their brief errors. */
 export const AVERAGED_SIGNALS = ["sudden", "total", "burst", "bias", "stillness"] as const;

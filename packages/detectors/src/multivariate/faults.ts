@@ -1,9 +1,9 @@
 import type { FittedForecast } from "./fit-forecast.ts";
-import { at, kernel, newColumn, withScratch } from "./workspace.ts";
 import { pickRows, type Run } from "./series.ts";
 import { spansOf } from "./spans.ts";
-import { meansBefore, stepsOf, totalsBefore } from "./windows.ts";
 import { magnitudes, meanSquare, quantile, rowsAbove } from "./statistics.ts";
+import { meansBefore, stepsOf, totalsBefore } from "./windows.ts";
+import { at, kernel, newColumn, withScratch } from "./workspace.ts";
 
 /** A sensor is upset when its errors are this many times their 90th percentile. */
 const UPSET_RATIO = 2;

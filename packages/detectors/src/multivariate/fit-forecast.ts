@@ -15,12 +15,12 @@ import { findNeighbours, shareNoise } from "./neighbours.ts";
 import { runsStraight } from "./outages.ts";
 import { FoldedRegression, Folds, type Regression } from "./regression.ts";
 import { fitScaling } from "./scaling.ts";
-import { copyColumn, newColumn, withScratch } from "./workspace.ts";
 import { rowsWhere, type Series } from "./series.ts";
 import { memoryFor } from "./spans.ts";
 import { fitSpikeSize } from "./spikes.ts";
 import { mean, plusMultiple, quantile, standardDeviation } from "./statistics.ts";
 import { fitWarmUp } from "./warm-up.ts";
+import { copyColumn, newColumn, withScratch } from "./workspace.ts";
 
 /** Added to each error variance, so that a sensor that is nearly always foreseen cannot drown out the others. */
 const VARIANCE_FLOOR = 0.01;

@@ -1,12 +1,12 @@
 import { clockColumns } from "./clock.ts";
 import { addWeighted, matrixRow } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { at, copyColumn, kernel, newColumn, newIntegers, withScratch } from "./workspace.ts";
 import type { Series } from "./series.ts";
 import { spansOf } from "./spans.ts";
 import { bridgeSpikes } from "./spikes.ts";
 import { plusMultiple } from "./statistics.ts";
 import { meansBefore, previousRows, totalsBefore } from "./windows.ts";
+import { at, copyColumn, kernel, newColumn, newIntegers, withScratch } from "./workspace.ts";
 
 /** What a forecast is made from, for each row of one variable, in standard units. */
 export interface Track {

@@ -2,9 +2,9 @@ import type { FittedForecast } from "./fit-forecast.ts";
 import type { Errors } from "./forecast.ts";
 import { addWeighted, gramMatrix, matrixRow, solveRidge, stackRows } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { newColumn, withScratch } from "./workspace.ts";
 import { pickRows, runsOf } from "./series.ts";
 import { distances, meanSquare } from "./statistics.ts";
+import { newColumn, withScratch } from "./workspace.ts";
 
 type Sharing = Pick<MultivariateModel, "neighbours" | "gapWeights">;
 export type GapSettings = Sharing & Pick<MultivariateModel, "gapScale">;

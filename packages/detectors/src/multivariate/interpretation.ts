@@ -1,10 +1,10 @@
+import { clamp } from "../clamp.ts";
 import { SIGNALS, type Signals } from "./evidence.ts";
 import type { Errors, Inputs } from "./forecast.ts";
 import { levelStrangeness } from "./levels.ts";
 import { matrixRow } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
 import { spansOf } from "./spans.ts";
-import { clamp } from "./statistics.ts";
 
 /** One variable's part in a flagged row. */
 export interface Contribution {

@@ -1,10 +1,10 @@
 import { dot, gramMatrix, stackRows } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
 import { standardise } from "./scaling.ts";
-import { withScratch } from "./workspace.ts";
 import { pickRows, thinRows } from "./series.ts";
-import { stepsOf } from "./windows.ts";
 import { mean, meanSquare, plusMultiple, standardDeviation } from "./statistics.ts";
+import { stepsOf } from "./windows.ts";
+import { withScratch } from "./workspace.ts";
 
 const MOST_NEIGHBOURS = 7;
 const ROWS_PER_NEIGHBOUR = 40;

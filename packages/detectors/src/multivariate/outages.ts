@@ -1,10 +1,10 @@
 import { matrixRow } from "./matrix.ts";
 import type { MultivariateModel } from "./model.ts";
-import { at, kernel, newColumn } from "./workspace.ts";
 import type { Series } from "./series.ts";
 import { spansOf } from "./spans.ts";
 import { mean } from "./statistics.ts";
 import { NOT_STILL, type Views } from "./views.ts";
+import { at, kernel, newColumn } from "./workspace.ts";
 
 /** No noisy sensor takes this many equal steps in a row, other than steps of zero, unless it was interpolated. */
 const EQUAL_STEPS = 4;

@@ -1,5 +1,5 @@
+import { clamp } from "../clamp.ts";
 import { spreadRows, type Series } from "./series.ts";
-import { clamp } from "./statistics.ts";
 import { newColumn, newIntegers } from "./workspace.ts";
 
 const STRETCH_ROWS = 256;

@@ -1,6 +1,6 @@
-import { at, copyColumn, kernel, newColumn, withScratch } from "./workspace.ts";
 import { withoutStrayReadings } from "./spikes.ts";
 import { distances, largestMagnitude, mean, quantile, rowsAbove, standardDeviation } from "./statistics.ts";
+import { at, copyColumn, kernel, newColumn, withScratch } from "./workspace.ts";
 
 /** Standard values grow only by their logarithm beyond this, so that no later sum overflows. */
 const KNEE = 1000;

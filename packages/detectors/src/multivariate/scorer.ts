@@ -1,3 +1,4 @@
+import { clamp } from "../clamp.ts";
 import { blameOf } from "./blame.ts";
 import { checkRows, checkWholeNumber } from "./checks.ts";
 import { evidenceOf, poolEvidence, strangenessOf } from "./evidence.ts";
@@ -9,12 +10,12 @@ import type { MultivariateModel } from "./model.ts";
 import { findOutages, withoutOutages } from "./outages.ts";
 import { Persistence, recentRowsOf } from "./persistence.ts";
 import { standardise } from "./scaling.ts";
-import { withScratch, withWorkspace } from "./workspace.ts";
 import { sliceSeries, type Series } from "./series.ts";
 import { spansOf } from "./spans.ts";
-import { clamp, largestOf } from "./statistics.ts";
+import { largestOf } from "./statistics.ts";
 import { viewsOf } from "./views.ts";
 import { MOST_SUMMED_ROWS } from "./windows.ts";
+import { withScratch, withWorkspace } from "./workspace.ts";
 
 export interface ScorerOptions {
   /** 0 to 100, default 50. Higher flags more. */

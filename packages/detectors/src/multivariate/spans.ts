@@ -18,7 +18,7 @@ export interface Spans {
   blame: number;
 }
 
-export const LONGEST_MEMORY = 32;
+const LONGEST_MEMORY = 32;
 
 /** Spans shrink to leave most of the window for telling a lasting change, and to fit inside the training segments. */
 export function memoryFor(window: number, usualHistory: number): number {

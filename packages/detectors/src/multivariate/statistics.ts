@@ -1,10 +1,6 @@
 /** Statistics and arithmetic on columns of the workspace. */
 import { at, copyColumn, kernel, newColumn, withScratch } from "./workspace.ts";
 
-export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
-}
-
 export function mean(column: Float64Array): number {
   return kernel().sum(at(column), column.length) / Math.max(1, column.length);
 }

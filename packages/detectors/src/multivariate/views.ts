@@ -1,10 +1,10 @@
 import type { Errors, Inputs } from "./forecast.ts";
 import { gapsOf, type GapSettings } from "./gaps.ts";
 import type { MultivariateModel } from "./model.ts";
-import { at, kernel, newColumn, withScratch } from "./workspace.ts";
-import { meansUpTo, previousRows, totalsBefore } from "./windows.ts";
 import { spansOf, type Spans } from "./spans.ts";
 import { distances, magnitudes } from "./statistics.ts";
+import { meansUpTo, previousRows, totalsBefore } from "./windows.ts";
+import { at, kernel, newColumn, withScratch } from "./workspace.ts";
 
 /**
  * The ways of looking at a variable's recent rows. In each, higher is stranger.

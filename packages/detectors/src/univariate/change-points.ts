@@ -1,11 +1,12 @@
 // Finds where a series' level or slope changes, by cutting it into straight pieces.
-import { clamp, mean, meanSquare } from "../multivariate/statistics.ts";
+import { clamp } from "../clamp.ts";
 import { adjustedAround, decompose, restored } from "./decomposition.ts";
 import { interpolated } from "./gaps.ts";
 import { type Cut, cutIntoLines, linesBetween } from "./pieces.ts";
 import { clippedSpread, minus, persistenceOf, tabulate } from "./robust.ts";
 import { layOut, type UnivariateSeries } from "./series.ts";
 import { medianOfNeighbours, runningMedian } from "./smoothing.ts";
+import { mean, meanSquare } from "./statistics.ts";
 
 const DEFAULT_THRESHOLD = 0.9;
 const OUTLIER_DEVIATIONS = 3.5;

@@ -1,5 +1,4 @@
 // Splits a series into trend, season and noise.
-import { mean, quantile } from "../multivariate/statistics.ts";
 import { interpolated } from "./gaps.ts";
 import { idlePhases } from "./idle.ts";
 import {
@@ -14,6 +13,7 @@ import {
 } from "./robust.ts";
 import { fitSeason, medianSeason } from "./season.ts";
 import { levelOfNeighbours, movingAverage, resistantLine, usualError } from "./smoothing.ts";
+import { mean, quantile } from "./statistics.ts";
 
 /** The trend passes over an excursion of up to this many points, or half a cycle if that is more. */
 const LEAST_REACH = 12;

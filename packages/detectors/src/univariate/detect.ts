@@ -1,10 +1,10 @@
 // Judges every point of a series, or only its last.
-import { mean } from "../multivariate/statistics.ts";
 import { decompose, restored } from "./decomposition.ts";
 import { DEFAULT_SENSITIVITY, normalMargin, outlierMargin, severityOf, unitOf } from "./margins.ts";
 import { findOutliers } from "./outliers.ts";
 import { sizesOf, tabulate } from "./robust.ts";
 import { layOut, type LayoutOptions, type UnivariateSeries } from "./series.ts";
+import { mean } from "./statistics.ts";
 
 const DEFAULT_RATIO = 0.25;
 /** The limit of noise allows for a whole series of chances to be wrong. A verdict on one point needs less room. */

@@ -1,7 +1,7 @@
 // Finds the points that noise does not explain: far from the trend, or a jump from the point before.
-import { quantile } from "../multivariate/statistics.ts";
 import type { Decomposition } from "./decomposition.ts";
 import { clippedSpread, differences, median, medianSpread, minus, sizesOf, tabulate } from "./robust.ts";
+import { quantile } from "./statistics.ts";
 
 /** The chance that a series of pure noise has an outlier. */
 const ALPHA = 0.05;

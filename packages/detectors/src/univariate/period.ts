@@ -1,10 +1,10 @@
 // Finds the length of a series' cycle: each candidate must predict points that it has not seen.
-import { meanSquare } from "../multivariate/statistics.ts";
 import { likelyPeriods } from "./autocorrelation.ts";
 import { interpolated } from "./gaps.ts";
 import { errorOfOneCut } from "./pieces.ts";
 import { minus, persistenceOf, winsorized, withoutGaps } from "./robust.ts";
 import { movingAverage } from "./smoothing.ts";
+import { meanSquare } from "./statistics.ts";
 
 /** The most variance that a cycle may leave unexplained. */
 const MOST_UNEXPLAINED = 0.85;

@@ -1,6 +1,6 @@
 // Cuts a series into straight pieces by least squares, paying a price for each cut.
-import { mean } from "../multivariate/statistics.ts";
 import { tabulate } from "./robust.ts";
+import { mean } from "./statistics.ts";
 
 /** The search tries this many places, and then moves each cut to the best point nearby. */
 const MOST_PLACES = 600;

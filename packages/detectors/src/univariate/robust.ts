@@ -1,5 +1,6 @@
 // Statistics that a few wild values do not move.
-import { clamp, quantile } from "../multivariate/statistics.ts";
+import { clamp } from "../clamp.ts";
+import { quantile } from "./statistics.ts";
 
 /** The standard deviation of normal noise, for each unit of its median size. */
 const DEVIATIONS_PER_MEDIAN = 1.4826;

@@ -1,5 +1,5 @@
 // The repeating part of a series that has no trend. Gaps are passed over.
-import { clamp } from "../multivariate/statistics.ts";
+import { clamp } from "../clamp.ts";
 import { interpolated } from "./gaps.ts";
 import { clippedSpread, differences, median, minus, tabulate, withoutGaps } from "./robust.ts";
 import { medianOfNeighbours, movingAverage } from "./smoothing.ts";

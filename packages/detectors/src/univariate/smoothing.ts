@@ -1,5 +1,6 @@
-import { clamp, quantile } from "../multivariate/statistics.ts";
+import { clamp } from "../clamp.ts";
 import { differences, median, minus, sizesOf, tabulate } from "./robust.ts";
+import { quantile } from "./statistics.ts";
 
 /** A slope is believed if it leaves errors this much smaller than a level does. */
 const SLOPE_GAIN = 0.85;
