@@ -5,9 +5,9 @@ import { Reservoir } from "./reservoir.ts";
 import { RowPool } from "./row-pool.ts";
 
 /** The most that trees × rows per tree may come to. Each costs 4 bytes. */
-export const MAX_SAMPLED_ROWS = 100_000_000;
+const MAX_SAMPLED_ROWS = 100_000_000;
 /** The most that distinct sampled rows × features may come to. Each costs 4 bytes. */
-export const MAX_SAMPLED_VALUES = 250_000_000;
+const MAX_SAMPLED_VALUES = 250_000_000;
 
 /** Rows evicted within a step stay in the pool until it ends, so steps are short. */
 const STEP_ROWS = 4096;

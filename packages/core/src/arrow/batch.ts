@@ -61,7 +61,7 @@ function fromArrowData(target: Field, part: Data): Data {
   return data;
 }
 
-export function toData(target: Field, values: ColumnValues): Data {
+function toData(target: Field, values: ColumnValues): Data {
   const type = typeOf(target);
   if (values instanceof Data) return fromArrowData(target, values as Data);
   if (values instanceof Vector) {

@@ -111,7 +111,7 @@ export function narrowFrom({ columns, source }: Relation): Promise<string> {
   return isAsRead && source.narrowFrom ? source.narrowFrom() : source.from();
 }
 
-export async function selectAll(relation: Relation): Promise<string> {
+async function selectAll(relation: Relation): Promise<string> {
   return `SELECT ${selectList(relation.columns.map(sqlOf))} FROM ${await relation.source.from()}`;
 }
 

@@ -63,6 +63,8 @@ export class LocalPlace implements Place {
     return writeWhole(this.name, job.overwrite, async (draft) => {
       // A folder that cannot be written to should be known before the work, not after it.
       await writeFile(draft, "");
+      // On ext4, a file that is opened anew over an earlier one is forced to disk as it closes.
+      await rm(draft);
       return job.write(draft);
     });
   }

@@ -1,6 +1,6 @@
 // Scoring only adds columns. From Parquet to Parquet, the input's pages are copied as they are, not encoded again.
 import { createReadStream, createWriteStream } from "node:fs";
-import { appendFile, chmod, constants, copyFile, stat, truncate, writeFile } from "node:fs/promises";
+import { appendFile, chmod, constants, copyFile, rm, stat, truncate, writeFile } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { type Relation, subquery } from "../../relation.ts";
 import type { WriteJob } from "../writing.ts";
@@ -11,7 +11,9 @@ import { groupSizes, isCurrent, joinFooters, readFooter } from "./footer.ts";
 async function copyStart(from: string, length: number, to: string): Promise<void> {
   await writeFile(to, "");
   const { mode } = await stat(to);
-  await copyFile(from, to, constants.COPYFILE_FICLONE);
+  // Copying over a file would have ext4 force the copy to disk.
+  await rm(to);
+  await copyFile(from, to, constants.COPYFILE_FICLONE | constants.COPYFILE_EXCL);
   await chmod(to, mode);
   await truncate(to, length);
 }
