@@ -2,7 +2,6 @@
 import { TOTAL_WORDS } from "../../../text/row-filter.ts";
 import type { TextSource, TextTable } from "../../../text/table.ts";
 import { fileList, text } from "../../sql/quote.ts";
-import { CHUNK_ROWS } from "../../vectors/types.ts";
 import { columnTypes, momentOf, NO_GUESSING, outputName, USUAL_LINE_SIZE, type Select } from "./column-sql.ts";
 import type { OddCells } from "./odd-cells.ts";
 import { quickColumn, textList } from "./quick-column.ts";
@@ -17,11 +16,10 @@ export const NEEDS_TEXT = "errant-csv-needs-text";
 const MOST_CHECKED_COLUMNS = 500;
 
 /**
- * DuckDB's threads wait while a buffer is read, so one of a quarter the usual size starts and ends a query sooner.
- * Each thread then takes one line's limit at a time, which should be enough to fill its vectors.
+ * DuckDB's threads wait while a buffer is read, so one of a quarter the usual size starts a query sooner. A line limit
+ * of half of it makes each thread take a whole one, the usual amount. Smaller batches are copied again to fill a table.
  */
-const SMALL_BUFFER = `buffer_size = ${4 * USUAL_LINE_SIZE}, max_line_size = ${USUAL_LINE_SIZE}`;
-const LONGEST_ROW_FOR_SMALL_BUFFER = USUAL_LINE_SIZE / CHUNK_ROWS;
+const BUFFERS = `buffer_size = ${4 * USUAL_LINE_SIZE}, max_line_size = ${2 * USUAL_LINE_SIZE}`;
 
 function isPlainlyLaidOut({ columns, options }: TextTable, { survey }: TextSource): boolean {
   const { separator, quote, escape } = survey.layout.dialect;
@@ -99,7 +97,7 @@ export function quickSelect(table: TextTable, source: TextSource, zone: string, 
 
   const settings = [
     NO_GUESSING,
-    ...(survey.longestRow < LONGEST_ROW_FOR_SMALL_BUFFER ? [SMALL_BUFFER] : []),
+    BUFFERS,
     `skip = ${survey.layout.dataLine - 1}`,
     `delim = ${text(separator)}, quote = ${text(quote)}, escape = ${text(quote)}, decimal_separator = '${mark}'`,
     `nullstr = [${textList(["", ...(options.nullValue ?? [])])}]`,
