@@ -65,7 +65,7 @@ export class StampTally {
 }
 
 /** What the numbers of a column look like, if its decimal mark is a certain one. */
-export class NumberTally {
+class NumberTally {
   wholes = 0;
   fractions = 0;
   /** Those that are no numbers with the other mark. */

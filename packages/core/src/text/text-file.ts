@@ -105,7 +105,7 @@ export class TextFile {
 }
 
 /** The position of the last line break, or -1. */
-export function lastLineEnd(text: string): number {
+function lastLineEnd(text: string): number {
   let index = text.length - 1;
   while (index >= 0 && text[index] !== "\n" && text[index] !== "\r") index--;
   return index;
