@@ -4,13 +4,6 @@ import { Bool, type Data, Field, Float64, Int32, List, makeData, Struct, Utf8 } 
 /** One bit for each row. In place of a validity bitmap, undefined means that no row is null. */
 export type Bits = Uint8Array;
 
-export function bitsOf(length: number, isSet: (row: number) => boolean): Bits {
-  // Padded to whole 64-bit words, which the engine reads.
-  const bits = new Uint8Array(Math.ceil(length / 64) * 8);
-  for (let row = 0; row < length; row++) if (isSet(row)) bits[row >> 3] |= 1 << (row & 7);
-  return bits;
-}
-
 /** Where each row's items begin, and where the last row's end. */
 export function offsetsOf(length: number, sizeOf: (row: number) => number): Int32Array {
   const offsets = new Int32Array(length + 1);

@@ -1,15 +1,8 @@
 // The result struct and the error list, as Arrow columns.
+import { packBits } from "@errant/core";
 import type { Contribution } from "@errant/detectors";
 import type { Data } from "apache-arrow";
-import {
-  bitsOf,
-  booleanColumn,
-  doubleColumn,
-  listColumn,
-  offsetsOf,
-  structColumn,
-  textColumn,
-} from "../arrow-columns.ts";
+import { booleanColumn, doubleColumn, listColumn, offsetsOf, structColumn, textColumn } from "../arrow-columns.ts";
 import type { Verdicts } from "./verdicts.ts";
 
 /** The field that names the sensors to blame. The older stages call it contributors. */
@@ -28,12 +21,12 @@ function blameColumn({ scoredRows, scores, isPlain }: Verdicts, field: BlameFiel
   const reading = (name: "expected" | "actual"): Data =>
     doubleColumn(
       blamed.map((item) => item[name]),
-      isPlain ? bitsOf(blamed.length, () => false) : undefined,
+      isPlain ? packBits(blamed.length, () => false) : undefined,
     );
   const readings = { expected: reading("expected"), actual: reading("actual") };
   if (field === "contributors") {
     const items = structColumn({ contributionScore, variable, ...readings });
-    return listColumn(offsets, items, bitsOf(scoredRows.length, isFlagged));
+    return listColumn(offsets, items, packBits(scoredRows.length, isFlagged));
   }
   const changedVariables = listColumn(
     offsetsOf(blamed.length, (item) => blamed[item].changedVariables.length),
@@ -45,17 +38,17 @@ function blameColumn({ scoredRows, scores, isPlain }: Verdicts, field: BlameFiel
 }
 
 export function hasResult(scoredRows: Int32Array): Uint8Array {
-  return bitsOf(scoredRows.length, (input) => scoredRows[input] >= 0);
+  return packBits(scoredRows.length, (input) => scoredRows[input] >= 0);
 }
 
 export function flagColumn({ scoredRows, scores, isPlain }: Verdicts, name: "isAnomaly" | "isLastingChange"): Data {
   const flags = scores[name];
-  const bits = bitsOf(scoredRows.length, (input) => scoredRows[input] >= 0 && flags[scoredRows[input]] === 1);
+  const bits = packBits(scoredRows.length, (input) => scoredRows[input] >= 0 && flags[scoredRows[input]] === 1);
   const isUnknown = isPlain && name === "isLastingChange";
   return booleanColumn(
     scoredRows.length,
     bits,
-    isUnknown ? bitsOf(scoredRows.length, () => false) : hasResult(scoredRows),
+    isUnknown ? packBits(scoredRows.length, () => false) : hasResult(scoredRows),
   );
 }
 
@@ -88,6 +81,6 @@ export function errorColumn(length: number, errors: Verdicts["errors"]): Data {
       code: textColumn(all.map((error) => error.code)),
       message: textColumn(all.map((error) => error.message)),
     }),
-    bitsOf(length, (input) => hasError[input] === 1),
+    packBits(length, (input) => hasError[input] === 1),
   );
 }

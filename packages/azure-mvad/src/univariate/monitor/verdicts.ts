@@ -1,9 +1,8 @@
 // Judges the rows of a window, and makes columns of the verdicts.
-import { type AddedColumns, type Compute, defineWorkerFunction } from "@errant/core";
+import { type AddedColumns, type Compute, defineWorkerFunction, packBits } from "@errant/core";
 import { type Alarm, type AlarmOptions, FEWEST_POINTS, findAlarms } from "@errant/detectors";
 import type { Data } from "apache-arrow";
 import {
-  bitsOf,
   booleanColumn,
   doubleColumn,
   intColumn,
@@ -73,11 +72,11 @@ export function verdictColumns(length: number, verdictOn: (row: number) => Verdi
     periods[row] = verdict.period;
     flags[row] = Number(verdict.isAnomaly);
   }
-  const scored = bitsOf(length, (row) => failed[row] === 0);
+  const scored = packBits(length, (row) => failed[row] === 0);
   const results = {
     isAnomaly: booleanColumn(
       length,
-      bitsOf(length, (row) => flags[row] === 1),
+      packBits(length, (row) => flags[row] === 1),
       scored,
     ),
     ...Object.fromEntries(NUMBERS.map((name, field) => [name, doubleColumn(numbers[field], scored)])),
@@ -92,7 +91,7 @@ export function verdictColumns(length: number, verdictOn: (row: number) => Verdi
     listColumn(
       offsetsOf(length, (row) => failed[row]),
       reasons,
-      bitsOf(length, (row) => failed[row] === 1),
+      packBits(length, (row) => failed[row] === 1),
     ),
   ];
 }
