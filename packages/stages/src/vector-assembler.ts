@@ -22,6 +22,12 @@ const params = {
     .default("error"),
 };
 
+/** The engine needs about 400 KB on each thread for each column that a query guards, and cannot spill that. */
+const MOST_GUARDED_IN_QUERY = 100;
+
+const INVALID_ADVICE =
+  'Fill such values in, or set handleInvalid to "skip" to drop their rows or "keep" to pass them on as NaN.';
+
 function holdsMany(input: Field): boolean {
   return DataType.isList(typeOf(input)) || DataType.isFixedSizeList(typeOf(input));
 }
@@ -42,11 +48,29 @@ export class VectorAssembler extends Transformer.with(params) {
     const inputs = this.getInputCols().map((name) => requirePath(schema, name, this.stageName));
     this.checkTypes(inputs);
     core.appendColumns(schema, { [this.getOutputCol()]: "double" }, this.stageName);
+    if (this.getHandleInvalid() === "error" && inputs.length > MOST_GUARDED_IN_QUERY && !inputs.some(holdsMany))
+      return this.assembleWide(df, inputs);
     const rows = this.getHandleInvalid() === "skip" ? df.filter(core.and(...inputs.map(isValid))) : df;
     const joined = inputs.some((input) => DataType.isList(typeOf(input)))
       ? core.concat(...inputs.map((input) => this.asList(input)))
       : core.vector(...inputs.flatMap((input) => this.slotsOf(input)));
     return rows.select("*", joined.alias(this.getOutputCol()));
+  }
+
+  /** Checks the values in JavaScript. The filter keeps the check from being left out as unused. */
+  private assembleWide(df: DataFrame, inputs: readonly Field[]): DataFrame {
+    const { stageName } = this;
+    const output = this.getOutputCol();
+    const reads = inputs.map(({ name }) => col(name).cast("double").alias(name));
+    const checked = df.mapBatches({ name: stageName, reads, adds: { [output]: "boolean" }, borrows: true }, (batch) => {
+      inputs.forEach(({ name }, index) => {
+        if (!core.numbersOf(batch, index).includes(NaN)) return;
+        const found = batch.data.children[index].nullCount > 0 ? "a null" : "NaN";
+        throw new ErrantError("BAD_VALUE", `${stageName}: column "${name}" holds ${found}. ${INVALID_ADVICE}`);
+      });
+      return { [output]: new Uint8Array(batch.numRows).fill(1) };
+    });
+    return checked.filter(col(output)).withColumn(output, core.vector(...reads));
   }
 
   private checkTypes(inputs: readonly Field[]): void {
@@ -66,9 +90,12 @@ export class VectorAssembler extends Transformer.with(params) {
   private guarded(input: Field, value: Column): Column {
     if (this.getHandleInvalid() !== "error") return value;
     const found = core.when(col(input.name).isNull(), "a null").otherwise("NaN");
-    const advice =
-      'Fill such values in, or set handleInvalid to "skip" to drop their rows or "keep" to pass them on as NaN.';
-    const failure = core.fail("BAD_VALUE", `${this.stageName}: column "${input.name}" holds `, found, `. ${advice}`);
+    const failure = core.fail(
+      "BAD_VALUE",
+      `${this.stageName}: column "${input.name}" holds `,
+      found,
+      `. ${INVALID_ADVICE}`,
+    );
     return core.when(isValid(input), value).otherwise(failure);
   }
 

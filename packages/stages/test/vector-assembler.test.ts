@@ -77,3 +77,14 @@ test("takes the fields of a struct by their paths", async () => {
   expect(Array.from((await assembled.collect())[0].features)).toEqual([0.5, 2]);
   expect(slotNamesOf((await assembled.schema()).fields[1])).toEqual(["results.score", "results.inner.n"]);
 });
+
+test("hundreds of columns are assembled, and the one with a null or NaN is named", async () => {
+  const inputCols = Array.from({ length: 300 }, (_, index) => `s${index}`);
+  const row = Object.fromEntries(inputCols.map((name, index) => [name, index + 0.5]));
+  const assembled = (last: number | null) =>
+    new VectorAssembler({ inputCols }).transform(fromRows([row, { ...row, s299: last }]));
+  const [, second] = await assembled(Infinity).collect();
+  expect(second).toEqual({ ...row, s299: Infinity, features: [...Object.values(row).slice(0, -1), Infinity] });
+  await expectFailure(assembled(null).collect(), "BAD_VALUE", '"s299" holds a null', "handleInvalid");
+  await expectFailure(assembled(NaN).count(), "BAD_VALUE", '"s299" holds NaN');
+});

@@ -5,6 +5,7 @@ import { concatBatches } from "../arrow/batch.ts";
 import { batchFromBytes, batchToBytes } from "../arrow/ipc.ts";
 import { ErrantError } from "../errors.ts";
 import type { Partition, Recipe } from "../frame/batch-function.ts";
+import { threadFlags } from "./thread-flags.ts";
 import { packInput, type WorkerReply, type WorkerTask } from "./worker-messages.ts";
 
 /** Starting workers costs about this much, so they are started once a job has shown itself to be longer. */
@@ -44,6 +45,7 @@ export class WorkerPool {
     const { Piscina } = await import("piscina");
     return new Piscina({
       filename: new URL(`./worker${extname(import.meta.url)}`, import.meta.url).href,
+      execArgv: threadFlags(),
       minThreads: 0,
       maxThreads: this.threads,
       idleTimeout: 2000,

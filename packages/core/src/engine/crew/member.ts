@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { threadFlags } from "../thread-flags.ts";
 import type { Briefing, Buffers, Message } from "./messages.ts";
 
 /** A thread that has died cannot say so while the main thread waits for it. */
@@ -20,7 +21,7 @@ export class Member {
     this.port = port1;
     const workerData = { errant: true, ...job, port: port2, progress: this.progress } satisfies Briefing;
     const entry = new URL(`./crew-thread${extname(import.meta.url)}`, import.meta.url);
-    const worker = new Worker(entry, { workerData, transferList: [port2] });
+    const worker = new Worker(entry, { workerData, transferList: [port2], execArgv: threadFlags() });
     const lose = (): boolean => (this.isLost = true);
     this.exited = new Promise((resolve) => worker.on("error", lose).on("exit", lose).on("exit", resolve));
   }
