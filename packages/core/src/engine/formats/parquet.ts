@@ -148,6 +148,8 @@ async function encode(job: WriteJob): Promise<number> {
   const fields = fieldsIn(job.relation);
   const options = readOptions("Writing Parquet", WRITE_OPTIONS, job.options);
   const { compression = "snappy", rowGroupSize = groupRows(fields, job.run.session.settings) } = options;
+  // Each dictionary has a Bloom filter, which is held until the file ends. A short row group must not always get one.
+  const dictionaryLimit = Math.min(4096, Math.floor(rowGroupSize / 8));
   const vectors = fields
     .filter((column) => isVector(typeOf(column)))
     .map((column) => [column.name, slotNamesOf(column)]);
@@ -155,7 +157,7 @@ async function encode(job: WriteJob): Promise<number> {
     `FORMAT parquet, COMPRESSION ${text(compression === "none" ? "uncompressed" : compression)}, ROW_GROUP_SIZE ${rowGroupSize}`,
     // Readings seldom repeat, and a third of the writing time went on finding that out.
     // A fixed limit also gives every small table a dictionary, so the program's own rows keep DuckDB's rule.
-    ...(job.run.files.length > 0 ? ["DICTIONARY_SIZE_LIMIT 4096"] : []),
+    ...(job.run.files.length > 0 ? [`DICTIONARY_SIZE_LIMIT ${dictionaryLimit}`] : []),
     ...(vectors.length > 0 ? [`KV_METADATA {${text(VECTORS_KEY)}: ${text(JSON.stringify(vectors))}}`] : []),
   ];
   return job.partitionBy ? copyPartitioned(job, job.partitionBy, settings) : copyTo(job, settings);
