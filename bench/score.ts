@@ -65,8 +65,8 @@ export async function benchPandas(): Promise<void> {
 export async function benchCores(): Promise<void> {
   const [one, two] = ["0", "0,1"].map((cores) => ["taskset", "--cpu-list", cores]);
   for (const [format, rows] of [
-    ["parquet", 20_000_000],
-    ["csv", 5_000_000],
+    ["parquet", 15_000_000],
+    ["csv", 3_000_000],
   ] as const) {
     await withScoring(format, rows, async ({ title, score, copy }) => {
       const costs = await compare(
