@@ -2,6 +2,10 @@
 
 import { Column, get, getInteger, Integers, set, setInteger } from "./column";
 
+function meanOf(totals: Column, start: i32, end: i32): f64 {
+  return (get(totals, end) - get(totals, start)) / (end - start);
+}
+
 export function forgetFaults(
   recent: Column,
   lately: Column,
@@ -20,15 +24,22 @@ export function forgetFaults(
   let jumpRow = -memory;
   for (let row = 2; row < length; row++) {
     if (abs(get(column, row - 1) - get(column, row - 2)) > jump) jumpRow = row - 1;
-    const count = row - jumpRow;
     const first = row - min(memory, getInteger(history, row));
-    if (jumpRow <= first) continue;
-    const before = (get(totals, jumpRow) - get(totals, first)) / (jumpRow - first);
-    const since = (get(totals, row) - get(totals, jumpRow)) / count;
-    if ((before >= low && before <= high) || since < lowestBack || since > highestBack) continue;
-    set(recent, row, since);
-    if (count < latelySpan) set(lately, row, since);
-    setInteger(history, row, count);
+    // Noise takes such steps too, so the latest need not be the fault's end.
+    for (let end = jumpRow; end > first; end--) {
+      if (abs(get(column, end) - get(column, end - 1)) <= jump) continue;
+      const before = meanOf(totals, first, end);
+      // A short fault is lost in the longer mean.
+      const justBefore = meanOf(totals, max(first, end - latelySpan), end);
+      const since = meanOf(totals, end, row);
+      const wasOutside = before < low || before > high || justBefore < lowestBack || justBefore > highestBack;
+      if (!wasOutside || since < lowestBack || since > highestBack) continue;
+      set(recent, row, since);
+      if (row - end < latelySpan) set(lately, row, since);
+      // The step back was itself a large error, so its row is not counted.
+      setInteger(history, row, row - end - 1);
+      break;
+    }
   }
 }
 

@@ -19,7 +19,7 @@ export function totalsBefore(out: Column, column: Column, most: f64, length: i32
 
 /** Whether this row and the next both have `span` rows before them, and so can go as a pair. */
 function isSettledPair(history: Integers, row: i32, span: i32, length: i32): bool {
-  return row + 1 < length && getInteger(history, row + 1) > span;
+  return row + 1 < length && getInteger(history, row) >= span && getInteger(history, row + 1) >= span;
 }
 
 function sumsOfPair(totals: Column, row: i32, span: i32): v128 {

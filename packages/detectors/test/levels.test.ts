@@ -56,7 +56,7 @@ describe("the alarm for a large fault", () => {
     raise(columns[0], 40, FAULT_ROW, end);
     const { isAnomaly } = scoreAll(fit(columns, TRAINING_ROWS), columns);
     expect(shareSet(isAnomaly, FAULT_ROW, end)).toBe(1);
-    expect(shareSet(isAnomaly, end + 12, end + 100)).toBe(0);
+    expect(shareSet(isAnomaly, end + 8, end + 100)).toBe(0);
   });
 });
 

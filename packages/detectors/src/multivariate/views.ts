@@ -44,8 +44,8 @@ export function viewsOf(model: ViewSettings, { tracks, history }: Inputs, errors
     rowGap: column(),
   };
   withScratch(() => {
-    viewErrors(views, errors[variable], history, spans);
-    viewGaps(views, gapsOf(model, errors, variable), history, spans);
+    viewErrors(views, errors[variable], tracks[variable].history, spans);
+    viewGaps(views, gapsOf(model, errors, variable), tracks[variable].history, spans);
     viewStillness(views, tracks[variable].actual, history, spans.slow);
   });
   return views;
