@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
+import { crc32 } from "node:zlib";
 
 interface Module {
   exports: unknown;
@@ -12,9 +13,9 @@ type ChunkFunction = (...args: unknown[]) => void;
 
 const modules = new Map<string, Module>();
 
-/** Bytecode suits only the Node that made it. */
+/** Bytecode suits only the Node and the source that it was made from. Of the source, V8 checks only the length. */
 export function bytecodeFile(chunk: string): string {
-  return `${chunk}.${process.version}-${process.platform}-${process.arch}.bytecode`;
+  return `${chunk}.${crc32(readFileSync(chunk))}.${process.version}-${process.platform}-${process.arch}.bytecode`;
 }
 
 /** If V8 refuses the bytecode, as it does under other flags, it compiles the source. */
@@ -33,7 +34,11 @@ function runChunk(chunk: string): unknown {
   const requirePackage = createRequire(chunk);
   const require = (name: string): unknown =>
     name.startsWith("./") ? runChunk(join(dirname(chunk), name)) : requirePackage(name);
-  const run = compile(chunk, readFileSync(bytecodeFile(chunk))).runInThisContext() as ChunkFunction;
+  const bytecode = bytecodeFile(chunk);
+  const run = compile(
+    chunk,
+    existsSync(bytecode) ? readFileSync(bytecode) : undefined,
+  ).runInThisContext() as ChunkFunction;
   run(module, module.exports, require, (name: string) => import(name), chunk);
   return module.exports;
 }

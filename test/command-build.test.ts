@@ -1,5 +1,5 @@
 // The command's own build, in dist/command.
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
@@ -37,6 +37,16 @@ test("the command does the same without bytecode for its Node", async () => {
   cpSync(join(ROOT, "package.json"), scratch("other/package.json"));
   symlinkSync(join(ROOT, "node_modules"), scratch("other/node_modules"));
   expect(await runNode(scratch("other/dist/cli.js"), ...DETECT)).toEqual(expected);
+});
+
+test("a chunk that was patched after the build runs as patched", async () => {
+  cpSync(join(ROOT, "dist"), scratch("patched/dist"), { recursive: true });
+  cpSync(join(ROOT, "package.json"), scratch("patched/package.json"));
+  symlinkSync(join(ROOT, "node_modules"), scratch("patched/node_modules"));
+  const folder = scratch("patched/dist/command");
+  for (const name of readdirSync(folder).filter((name) => name.endsWith(".cjs") && name !== "main.cjs"))
+    writeFileSync(join(folder, name), readFileSync(join(folder, name), "utf8").replaceAll("Method: ", "METHOD: "));
+  expect((await runNode(scratch("patched/dist/cli.js"), ...DETECT)).stderr).toContain("METHOD: iforest");
 });
 
 test.each([[["--import", "check.mjs"]], [["--import=check.mjs"]]])(

@@ -65,3 +65,14 @@ test("describes a file with no rows", async () => {
   writeFileSync(path("header.csv"), "time,flow\n");
   expect(await json("profile", "header.csv")).toMatchObject({ rows: 0, columns: [{ name: "time" }, { name: "flow" }] });
 });
+
+test("gets past an open decimal mark and stray text together, and still reads numbers", async () => {
+  const lines = Array.from(
+    { length: 800 },
+    (_, row) => `${row === 5 ? -9999 : `${row + 100},${100 + row}`};${row === 90 ? "Bad" : row % 7}`,
+  );
+  writeFileSync(path("two faults.csv"), `flow;heat\n${lines.join("\n")}\n`);
+  const { problem, columns } = await json("profile", path("two faults.csv"));
+  expect(problem.readWith).toBe("--option mode=PERMISSIVE --option decimal=.");
+  expect(columns.map(({ role }) => role)).not.toContain("not numeric");
+});

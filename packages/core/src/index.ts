@@ -35,6 +35,7 @@ export {
   messageOf,
   throwIfAborted,
 } from "./errors.ts";
+export { threadFlags } from "./engine/thread-flags.ts";
 export { checkFileTarget } from "./engine/write.ts";
 export { askedWait, LONGEST_TIMER, objectIn, pause } from "./calls.ts";
 export { mapValues } from "./records.ts";

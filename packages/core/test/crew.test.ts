@@ -39,6 +39,10 @@ test("the main thread takes over from threads that die", async () => {
   expect(await written("died.parquet", described("exit"))).toEqual({ rows: ROWS, usedThreads: false, wrong: 0 });
 });
 
+test("a function that leaves a timer running does not hold up the action", async () => {
+  expect(await written("timer.parquet", described("linger"))).toEqual({ rows: ROWS, usedThreads: true, wrong: 0 });
+});
+
 test("an error on a thread reaches the caller with its cause", async () => {
   const error = await expectFailure(written("none.parquet", described("throw")), "FUNCTION_FAILED", "Describing");
   expect(error.cause).toBeInstanceOf(RangeError);

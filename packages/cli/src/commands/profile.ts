@@ -9,12 +9,19 @@ import { inFlags } from "../wording.ts";
 
 const PERMISSIVE = { name: "mode", text: "PERMISSIVE" };
 
+/** Answers to what a file can leave open. */
+const GUESSES: readonly Setting[] = [
+  { name: "dayFirst", text: "true" },
+  { name: "decimal", text: "." },
+  { name: "encoding", text: "windows-1252" },
+];
+
 /** Ways to get past a fault in a text file, from the one that loses least. */
 const FALLBACKS: readonly (readonly Setting[])[] = [
   [PERMISSIVE],
-  [{ name: "dayFirst", text: "true" }],
-  [{ name: "decimal", text: "." }],
-  [{ name: "encoding", text: "windows-1252" }],
+  ...GUESSES.map((guess) => [guess]),
+  ...GUESSES.map((guess) => [PERMISSIVE, guess]),
+  [PERMISSIVE, ...GUESSES.slice(0, 2)],
   [PERMISSIVE, { name: "inferSchema", text: "false" }],
 ];
 

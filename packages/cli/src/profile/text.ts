@@ -48,7 +48,7 @@ function columnTable(columns: readonly ColumnProfile[]): string[] {
 }
 
 /** Columns that get the same advice share its line. */
-function adviceLines({ time, columns }: Profile): string[] {
+function adviceLines({ problem, time, columns }: Profile): string[] {
   const namesBySentence = new Map<string, string[]>();
   for (const { name, advice } of columns)
     for (const sentence of advice) namesBySentence.set(sentence, [...(namesBySentence.get(sentence) ?? []), name]);
@@ -58,7 +58,8 @@ function adviceLines({ time, columns }: Profile): string[] {
       ([sentence, names]) => `${names.length > 1 ? "Each of " : ""}${quoteNames(names)}: ${sentence}`,
     ),
   ];
-  return lines.length > 0 ? lines : ["Nothing needs attention."];
+  if (lines.length > 0) return lines;
+  return [problem ? "Mend the problem above, and profile the file again." : "Nothing needs attention."];
 }
 
 export function profileLines(profile: Profile, source: string, timeZone: string): string[] {

@@ -89,6 +89,11 @@ type Builder = (setup: never) => Compute<never[]>;
 const BUILDERS = Symbol.for("errant.workerFunctions");
 const builders = ((globalThis as { [BUILDERS]?: Map<string, Builder> })[BUILDERS] ??= new Map<string, Builder>());
 
+/** Two modules may use one name. A loader may add a query to a module's URL on one thread and not on another. */
+function keyOf(module: string, name: string): string {
+  return `${module.split("?")[0]} ${name}`;
+}
+
 /**
  * Declares a function that can run on worker threads. Call it at the top level of a module that does nothing else
  * when imported, with that module's `import.meta.url`. `setup` and the inputs are copied to each worker.
@@ -98,7 +103,7 @@ export function defineWorkerFunction<Setup, Inputs extends unknown[]>(
   name: string,
   build: (setup: Setup) => Compute<Inputs>,
 ): (setup: Setup) => Compute<Inputs> {
-  builders.set(name, build as unknown as Builder);
+  builders.set(keyOf(module, name), build as unknown as Builder);
   return (setup) => {
     let built: Compute<Inputs> | undefined;
     return Object.assign((...inputs: Inputs) => (built ??= build(setup))(...inputs), {
@@ -109,7 +114,7 @@ export function defineWorkerFunction<Setup, Inputs extends unknown[]>(
 
 export async function buildFromRecipe({ module, name, setup }: Recipe): Promise<Compute<never[]>> {
   await import(module);
-  const build = builders.get(name);
+  const build = builders.get(keyOf(module, name));
   if (build) return build(setup as never);
   throw new Error(`${module} does not call defineWorkerFunction for "${name}" at its top level.`);
 }

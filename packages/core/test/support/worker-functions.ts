@@ -26,6 +26,7 @@ export const describeRows = defineWorkerFunction(import.meta.url, "test.describe
   if (isMainThread) Atomics.wait(joined, 0, 0, 200);
   else Atomics.store(joined, 0, 1);
   if (!isMainThread && fault === "exit") process.exit();
+  if (!isMainThread && fault === "linger") setInterval(() => undefined, 1000);
   if (Atomics.load(joined, 0) === 1 && fault === "throw") throw new RangeError("no good");
   const [x, text] = ["x", "text"].map((name) => columnValues(batch, name));
   return {

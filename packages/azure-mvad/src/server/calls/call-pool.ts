@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { extname } from "node:path";
+import { threadFlags } from "@errant/core";
 import { Piscina } from "piscina";
 import { ServiceError } from "../../service-error.ts";
 import { Busy } from "../failures.ts";
@@ -35,6 +36,7 @@ export class CallPool {
     concurrentTasksPerWorker: 4,
     idleTimeout: 600_000,
     workerData: { errant: true },
+    execArgv: threadFlags(),
   });
   private calls = 0;
   private bytes = 0;

@@ -25,6 +25,9 @@ function answer({ ticket, rows }: Message, compute: (batch: RecordBatch) => Adde
   advance();
 }
 
+// This ends only the thread, even if the function has left a timer or a socket open.
+port.on("close", () => process.exit());
+
 void buildFromRecipe(recipe).then((compute) => {
   port.on("message", (task: Message) => answer(task, compute as unknown as (batch: RecordBatch) => AddedColumns));
   advance();
