@@ -54,17 +54,21 @@ function swapFolders(draft: string, path: string): void {
   }
 }
 
-async function syncDraft(draft: string): Promise<void> {
+/** Gives false for a file that is too large to wait for. */
+async function syncDraft(draft: string): Promise<boolean> {
   const found = await stat(draft);
   if (found.isDirectory()) await syncTree(draft);
   else if (found.size <= MOST_SYNCED_BYTES) await syncFile(draft);
+  else return false;
+  return true;
 }
 
-async function putInPlace(draft: string, path: string, overwrite: boolean): Promise<void> {
+async function putInPlace(draft: string, path: string, overwrite: boolean, isSynced: boolean): Promise<void> {
   const earlier = await statIfPresent(path);
   if (earlier && !overwrite) throw targetExists(path);
   if (earlier?.isFile()) await chmod(draft, earlier.mode);
-  if (!earlier?.isDirectory()) return renameDurably(draft, path);
+  // Syncing the folder of a file that was not synced could wait for its content after all.
+  if (!earlier?.isDirectory()) return isSynced ? renameDurably(draft, path) : rename(draft, path);
   swapFolders(draft, path);
   await syncFolder(dirname(path));
   await discard(asideOf(draft));
@@ -102,9 +106,9 @@ export async function writeWhole<T>(
     await mkdir(dirname(path), { recursive: true });
     await sweep(dirname(path));
     const result = await write(draft);
-    await syncDraft(draft);
+    const isSynced = await syncDraft(draft);
     await lastCheck?.();
-    await putInPlace(draft, path, overwrite);
+    await putInPlace(draft, path, overwrite, isSynced);
     return result;
   } catch (error) {
     // If the earlier folder could not be put back, the draft marks it as one to restore.

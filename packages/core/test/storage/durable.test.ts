@@ -41,8 +41,8 @@ describe.runIf(process.platform === "linux")("before and after its rename, the d
     expect(await syncsOf("small.csv", (path) => df.write.csv(path))).toEqual(["draft before", "parent after"]);
   });
 
-  test("nothing of a large file but its name", async () => {
+  test("nothing of a large file", async () => {
     const large = fromArrow(tableFromArrays({ x: new Float64Array(2 ** 21) }));
-    expect(await syncsOf("large.arrow", (path) => large.write.arrow(path))).toEqual(["parent after"]);
+    expect(await syncsOf("large.arrow", (path) => large.write.arrow(path))).toEqual([]);
   });
 });
