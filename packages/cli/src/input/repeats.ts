@@ -1,5 +1,14 @@
 // Notices rows that share a time, as those of a fleet or of a file with one row for each reading do.
-import { asStep, count, countDistinct, type DataFrame, formatCount, plural } from "@errant/core";
+import {
+  asStep,
+  type Column,
+  count,
+  countDistinct,
+  type DataFrame,
+  formatCount,
+  numbersOf,
+  plural,
+} from "@errant/core";
 import type { Context } from "../context.ts";
 import { asArgument } from "../wording.ts";
 import type { Timestamp } from "./time/timestamp.ts";
@@ -21,18 +30,43 @@ export function hasManyRepeats({ rows, times }: TimeCounts): boolean {
   return rows - times > MANY_REPEATS * rows;
 }
 
+/** Times that are in order can be told apart without keeping them. Gives undefined at the first that is not. */
+async function countInOrder(frame: DataFrame, time: Column, { watched }: Context): Promise<TimeCounts | undefined> {
+  let [rows, times, latest] = [0, 0, -Infinity];
+  for await (const batch of frame.select(time.alias("time")).batches(asStep(watched, "Checking"))) {
+    for (const next of numbersOf(batch, 0)) {
+      if (next < latest) return undefined;
+      if (Number.isNaN(next)) continue;
+      rows++;
+      if (next > latest) times++;
+      latest = next;
+    }
+  }
+  return { rows, times };
+}
+
+export async function countTimesByGroup(
+  frame: DataFrame,
+  time: Column,
+  groups: readonly string[],
+  context: Context,
+): Promise<TimeCounts[]> {
+  const inOrder = groups.length === 0 && (await countInOrder(frame, time, context));
+  if (inOrder) return [inOrder];
+  const counts = frame.groupBy(groups).agg(count(time).alias("errant rows"), countDistinct(time).alias("errant times"));
+  const byGroup = await counts.collect(asStep(context.watched, "Checking"));
+  return byGroup.map((group) => ({ rows: Number(group["errant rows"]), times: Number(group["errant times"]) }));
+}
+
 export async function countTimes(
   frame: DataFrame,
   { value }: Timestamp,
   groups: readonly string[],
-  { watched }: Context,
+  context: Context,
 ): Promise<TimeCounts> {
-  const counts = frame
-    .groupBy(groups)
-    .agg(count(value).alias("errant rows"), countDistinct(value).alias("errant times"));
-  const byGroup = await counts.collect(asStep(watched, "Checking"));
-  const total = (name: string): number => byGroup.reduce((sum, group) => sum + Number(group[name]), 0);
-  return { rows: total("errant rows"), times: total("errant times") };
+  const byGroup = await countTimesByGroup(frame, value, groups, context);
+  const total = (name: keyof TimeCounts): number => byGroup.reduce((sum, group) => sum + group[name], 0);
+  return { rows: total("rows"), times: total("times") };
 }
 
 /** The fewest columns, up to two, within whose values times hardly repeat. */

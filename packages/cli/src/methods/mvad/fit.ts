@@ -1,8 +1,6 @@
 import type { TrainingSummary } from "@errant/azure-mvad";
 import {
-  asStep,
   col,
-  countDistinct,
   type DataFrame,
   denseRank,
   ErrantError,
@@ -16,6 +14,7 @@ import type { Context } from "../../context.ts";
 import type { TrainingFlags } from "../../flags.ts";
 import { freeName } from "../../input/names.ts";
 import { checkFeatureType, isText, textAsNumber } from "../../input/numbers.ts";
+import { countTimesByGroup } from "../../input/repeats.ts";
 import { formatTime } from "../../wording.ts";
 import type { Fitted, Training } from "../method.ts";
 import { requireTimestamp } from "../series.ts";
@@ -44,12 +43,8 @@ async function usualLength(
   { groups, origin }: Training,
   context: Context,
 ): Promise<number> {
-  const name = `${time} count`;
-  const counts = await rows
-    .groupBy(groups)
-    .agg(countDistinct(time).alias(name))
-    .collect(asStep(context.watched, "Checking"));
-  const lengths = counts.map((group) => Number(group[name])).sort((a, b) => a - b);
+  const counts = await countTimesByGroup(rows, col(time), groups, context);
+  const lengths = counts.map(({ times }) => times).sort((a, b) => a - b);
   const longest = lengths.at(-1) ?? 0;
   if (longest >= SHORTEST_WINDOW) return lengths[lengths.length >> 1];
   const found = `${groups.length > 0 ? "no group has more than" : "found"} ${plural(longest, "row")} ${origin}`;
