@@ -9,7 +9,7 @@ const SPLIT_BYTES: usize = 24;
 export function creditSteps(treeCount: usize, rows: usize, rowsEnd: usize, rowBytes: usize): void {
   for (let root = SPLIT_BYTES; root <= treeCount * SPLIT_BYTES; root += SPLIT_BYTES) {
     for (let row = rows; row < rowsEnd; row += rowBytes) inline.always(step(root, row));
-    for (let anyNext: usize = 1; anyNext != 0; ) {
+    for (let anyNext: usize = 1; anyNext != 0;) {
       anyNext = 0;
       for (let row = rows; row < rowsEnd; row += rowBytes) anyNext |= inline.always(step(load<usize>(row), row));
     }

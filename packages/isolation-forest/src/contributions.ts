@@ -64,10 +64,7 @@ function rankedItems(shares: Float64Array, names: readonly Uint8Array[]): Data {
       offsets[++item] = end;
     }
   }
-  const children = [
-    dataOf(NAME, length, { offsets, values: text }),
-    dataOf(SHARE, length, { values: scores }),
-  ];
+  const children = [dataOf(NAME, length, { offsets, values: text }), dataOf(SHARE, length, { values: scores })];
   return dataOf(ITEM, length, { children });
 }
 

@@ -25,7 +25,14 @@ export function mapBatchesStep(options: MapBatchesOptions, compute: Compute<[Rec
   checkArgument(typeof compute === "function", "mapBatches's second argument", "a function", compute);
   const isAsync = mapping.concurrency !== undefined || compute.constructor.name === "AsyncFunction";
   const { ordered = false, borrows = false, microsecondsPerRow = 0 } = options;
-  return { kind: "mapBatches", ...mapping, compute, ordered: ordered || isAsync, borrows: borrows && !isAsync, microsecondsPerRow };
+  return {
+    kind: "mapBatches",
+    ...mapping,
+    compute,
+    ordered: ordered || isAsync,
+    borrows: borrows && !isAsync,
+    microsecondsPerRow,
+  };
 }
 
 export function scanSeriesStep(options: MapOptions & SeriesKeys, cut: SeriesCutter): Step {
