@@ -2,26 +2,34 @@
 
 const SPLIT_BYTES: usize = 24;
 
-/**
- * Takes the rows from `rows` to `rowsEnd` through the trees.
- * All rows take a step before any takes the next, and without branches, so that their loads overlap.
- */
-export function creditSteps(treeCount: usize, rows: usize, rowsEnd: usize, rowBytes: usize): void {
+/** Takes eight rows through the trees. They step side by side, and without branches, so that their loads overlap. */
+export function creditSteps(treeCount: usize): void {
   for (let root = SPLIT_BYTES; root <= treeCount * SPLIT_BYTES; root += SPLIT_BYTES) {
-    for (let row = rows; row < rowsEnd; row += rowBytes) inline.always(step(root, row));
-    for (let anyNext: usize = 1; anyNext != 0;) {
-      anyNext = 0;
-      for (let row = rows; row < rowsEnd; row += rowBytes) anyNext |= inline.always(step(load<usize>(row), row));
-    }
+    let a = root;
+    let b = root;
+    let c = root;
+    let d = root;
+    let e = root;
+    let f = root;
+    let g = root;
+    let h = root;
+    do {
+      a = inline.always(step(a, 0));
+      b = inline.always(step(b, 8));
+      c = inline.always(step(c, 16));
+      d = inline.always(step(d, 24));
+      e = inline.always(step(e, 32));
+      f = inline.always(step(f, 40));
+      g = inline.always(step(g, 48));
+      h = inline.always(step(h, 56));
+    } while ((a | b | c | d | e | f | g | h) != 0);
   }
 }
 
-/** Moves the row on to its next split, and returns that. */
-function step(split: usize, row: usize): usize {
-  const cell = row + load<usize>(split, 0);
+/** Gives the next split of the row whose cell is `lane` bytes into each feature's cells. */
+function step(split: usize, lane: usize): usize {
+  const cell = load<usize>(split, 0) + lane;
   const side = split + <usize>(load<f32>(cell) < load<f32>(split, 4)) * 8;
   store<f32>(cell, load<f32>(cell, 4) + load<f32>(side, 12), 4);
-  const next = load<usize>(side, 8);
-  store<usize>(row, next);
-  return next;
+  return load<usize>(side, 8);
 }

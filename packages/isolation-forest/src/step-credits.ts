@@ -3,13 +3,11 @@ import { type Forest, LEAF, treeCountOf } from "./forest.ts";
 import { nodeKernel } from "./kernel/instance.ts";
 import { roundUpToFloat32 } from "./kernel/threshold-index.ts";
 
-/** A split: where its feature is in a row, its threshold, and for the right and left child its address and saving. */
+/** A split: the address of its feature's cells, its threshold, and for the right and left child its address and saving. */
 const SPLIT_WORDS = 6;
-/** A row is a cell that holds the split it has reached, and then for each feature a cell of a value and its credit. */
-const CELL_WORDS = 2;
-/** Few enough rows to stay in the cache while every tree passes over them. */
-const BLOCK_WORDS = 4096;
-const MIN_BLOCK_ROWS = 16;
+/** The kernel takes this many rows at a time. After the splits, each feature has a cell for each: a value and its credit. */
+const LANES = 8;
+const FEATURE_WORDS = 2 * LANES;
 
 /** Split 0 is where rows wait once they are in a leaf. It saves nothing. Each tree's root follows, and then the rest. */
 function packSplits(forest: Forest, savings: Float32Array): Int32Array {
@@ -17,10 +15,11 @@ function packSplits(forest: Forest, savings: Float32Array): Int32Array {
   const treeCount = treeCountOf(forest);
   const words = new Int32Array((1 + treeCount + (splitFeatures.length - treeCount) / 2) * SPLIT_WORDS);
   const floats = new Float32Array(words.buffer);
+  for (let at = 0; at < words.length; at += SPLIT_WORDS) words[at] = words.byteLength;
   let free = (1 + treeCount) * SPLIT_WORDS;
 
   function pack(node: number, at: number): void {
-    words[at] = (1 + splitFeatures[node]) * CELL_WORDS * 4;
+    words[at] += splitFeatures[node] * FEATURE_WORDS * 4;
     floats[at + 1] = roundUpToFloat32(splitValues[node]);
     link(rightChildren[node], at + 2);
     link(node + 1, at + 4);
@@ -52,21 +51,20 @@ export class StepCredits {
 
   /** Takes rows laid end to end, and gives in the same layout the levels that each feature saved over all trees. */
   of(values: Float32Array, width: number): Float64Array {
-    const rowWords = (1 + width) * CELL_WORDS;
-    const blockRows = Math.max(Math.floor(BLOCK_WORDS / rowWords), MIN_BLOCK_ROWS);
-    const { memory, creditSteps } = kernelWith(this.#splits, blockRows * rowWords);
-    const rowsAt = this.#splits.byteLength;
-    const cells = new Float32Array(memory.buffer, rowsAt, blockRows * rowWords);
+    const { memory, creditSteps } = kernelWith(this.#splits, width * FEATURE_WORDS);
+    const cells = new Float32Array(memory.buffer, this.#splits.byteLength, width * FEATURE_WORDS);
     const credits = new Float64Array(values.length);
-    for (let start = 0; start < values.length; start += blockRows * width) {
-      const usedWords = Math.min(blockRows, (values.length - start) / width) * rowWords;
-      cells.fill(0, 0, usedWords);
-      for (let row = 0, at = start; row < usedWords; row += rowWords) {
-        for (let cell = row + CELL_WORDS; cell < row + rowWords; cell += CELL_WORDS) cells[cell] = values[at++];
+    for (let start = 0; start < values.length; start += LANES * width) {
+      const lanes = Math.min(LANES, (values.length - start) / width);
+      for (let lane = 0, at = start; lane < lanes; lane++) {
+        for (let cell = 2 * lane; cell < cells.length; cell += FEATURE_WORDS) {
+          cells[cell] = values[at++];
+          cells[cell + 1] = 0;
+        }
       }
-      creditSteps(this.#treeCount, rowsAt, rowsAt + usedWords * 4, rowWords * 4);
-      for (let row = 0, at = start; row < usedWords; row += rowWords) {
-        for (let cell = row + CELL_WORDS; cell < row + rowWords; cell += CELL_WORDS) credits[at++] = cells[cell + 1];
+      creditSteps(this.#treeCount);
+      for (let lane = 0, at = start; lane < lanes; lane++) {
+        for (let cell = 2 * lane; cell < cells.length; cell += FEATURE_WORDS) credits[at++] = cells[cell + 1];
       }
     }
     return credits;

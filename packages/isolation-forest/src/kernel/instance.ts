@@ -13,7 +13,7 @@ interface KernelExports {
   readonly addTrees: (splits: number, leaves: number, treeCount: number, depth: number) => void;
   readonly totalsToScores: (treeCount: number, expectedPathLength: number) => number;
   readonly addPlaneTree: (node: number, nodeBytes: number, start: number, end: number) => void;
-  readonly creditSteps: (treeCount: number, rows: number, rowsEnd: number, rowBytes: number) => void;
+  readonly creditSteps: (treeCount: number) => void;
 }
 
 // TypeScript declares WebAssembly only together with the DOM.

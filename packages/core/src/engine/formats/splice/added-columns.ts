@@ -1,8 +1,7 @@
 // Scoring only adds columns. From Parquet to Parquet, the input's pages are copied as they are, not encoded again.
-import { createReadStream, createWriteStream } from "node:fs";
-import { appendFile, chmod, constants, copyFile, rm, stat, truncate, writeFile } from "node:fs/promises";
-import { pipeline } from "node:stream/promises";
+import { appendFile, chmod, constants, copyFile, open, rm, stat, truncate, writeFile } from "node:fs/promises";
 import { type Relation, subquery } from "../../relation.ts";
+import type { Run } from "../../run.ts";
 import type { WriteJob } from "../writing.ts";
 import { inputToCopy } from "./eligible.ts";
 import { groupSizes, isCurrent, joinFooters, readFooter } from "./footer.ts";
@@ -16,6 +15,21 @@ async function copyStart(from: string, length: number, to: string): Promise<void
   await copyFile(from, to, constants.COPYFILE_FICLONE | constants.COPYFILE_EXCL);
   await chmod(to, mode);
   await truncate(to, length);
+}
+
+/** A stream would take fresh memory for every piece, which costs more than the copying. */
+async function appendStart(from: string, length: number, to: string, run: Run): Promise<void> {
+  const [file, piece] = [await open(from), Buffer.allocUnsafe(2 ** 21)];
+  try {
+    for (let at = 0; at < length; ) {
+      run.check();
+      const { bytesRead } = await file.read(piece, 0, Math.min(piece.length, length - at), at);
+      await appendFile(to, piece.subarray(0, bytesRead));
+      at += bytesRead;
+    }
+  } finally {
+    await file.close();
+  }
 }
 
 /** The columns after the first `kept`. Those before are still decoded, so that damage is found and not passed on. */
@@ -47,8 +61,7 @@ export async function writeAddedColumns(
   if (!addedFooter || groupSizes(addedFooter).join() !== groupSizes(footer).join()) return undefined;
   if (!(await isCurrent(footer, input.path))) return undefined;
 
-  const pages = createReadStream(added, { end: addedFooter.start - 1, highWaterMark: 2 ** 22 });
-  await pipeline(pages, createWriteStream(path, { flags: "a" }), { signal: run.signal });
+  await appendStart(added, addedFooter.start, path, run);
   await appendFile(path, joinFooters(footer, addedFooter));
   return rows;
 }
