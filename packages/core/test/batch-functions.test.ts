@@ -26,6 +26,15 @@ describe("mapBatches", () => {
     expect(rows).toEqual(Array.from({ length: 299 }, (_, row) => ({ x: 1000 * (row + 1), n: 1000 * (row + 1) - 10 })));
   });
 
+  test.each([false, true])("with borrows %s, a function may return what it read", async (borrows) => {
+    const kept = [];
+    const echo = (batch) => ({ y: kept[kept.push(numbersOf(batch, "x")) - 1] });
+    const df = counting(10_000).mapBatches({ reads: ["x"], adds: { y: "double" }, borrows }, echo);
+    expect((await df.collect()).map(({ y }) => y)).toEqual(Array.from({ length: 10_000 }, (_, row) => row));
+    // Only a lent batch is freed. Any other is a copy that outlasts the engine's own.
+    expect([kept[0].length, kept[0][2047]]).toEqual(borrows ? [0, undefined] : [2048, 2047]);
+  });
+
   test("sees only the columns that it reads, each row once, and keeps the order", async () => {
     const seen = { names: new Set(), rows: 0 };
     const df = counting(300_000)

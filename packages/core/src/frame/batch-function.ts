@@ -30,7 +30,7 @@ export interface MapOptions {
 export interface MapBatchesOptions extends MapOptions {
   /** Call the function in row order. Results keep their order either way. */
   readonly ordered?: boolean;
-  /** Spares a copy, if the function keeps nothing of a batch. Its memory is freed once the function returns. */
+  /** Lets each batch be freed before the next is read, which is faster. The function must keep nothing of it. */
   readonly borrows?: boolean;
   /** A rough cost, by which the engine decides whether worker threads would pay. */
   readonly microsecondsPerRow?: number;

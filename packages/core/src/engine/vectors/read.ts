@@ -1,4 +1,4 @@
-// DuckDB vectors to Arrow. A vector's bytes are borrowed from its chunk, so they are copied unless lent.
+// DuckDB vectors to Arrow. The binding gives copies of a vector's bytes, which outlive the chunk.
 import duckdb, { type DataChunk, type Vector } from "@duckdb/node-bindings";
 import { type Data, DataType, type Field, type RecordBatch } from "apache-arrow";
 import { makeBatch } from "../../arrow/batch.ts";
@@ -14,17 +14,15 @@ interface Rows {
   readonly extent: number;
   readonly count: number;
   readonly picks?: Int32Array;
-  /** Whether floats may stay in the chunk's memory. */
-  readonly areLent?: boolean;
 }
 
 function copyRows(vector: Vector, width: number, { extent, count, picks }: Rows): Uint8Array {
   if (extent === 0) return new Uint8Array(count * width);
-  const borrowed = duckdb.vector_get_data(vector, extent * width);
-  if (!picks) return new Uint8Array(borrowed);
+  const all = new Uint8Array(duckdb.vector_get_data(vector, extent * width).buffer);
+  if (!picks) return all;
   const bytes = new Uint8Array(count * width);
   picks.forEach((pick, row) => {
-    if (pick >= 0) for (let byte = 0; byte < width; byte++) bytes[row * width + byte] = borrowed[pick * width + byte];
+    if (pick >= 0) for (let byte = 0; byte < width; byte++) bytes[row * width + byte] = all[pick * width + byte];
   });
   return bytes;
 }
@@ -95,8 +93,6 @@ function readValues(vector: Vector, type: DataType, rows: Rows, validity: Uint8A
   if (DataType.isDecimal(type)) {
     return { values: widenDecimals(copyRows(vector, decimalWidth(type), rows), decimalWidth(type)) };
   }
-  if (rows.areLent && DataType.isFloat(type))
-    return { values: duckdb.vector_get_data(vector, rows.count * byteWidth(type)) };
   const values = copyRows(vector, byteWidth(type), rows);
   if (!DataType.isInterval(type)) return { values };
   return { values: new BigInt64Array(values.buffer).map((half, index) => (index % 2 ? half * 1000n : half)) };
@@ -111,11 +107,11 @@ export function chunkSize(chunk: DataChunk): number {
   return duckdb.data_chunk_get_size(chunk);
 }
 
-/** Reads a chunk's columns, from the column `first` on. A batch that is lent must not outlive the chunk. */
-export function readChunk(chunk: DataChunk, fields: readonly Field[], first = 0, areLent = false): RecordBatch {
+/** Reads a chunk's columns, from the column `first` on. */
+export function readChunk(chunk: DataChunk, fields: readonly Field[], first = 0): RecordBatch {
   const count = chunkSize(chunk);
   const columns = fields.map((column, index) =>
-    readVector(duckdb.data_chunk_get_vector(chunk, first + index), typeOf(column), { extent: count, count, areLent }),
+    readVector(duckdb.data_chunk_get_vector(chunk, first + index), typeOf(column), { extent: count, count }),
   );
   return makeBatch(fields, columns, count);
 }
