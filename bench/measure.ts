@@ -15,6 +15,8 @@ const REPORT_USE = `import { existsSync, readFileSync } from "node:fs";
 export interface Cost {
   readonly seconds: number;
   readonly megabytes: number;
+  /** The seconds of each round, if there were several. */
+  readonly rounds?: readonly number[];
 }
 
 export interface NodeCost extends Cost {
@@ -53,24 +55,38 @@ export function measureDuckDb(sql: string, launcher?: readonly string[]): Promis
   return measureScript(source, launcher);
 }
 
-/** The median time and highest memory of each contender. They take turns, so that noise meets them alike. */
+function quantile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
+}
+
+/** The median time and highest memory of each contender. They take turns at going first, so that noise meets them alike. */
 export async function compare(rounds: number, ...contenders: (() => Promise<Cost>)[]): Promise<Cost[]> {
   const costs: Cost[][] = contenders.map(() => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, contender] of contenders.entries()) costs[index].push(await contender());
+    const order = round % 2 === 0 ? [...contenders.keys()] : [...contenders.keys()].reverse();
+    for (const index of order) costs[index].push(await contenders[index]());
   }
-  return costs.map((runs) => ({
-    seconds: runs.map((run) => run.seconds).sort((a, b) => a - b)[rounds >> 1],
-    megabytes: Math.max(...runs.map((run) => run.megabytes)),
-  }));
+  return costs.map((runs) => {
+    const times = runs.map((run) => run.seconds);
+    return { seconds: quantile(times, 0.5), megabytes: Math.max(...runs.map((run) => run.megabytes)), rounds: times };
+  });
 }
 
 export function describeCost({ seconds, megabytes }: Cost): string {
   return `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 }
 
+/** Within a round, both sides meet the machine at about the same speed. So ratios are taken first, and then their median. */
+function describeRatio({ seconds, rounds }: Cost, peer: Cost): string {
+  const peerRounds = peer.rounds;
+  if (!rounds || !peerRounds || rounds.length < 2) return (seconds / peer.seconds).toFixed(2);
+  const ratios = rounds.map((time, round) => time / peerRounds[round]);
+  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
+  return `${middle} (quartiles ${low} and ${high} of ${rounds.length} rounds)`;
+}
+
 export function printRatio(title: string, ours: Cost, peerName: string, peer: Cost): void {
-  const ratio = (ours.seconds / peer.seconds).toFixed(2);
+  const ratio = describeRatio(ours, peer);
   console.log(`${title}: Errant ${describeCost(ours)}; ${peerName} ${describeCost(peer)}; time ratio ${ratio}`);
 }
 

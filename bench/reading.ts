@@ -30,7 +30,7 @@ const JOBS = {
 };
 
 /** Reading every value of a clean CSV file, detection included, beside DuckDB's own reader. Neither side spills. */
-export function benchReading(job: keyof typeof JOBS, rows = 5_000_000, rounds = 5): Promise<void> {
+export function benchReading(job: keyof typeof JOBS, rows = 5_000_000, rounds = 13): Promise<void> {
   return inScratchFolder(async (path) => {
     const [input, report] = ["in.csv", "time.txt"].map(path);
     for (const [title, columns] of Object.entries(FILES)) {

@@ -8,7 +8,7 @@ import { benchMicrosoftAccuracy, benchMicrosoftSpeed } from "./microsoft.ts";
 import { benchLongScore, benchWideFit } from "./multivariate.ts";
 import { benchReading } from "./reading.ts";
 import { benchReport } from "./report.ts";
-import { benchScaling } from "./scaling.ts";
+import { benchPlateau, benchScaling } from "./scaling.ts";
 import { benchCores, benchCsv, benchPandas, benchScore } from "./score.ts";
 import { benchServer } from "./server.ts";
 import { benchSpark } from "./spark.ts";
@@ -44,6 +44,8 @@ const ALL: Record<string, (() => Promise<void>) | undefined> = {
   "scaling-long": () => benchScaling("long"),
   "scaling-groups": () => benchScaling("groups"),
   "scaling-wide": () => benchScaling("wide"),
+  "plateau-groups": () => benchPlateau("groups"),
+  "plateau-wide": () => benchPlateau("wide"),
   "mvad-fit": benchWideFit,
   "mvad-score": benchLongScore,
   "microsoft-speed": benchMicrosoftSpeed,

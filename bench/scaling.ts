@@ -95,6 +95,23 @@ function report(title: string, small: Cost, large: Cost): void {
   console.log(`${title}: ${describeCost(small)}; ${describeCost(large)}; ${ratios}${verdict}`);
 }
 
+/** Buffers are still filling at ten times the rows. Three times as many again show whether memory then stays level. */
+export function benchPlateau(name: keyof typeof SHAPES): Promise<void> {
+  const shape: Shape = SHAPES[name];
+  return inScratchFolder(async (path) => {
+    const [input, output] = ["in.parquet", "out.parquet"].map(path);
+    for (const rows of [1, 3].map((times) => times * GROWTH * shape.rows)) {
+      await writeInput(input, shape, rows);
+      for (const method of shape.methods) {
+        const job = { method, shape, input, model: path(`${method}-${rows}`), output };
+        const [fit, score] = [await WAYS.command.fit(job), await WAYS.command.score(job)];
+        await rm(output);
+        console.log(`${name}, ${rows} rows, ${method}: fit ${describeCost(fit)}; score ${describeCost(score)}`);
+      }
+    }
+  });
+}
+
 export function benchScaling(name: keyof typeof SHAPES): Promise<void> {
   const shape: Shape = SHAPES[name];
   return inScratchFolder(async (path) => {
