@@ -1,8 +1,7 @@
 import { extname } from "node:path";
 import type { Field, RecordBatch } from "apache-arrow";
 import type { Piscina } from "piscina";
-import { concatBatches } from "../arrow/batch.ts";
-import { batchFromBytes, batchToBytes } from "../arrow/ipc.ts";
+import { batchFromBytes, fieldsToBytes } from "../arrow/ipc.ts";
 import { ErrantError } from "../errors.ts";
 import type { Partition, Recipe } from "../frame/batch-function.ts";
 import { threadFlags } from "./thread-flags.ts";
@@ -30,7 +29,7 @@ export class WorkerPool {
       recipeId,
       rowCount,
       inputs: inputs.map(packInput),
-      adds: batchToBytes(concatBatches(adds, [])),
+      adds: fieldsToBytes(adds),
     };
     const reply = await (await (this.pool ??= this.start())).run(task);
     if ("added" in reply) return batchFromBytes(reply.added);

@@ -1,8 +1,7 @@
 // DuckDB calls JavaScript only on the main thread, which would cap a machine of many cores. So a query calls twice
 // for each chunk: to offer it to a thread, and then to claim the result. Other chunks' offers come in between.
 import type { Field, RecordBatch } from "apache-arrow";
-import { concatBatches } from "../../arrow/batch.ts";
-import { batchToBytes } from "../../arrow/ipc.ts";
+import { fieldsToBytes } from "../../arrow/ipc.ts";
 import type { Recipe } from "../../frame/batch-function.ts";
 import { WORKER_START_MILLISECONDS } from "../worker-pool.ts";
 import { Member } from "./member.ts";
@@ -66,7 +65,7 @@ export class Crew {
     const worthFeeding = here.milliseconds / here.chunks / HANDING_MILLISECONDS;
     if (this.members || here.milliseconds < WORKER_START_MILLISECONDS || worthFeeding < 1) return;
     const size = Math.min(this.threads - 1, Math.ceil(worthFeeding));
-    const [reads, adds] = [job.reads, job.adds].map((fields) => batchToBytes(concatBatches(fields, [])));
+    const [reads, adds] = [job.reads, job.adds].map(fieldsToBytes);
     this.members = [];
     try {
       while (this.members.length < size) this.members.push(new Member({ recipe: job.recipe, reads, adds }));
