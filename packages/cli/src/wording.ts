@@ -5,7 +5,7 @@ const MOST_NAMES = 12;
 /** The library's ways out, and the flags that do the same. */
 const FLAG_PHRASES: readonly (readonly [RegExp, string])[] = [
   [/^The engine: (?:the option )?/, ""],
-  [/(?:the option )?\bmemoryLimit\b/g, "--memory-limit"],
+  [/(?:the option |the engine's )?\bmemoryLimit\b/g, "--memory-limit"],
   [/<stream>/g, "standard input"],
   [/^timeZone\b/, "--time-zone"],
   [/^threads\b/, "--threads"],

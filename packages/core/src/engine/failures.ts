@@ -23,7 +23,7 @@ function generalFailure(failure: QueryFailure, run: Run): ErrantError {
   }
   if (/Out of Memory|failed to (pin|allocate)|could not allocate/i.test(message)) {
     const limit = Math.round(run.session.settings.memoryBytes / MEBIBYTE);
-    const advice = "Raise the engine's memoryLimit (the command's --memory-limit), or use fewer threads.";
+    const advice = "Raise the engine's memoryLimit, or use fewer threads.";
     return error("OUT_OF_MEMORY", `This job needs more than the memory limit of ${limit}MB at once. ${advice}`);
   }
   if (message.includes("Max expression depth")) {

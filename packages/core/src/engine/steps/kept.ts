@@ -3,7 +3,8 @@ import type { Field, RecordBatch } from "apache-arrow";
 import pLimit from "p-limit";
 import { splitBatch } from "../../arrow/batch.ts";
 import type { BatchSource, PlanOf } from "../../frame/plan.ts";
-import { fieldsIn, narrowFrom, newColumns, once, type Relation, selectList, sqlOf, withColumns } from "../relation.ts";
+import { packed, unpacked } from "../cache-layout.ts";
+import { fieldsIn, narrowFrom, newColumns, once, type Relation, sqlOf, withColumns } from "../relation.ts";
 import type { Run } from "../run.ts";
 import { appendBatches, batchSource, createTable, tableClause } from "../spool.ts";
 import { CHUNK_ROWS } from "../vectors/types.ts";
@@ -83,17 +84,17 @@ export async function batches({ name, source }: PlanOf<"batches">, run: Run): Pr
 export async function cache(plan: PlanOf<"cache">, resolveInput: () => Promise<Relation>, run: Run): Promise<Relation> {
   const { kept } = run.session;
   const earlier = kept.get(plan);
-  if (earlier) return tableRelation(earlier.fields, () => Promise.resolve(earlier.name), run);
+  if (earlier) return tableRelation(earlier.fields, () => Promise.resolve(unpacked(earlier.fields, earlier.name)), run);
   const input = await resolveInput();
   const fields = fieldsIn(input);
   const fill = async (): Promise<string> => {
     const name = run.session.newName();
-    const list = selectList(input.columns.map((column, index) => `${sqlOf(column)} AS c${index}`));
-    await run.execute(`CREATE TABLE ${name} AS SELECT ${list} FROM ${await narrowFrom(input)}`, "Caching");
+    const rows = packed(fields, input.columns.map(sqlOf), await narrowFrom(input));
+    await run.execute(`CREATE TABLE ${name} AS ${rows}`, "Caching");
     // Another action may have got there first.
     if (kept.get(plan)) run.defer(() => kept.drop(name));
     else kept.keep(plan, { name, fields });
-    return name;
+    return unpacked(fields, name);
   };
   return { ...tableRelation(fields, fill, run), partitions: input.partitions };
 }

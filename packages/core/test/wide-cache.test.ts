@@ -1,0 +1,36 @@
+import { col, createEngine, sum } from "@errant/core";
+import { tableFromArrays } from "apache-arrow";
+import { afterAll, expect, test } from "vitest";
+
+const engine = createEngine({ threads: 2, memoryLimit: "256MB" });
+afterAll(() => engine.close());
+
+test("a cache of 1,000 columns fits in a small memory limit", async () => {
+  const columns = Array.from({ length: 1000 }, (_, at) => [`s${at}`, new Float64Array(5000).fill(at)]);
+  const df = engine.fromArrow(tableFromArrays(Object.fromEntries(columns))).cache();
+  const sums = await df.agg(["s0", "s31", "s32", "s999"].map((name) => sum(name).alias(name))).collect();
+  expect(sums).toEqual([{ s0: 0, s31: 155_000, s32: 160_000, s999: 4_995_000 }]);
+});
+
+test("a wide cache keeps every column's place, type and nulls", async () => {
+  const makers = [
+    (n) => n + 0.5,
+    (n) => `text ${n}`,
+    (n) => n % 3 === 0,
+    (n) => new Date(n * 1000),
+    (n) => BigInt(n) + 2n ** 60n,
+    (n) => [n + 0.5, NaN],
+    (n) => ({ inner: n + 0.5 }),
+  ];
+  const cell = (row, at) => ((row + at) % 4 === 0 ? null : makers[at % makers.length](row * 1000 + at));
+  const rows = Array.from({ length: 5 }, (_, row) =>
+    Object.fromEntries(Array.from({ length: 200 }, (_, at) => [`c${at}`, cell(row, at)])),
+  );
+  const df = engine.fromRows(rows);
+  const cached = df.cache();
+  expect(await cached.collect()).toEqual(await df.collect());
+  expect(String((await cached.schema()).fields)).toBe(String((await df.schema()).fields));
+  expect(await cached.filter(col("c7").gt(2000)).select("c8").collect()).toEqual(
+    rows.slice(2).map(({ c8 }) => ({ c8 })),
+  );
+});
