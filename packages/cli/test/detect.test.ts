@@ -26,6 +26,23 @@ test("writes every row in order with the results, and prints the fault first", a
   expect(severities).toEqual(severities.toSorted((a, b) => a - b));
 });
 
+test.each(["iforest", "mvad"])("%s warns of a placeholder behind an incident, and its advice works", async (method) => {
+  const file = save(
+    `placeholder-${method}.csv`,
+    plantRows((row) => (row === 500 ? { heat: -9999 } : {})),
+  );
+  const { stderr } = await succeed("detect", "--method", method, file);
+  const [, advised] = /Warning: -9999 in "heat" probably means "no reading".* --option (\S+)\./.exec(stderr);
+  expect((await succeed("detect", "--method", method, file, "--option", advised)).stderr).not.toContain("no reading");
+});
+
+test("a reading of 999 at the end of a sensor's range is no placeholder", async () => {
+  const rows = plantRows((row) => ({ heat: row === FAULT.first ? 999 : 990 + (row % 89) / 10 }));
+  const { stdout, stderr } = await succeed(...DETECT, save("full-scale.csv", rows));
+  expect(stdout).toContain("heat");
+  expect(stderr).not.toContain("no reading");
+});
+
 test("names the column that sets a row apart, also one that is read as text", async () => {
   const rows = plantRows((row) => (row === 100 ? { heat: 90 } : {}));
   await succeed(...DETECT, save("hot.csv", rows), "--out", "hot.json");

@@ -20,3 +20,4 @@ export type { DenseMatrix } from "./preprocess/pca/pca.ts";
 export type { Timing, Timings } from "./preprocess/timer.ts";
 export { scoredSeriesOf } from "./scored-series.ts";
 export type { ColumnSummary } from "./summary/columns.ts";
+export { looksLikeCode } from "./summary/sentinels.ts";

@@ -9,6 +9,7 @@ import { METHODS } from "../methods/index.ts";
 import { incidentTable, refitAdvice } from "../output/incident-table.ts";
 import { findIncidents, type Incident } from "../output/incidents.ts";
 import { keepResults } from "../output/kept.ts";
+import { describePlaceholders } from "../output/placeholders.ts";
 import { type Reported, reportScored } from "../output/report.ts";
 import { ResultTally } from "../output/result-tally.ts";
 import { describeCounts, describeHealth, requireScores } from "../output/summary.ts";
@@ -55,9 +56,10 @@ export async function detect(files: readonly string[], flags: DetectFlags, conte
   const tally = new ResultTally(scored);
   for await (const batch of scored.frame.select(tally.reads).batches(asStep(watched, "Scoring"))) tally.add(batch);
   tally.finish();
-  await rows.unpersist();
   terminal.note(...describeCounts(tally, scored, range), ...describeHealth(tally, timeZone));
   const incidents = await findIncidents(scored, watched);
+  terminal.note(...(await describePlaceholders(incidents, rows, plan.features, context)));
+  await rows.unpersist();
   if (out !== undefined) await writeScored(scored, input, { ...flags, out }, context);
   const { stages } = fitted.model;
   await reportScored(
