@@ -22,7 +22,7 @@ type Options = ActionOptions | undefined;
 /** Whether the files ask for another try, since a fault beyond their sample needs a more careful scan. */
 function canRecover(error: unknown, run: Run): boolean {
   if (!(error instanceof QueryFailure) || run.signal.aborted) return false;
-  return run.files.filter((files) => "recover" in files && files.recover?.(error.message)).length > 0;
+  return [...run.files.values()].filter((files) => "recover" in files && files.recover?.(error.message)).length > 0;
 }
 
 async function relationOf({ plan }: Frame, run: Run): Promise<Relation> {
@@ -80,7 +80,9 @@ export function schemaOf(frame: Frame, options: Options): Promise<Schema> {
 }
 
 export function notesOf(frame: Frame, options: Options): Promise<string[]> {
-  return action(frame, options, "Inspecting", (_, run) => run.files.flatMap((files) => files.notes));
+  return action(frame, options, "Inspecting", (_, run) => [
+    ...new Set([...run.origins.values(), ...run.files.values()].flatMap(({ notes }) => notes)),
+  ]);
 }
 
 export function count(frame: Frame, options: Options): Promise<number> {

@@ -59,7 +59,7 @@ export async function translateFailure(error: unknown, run: Run): Promise<unknow
   const full = outOfRoom(error, run);
   if (full) return full;
   if (!(error instanceof QueryFailure)) return error;
-  for (const files of run.files) {
+  for (const files of run.files.values()) {
     const explained = await files.explain?.(error.message, run).catch(() => undefined);
     if (explained) return Object.assign(explained, { cause: explained.cause ?? error });
   }

@@ -1,11 +1,13 @@
 import duckdb from "@duckdb/node-bindings";
-import type { Field } from "apache-arrow";
+import type { Origins } from "./cache-origins.ts";
 import { withConnection } from "./database.ts";
+import type { BoundColumn } from "./relation.ts";
 import type { Session } from "./session.ts";
 
 export interface KeptTable {
   readonly name: string;
-  readonly fields: readonly Field[];
+  /** Set for a cache. */
+  readonly cached?: { readonly columns: readonly BoundColumn[]; readonly origins: Origins };
 }
 
 /** Tables that outlive an action. Each lasts as long as the plan that owns it. */

@@ -32,7 +32,7 @@ async function deferred(plan: PlanOf<"deferred">, input: Relation, run: Run): Pr
 async function resolveStep(plan: Plan, run: Run): Promise<Relation> {
   if (plan.kind === "files") return files(plan, run);
   if (plan.kind === "batches") return batches(plan, run);
-  if (plan.kind === "cache") return cache(plan, () => resolve(plan.input, run), run);
+  if (plan.kind === "cache") return cache(plan, () => resolveOnce(plan.input, run), run);
   if (plan.kind === "sql")
     return sql(plan, await Promise.all(plan.tables.map((table) => resolve(table.plan, run))), run);
   const input = await resolveOnce(plan.input, run);

@@ -9,6 +9,7 @@ import type { ActionOptions } from "../frame/action-options.ts";
 import type { Plan } from "../frame/plan.ts";
 import { ioFailure } from "../storage/io-failure.ts";
 import { ownedName } from "../storage/leftovers.ts";
+import type { Origins } from "./cache-origins.ts";
 import { stopAtExit } from "./exit.ts";
 import type { ScanContext } from "./formats/format.ts";
 import type { Opened } from "./formats/registry.ts";
@@ -36,7 +37,9 @@ export class Run implements ScanContext {
   readonly relations = new Map<Plan, Promise<Relation>>();
   /** What each deferred step turned out to be. */
   readonly builtPlans = new Map<Plan, Plan>();
-  readonly files: Opened[] = [];
+  readonly files = new Map<Plan, Opened>();
+  /** Of the caches that earlier actions filled. */
+  readonly origins = new Map<Plan, Origins>();
   /** Why a feed broke off. The query that reads it can only say that it did. */
   feedFailure: { readonly error: unknown } | undefined;
   private readonly options: ActionOptions;

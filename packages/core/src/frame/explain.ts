@@ -1,6 +1,6 @@
 import { namesOf } from "../arrow/schema.ts";
 import { describeExpression, type Expression } from "./expression.ts";
-import type { Plan } from "./plan.ts";
+import { inputsOf, type Plan } from "./plan.ts";
 
 function list(expressions: readonly Expression[]): string {
   return expressions.map(describeExpression).join(", ");
@@ -53,11 +53,6 @@ function describeStep(plan: Plan): string {
     case "mapSeries":
       return `${plan.name} reads ${list(plan.reads)}; adds ${namesOf(plan.adds).join(", ")}`;
   }
-}
-
-function inputsOf(plan: Plan): Plan[] {
-  if (plan.kind === "sql") return plan.tables.map((table) => table.plan);
-  return "other" in plan ? [plan.input, plan.other] : "input" in plan ? [plan.input] : [];
 }
 
 /** A plan with its last step first, and each step's input indented below it. */

@@ -74,3 +74,8 @@ export type Step =
 export type Plan = Readonly<Leaf | (Step & { input: Plan })>;
 
 export type PlanOf<Kind extends Plan["kind"]> = Extract<Plan, { kind: Kind }>;
+
+export function inputsOf(plan: Plan): Plan[] {
+  if (plan.kind === "sql") return plan.tables.map((table) => table.plan);
+  return [...("input" in plan ? [plan.input] : []), ...("other" in plan ? [plan.other] : [])];
+}

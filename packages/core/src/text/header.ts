@@ -1,6 +1,7 @@
 // Finds the row of names, and the first row of data, among the lines that programs put above a table.
 import { count, isLabel, isValue } from "./cells.ts";
 import type { Cut } from "./dialect.ts";
+import { isMissing } from "./missing.ts";
 import { isEmpty, usedWidth, type TextRecord } from "./records.ts";
 import type { TextOptions } from "./text-options.ts";
 import { isLikeNext, numbersColumns } from "./value-names.ts";
@@ -145,8 +146,10 @@ export function findTableStart(whole: Cut, options: TextOptions): TableStart {
     const hasNames = fits(nearest) ? isLabel(nearest.cells[0]) && typed[0] === 0 : !nearest.cells.some(isValue);
     if (hasNames || numbersColumns(nearest, first)) return below(nearest);
   }
-  const top =
-    options.skipRows !== undefined ? records[0] : (above.find((row) => fits(row) && row.cells.some(isValue)) ?? first);
+  const lacksValues = (row: TextRecord): boolean =>
+    inTyped(row, (cell) => cell !== "" && isMissing(cell)) === typed.length;
+  const isRow = (row: TextRecord): boolean => fits(row) && (row.cells.some(isValue) || lacksValues(row));
+  const top = options.skipRows !== undefined ? records[0] : (above.find(isRow) ?? first);
   const hasNames = options.header === true || numbersColumns(top, records.at(records.indexOf(top) + 1));
   return hasNames || inTyped(top, isLabel) > typed.length / 2 ? below(top) : headless(top);
 }

@@ -64,7 +64,7 @@ export function notesOnFile({ file, layout, filter }: FileSurvey, options: TextO
     const advice = mayBeRows ? " If that is wrong, set the option keepAllRows to true." : "";
     notes.push(setAside(lines, REASONS[reason], first) + advice);
   }
-  const { blankRows, keptTotal } = filter;
+  const { blankRows, keptTotal, keptMean } = filter;
   if (blankRows) {
     const where = `${blankRows.lines > 1 ? "first " : ""}line ${blankRows.first.line}`;
     notes.push(`read ${plural(blankRows.lines, "blank line")} as null, since the table has one column (${where}).`);
@@ -72,6 +72,10 @@ export function notesOnFile({ file, layout, filter }: FileSurvey, options: TextO
   if (keptTotal) {
     const row = `line ${keptTotal.line} (${describeValue(keptTotal.cells[0])})`;
     notes.push(`kept ${row} as a row, since it is not the sum of the rows above.`);
+  }
+  if (keptMean) {
+    const row = `line ${keptMean.line} (${describeValue(keptMean.cells[0])})`;
+    notes.push(`kept ${row} as a row. Filter it out if it is the mean of the rows above.`);
   }
   return notes.map((note) => `${basename(file.path)}: ${note}`);
 }

@@ -13,7 +13,9 @@ export interface Aside {
 }
 
 export const TOTAL_WORDS = ["total", "totals", "grand total", "sum", "summe", "gesamt", "合計", "合计", "итого"];
-const STATISTIC = /^(?:min|max|minimum|maximum|mean|average|avg|median|count|std|stdev|end|eof)$/;
+const STATISTIC = /^(?:min|max|minimum|maximum|mean|average|avg|median|count|records|rows|lines|std|stdev|end|eof)$/;
+const MEAN = /^(?:mean|average|avg|mittelwert)[:.]?$/i;
+const CLOSING = /^\W*end of\b/i;
 const PROSE = /\p{L}{2}.*[\s:=]|\s.*\p{L}{2}|^[-=*#_`<[(]{2}|^[#<[]\p{L}/u;
 /** More lines than this are no footer. */
 const LONGEST_FOOTER = 200;
@@ -35,6 +37,8 @@ export class RowFilter {
   blankRows: Aside | undefined;
   /** A last row that is named like a total, but is none. */
   keptTotal: TextRecord | undefined;
+  /** A last row that alone is named like a mean. That may as well be a grade, and a value near the mean proves little. */
+  keptMean: TextRecord | undefined;
   readonly #layout: Layout;
   readonly #startsTyped: boolean;
   readonly #topKeys: Set<string>;
@@ -47,6 +51,7 @@ export class RowFilter {
   #blanks: TextRecord[] = [];
   #followsBlank = false;
   #totalsAreRows = false;
+  #namedLikeMeans = 0;
   #sums: ColumnSums;
   #lastRow: TextRecord | undefined;
 
@@ -80,7 +85,8 @@ export class RowFilter {
         this.#held.push(record);
       } else {
         if (this.#held.length > 0) {
-          this.#totalsAreRows ||= !this.#startsTyped;
+          this.#totalsAreRows ||=
+            !this.#startsTyped && this.#held.some((line) => TOTAL_WORDS.includes(wordOf(line.cells[0])));
           this.#heldHasHeading = false;
           for (const line of this.#held.splice(0)) this.#addRow(line, rows);
         }
@@ -103,6 +109,7 @@ export class RowFilter {
     this.sawClutter ||= omitsCells;
     this.#sums.add(record.cells);
     this.#lastRow = record;
+    if (!this.#startsTyped && MEAN.test(record.cells[0])) this.#namedLikeMeans++;
     rows.push(omitsCells ? paddedTo(this.#layout.names.length, record) : record);
   }
 
@@ -117,6 +124,10 @@ export class RowFilter {
       held.shift();
     }
     for (const line of held) this.#setAside(reason, line);
+    if (this.#namedLikeMeans === 1 && this.#layout.typed.length > 0 && MEAN.test(this.#lastRow?.cells[0] ?? "")) {
+      this.keptMean = this.#lastRow;
+      this.sawClutter = true;
+    }
     this.#blanks = [];
     this.#heldHasHeading = false;
     this.#sums = this.#newSums();
@@ -183,8 +194,13 @@ export class RowFilter {
     // A marker with the number of rows, such as WinCC's $RT_COUNT$.
     if (isFirst && /count\W*$/i.test(lead) && /^\W/.test(lead) && usedWidth(record) === 2 && names.length > 3)
       return true;
-    if (!this.#startsTyped)
+    if (!this.#startsTyped) {
+      // A spreadsheet fills its footer's lines up with separators.
+      const isCloser =
+        (usedWidth(record) === 1 && CLOSING.test(lead)) || (this.#held.length > 0 && STATISTIC.test(word));
+      if (isCloser && isFirst && typed.length > 0) return true;
       return isShort && (PROSE.test(lead) || STATISTIC.test(word)) && (cells.length === 1 || lead.endsWith(":"));
+    }
     if (!isFirst || !isLabel(lead)) return false;
     if (STATISTIC.test(word)) return true;
     const values = count(cells, isValue);

@@ -50,6 +50,39 @@ describe("data is never taken for a preamble", () => {
   });
 });
 
+describe("the ends of a table of names", () => {
+  const body = `name,v\n${lines(10, (i) => `p${i},${i}`)}`;
+
+  test.each(["End of report,\n", "Total,45\nAverage,4.5\n"])("%j is a footer", async (footer) => {
+    const table = await load(body + footer);
+    expect(table.rows).toHaveLength(10);
+    expect(table.notes).toMatch(/below the table/);
+  });
+
+  test("a row that sounds like an ending stays a row if others follow, and a total is still found", async () => {
+    const table = await load(`${body}End of shift,\nq,5\nTotal,50\n`);
+    expect(table.column("name").slice(9)).toEqual(["p9", "End of shift", "q"]);
+  });
+
+  test("a last row named like a mean is kept, with a note unless it is a grade like others", async () => {
+    const table = await load(`${body}Average,4.5\n`);
+    expect(table.rows).toHaveLength(11);
+    expect(table.notes).toMatch(/kept line 12 \("Average"\) as a row/);
+    expect((await load(`${body}Average,3\nGood,5\nAverage,4\n`)).notes).not.toContain("Average");
+  });
+
+  test("without a header, a first row of missing values is a row", async () => {
+    const table = await load(`a,NA,NA\n${lines(20, (i) => `b,${i},0.5`)}`);
+    expect(table.column("_c1").slice(0, 2)).toEqual([null, 0]);
+  });
+});
+
+test("a count of the records below a series is a footer", async () => {
+  const table = await load(`time,v\n${series(40, ",1")}Records,40\n`);
+  expect(table.rows).toHaveLength(40);
+  expect(table.notes).toMatch(/1 line below the table/);
+});
+
 describe("a last row named like a total", () => {
   test("is a row unless it adds up", async () => {
     const table = await load("n,v\nGross,1\nTax,2\nFee,2\nTotal,9\n");

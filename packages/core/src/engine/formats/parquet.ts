@@ -157,7 +157,7 @@ async function encode(job: WriteJob): Promise<number> {
     `FORMAT parquet, COMPRESSION ${text(compression === "none" ? "uncompressed" : compression)}, ROW_GROUP_SIZE ${rowGroupSize}`,
     // Readings seldom repeat, and a third of the writing time went on finding that out.
     // A fixed limit also gives every small table a dictionary, so the program's own rows keep DuckDB's rule.
-    ...(job.run.files.length > 0 ? [`DICTIONARY_SIZE_LIMIT ${dictionaryLimit}`] : []),
+    ...(job.run.files.size > 0 ? [`DICTIONARY_SIZE_LIMIT ${dictionaryLimit}`] : []),
     ...(vectors.length > 0 ? [`KV_METADATA {${text(VECTORS_KEY)}: ${text(JSON.stringify(vectors))}}`] : []),
   ];
   return job.partitionBy ? copyPartitioned(job, job.partitionBy, settings) : copyTo(job, settings);

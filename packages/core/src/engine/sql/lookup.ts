@@ -64,7 +64,10 @@ export async function columnsFrom(
   run: Run,
 ): Promise<readonly BoundColumn[]> {
   if (!frame || !relation.columns.some((column) => column.formerIds)) return relation.columns;
-  const ids = new Set((await run.relations.get(frame))?.columns.map((column) => column.id));
+  const ids = new Set([
+    ...((await run.relations.get(frame))?.columns.map((column) => column.id) ?? []),
+    ...[...run.origins.values()].flatMap((origins) => origins.ids.get(frame) ?? []),
+  ]);
   return relation.columns.filter(({ id, formerIds = [] }) => [id, ...formerIds].some((each) => ids.has(each)));
 }
 

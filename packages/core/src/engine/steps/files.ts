@@ -106,7 +106,7 @@ export async function files(plan: PlanOf<"files">, run: Run): Promise<Relation> 
   // The engine starts while the files are looked at. If it cannot, the first query says so.
   run.session.database().catch(() => undefined);
   const opened = await open(plan, run);
-  run.files.push(opened);
+  run.files.set(plan, opened);
   const columns = newColumns(opened.fields, run);
   const relation = { columns, source: sourceOf(opened, columns, run), checksValues: opened.checksValues };
   return withColumns(

@@ -1,10 +1,11 @@
 // Rows that come from the program, and rows that are cached.
-import type { Field, RecordBatch } from "apache-arrow";
+import type { RecordBatch } from "apache-arrow";
 import pLimit from "p-limit";
 import { splitBatch } from "../../arrow/batch.ts";
 import type { BatchSource, PlanOf } from "../../frame/plan.ts";
 import { packed, unpacked } from "../cache-layout.ts";
-import { fieldsIn, narrowFrom, newColumns, once, type Relation, sqlOf, withColumns } from "../relation.ts";
+import { originsOf } from "../cache-origins.ts";
+import { type BoundColumn, narrowFrom, newColumns, once, type Relation, withColumns } from "../relation.ts";
 import type { Run } from "../run.ts";
 import { appendBatches, batchSource, createTable, tableClause } from "../spool.ts";
 import { CHUNK_ROWS } from "../vectors/types.ts";
@@ -32,7 +33,7 @@ class OnceSpool {
       if (this.failure) throw this.failure.error;
       const opened = await this.opened;
       const name = run.session.kept.get(this)?.name ?? (await createTable(opened.fields, run));
-      if (!run.session.kept.get(this)) run.session.kept.keep(this, { name, fields: opened.fields });
+      if (!run.session.kept.get(this)) run.session.kept.keep(this, { name });
       this.chunks ??= inChunks(opened);
       try {
         await appendBatches(name, opened.fields, this.rest(this.chunks, run), run);
@@ -57,8 +58,7 @@ class OnceSpool {
 
 const spools = new WeakMap<BatchSource, OnceSpool>();
 
-function tableRelation(fields: readonly Field[], table: () => Promise<string>, run: Run): Relation {
-  const columns = newColumns(fields, run);
+function tableRelation(columns: readonly BoundColumn[], table: () => Promise<string>): Relation {
   return { columns, source: { from: once(async () => tableClause(await table(), columns)) }, checksValues: false };
 }
 
@@ -73,10 +73,8 @@ export async function batches({ name, source }: PlanOf<"batches">, run: Run): Pr
   }
   const spool = spools.get(source) ?? new OnceSpool(source);
   spools.set(source, spool);
-  const relation = tableRelation(
-    (await run.unlessStopped(spool.opened)).fields,
-    () => run.unlessStopped(spool.fill(run)),
-    run,
+  const relation = tableRelation(newColumns((await run.unlessStopped(spool.opened)).fields, run), () =>
+    run.unlessStopped(spool.fill(run)),
   );
   return withColumns(relation, relation.columns, name);
 }
@@ -84,17 +82,22 @@ export async function batches({ name, source }: PlanOf<"batches">, run: Run): Pr
 export async function cache(plan: PlanOf<"cache">, resolveInput: () => Promise<Relation>, run: Run): Promise<Relation> {
   const { kept } = run.session;
   const earlier = kept.get(plan);
-  if (earlier) return tableRelation(earlier.fields, () => Promise.resolve(unpacked(earlier.fields, earlier.name)), run);
+  if (earlier?.cached) {
+    const { columns, origins } = earlier.cached;
+    run.origins.set(plan, origins);
+    return tableRelation(columns, () => Promise.resolve(unpacked(columns, earlier.name)));
+  }
   const input = await resolveInput();
-  const fields = fieldsIn(input);
+  // Each column stays the one that it was, under its aliases too.
+  const columns = input.columns.map(({ field, id, aliases, formerIds }) => ({ field, id, aliases, formerIds }));
   const fill = async (): Promise<string> => {
     const name = run.session.newName();
-    const rows = packed(fields, input.columns.map(sqlOf), await narrowFrom(input));
-    await run.execute(`CREATE TABLE ${name} AS ${rows}`, "Caching");
+    await run.execute(`CREATE TABLE ${name} AS ${packed(input.columns, await narrowFrom(input))}`, "Caching");
+    const origins = await originsOf(plan.input, run);
     // Another action may have got there first.
     if (kept.get(plan)) run.defer(() => kept.drop(name));
-    else kept.keep(plan, { name, fields });
-    return unpacked(fields, name);
+    else kept.keep(plan, { name, cached: { columns, origins } });
+    return unpacked(columns, name);
   };
-  return { ...tableRelation(fields, fill, run), partitions: input.partitions };
+  return { ...tableRelation(columns, fill), partitions: input.partitions };
 }

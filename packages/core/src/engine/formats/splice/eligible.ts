@@ -60,7 +60,8 @@ function evenGroupSize(sizes: readonly number[]): number | undefined {
 
 export async function inputToCopy(job: WriteJob): Promise<CopiedInput | undefined> {
   const { relation, run } = job;
-  const path = run.files.length === 1 && "parquetFile" in run.files[0] ? run.files[0].parquetFile : undefined;
+  const [opened] = run.files.values();
+  const path = run.files.size === 1 && "parquetFile" in opened ? opened.parquetFile : undefined;
   if (!path || job.partitionBy || Object.keys(job.options).length > 0) return undefined;
   const source = await untouchedSource(job.plan, run);
   if (!source || !onlyAddsTo(source, relation)) return undefined;

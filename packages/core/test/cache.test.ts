@@ -1,9 +1,42 @@
+import { writeFileSync } from "node:fs";
 import { col, createEngine, sum } from "@errant/core";
 import { tableFromArrays } from "apache-arrow";
 import { afterAll, expect, test } from "vitest";
+import { scratchFolder } from "../../../test/support/scratch.ts";
 
+const scratch = scratchFolder();
 const engine = createEngine({ threads: 2, memoryLimit: "256MB" });
 afterAll(() => engine.close());
+
+test("a cache keeps the notes on its own files, through other caches too", async () => {
+  const open = (name) => {
+    writeFileSync(scratch(name), `a,b\n${"1,2.5\n".repeat(9)}1,oops\n`);
+    return engine.read.csv(scratch(name), { mode: "DROPMALFORMED" });
+  };
+  const inner = open("own.csv").cache();
+  expect(await open("other.csv").union(inner).count()).toBe(18);
+  const outer = inner.select("a").cache();
+  await outer.count();
+  for (const frame of [inner, outer])
+    expect(await frame.notes()).toEqual([expect.stringMatching(/^Dropped 1 bad row.*own\.csv.*oops/)]);
+});
+
+test("aliases and a frame's col() reach through a cache, when it fills and later", async () => {
+  const [a, b] = [engine.fromRows([{ k: 1, v: 1 }]), engine.fromRows([{ k: 1, v: 2 }])];
+  const cases = [
+    [a.alias("a").cache().drop(col("a.v")), { k: 1 }],
+    [a.alias("a").join(b.alias("b"), "k").cache().select("b.v"), { v: 2 }],
+    [
+      a
+        .cache()
+        .join(b, a.col("k").eq(b.col("k")))
+        .select(a.col("v")),
+      { v: 1 },
+    ],
+    [a.join(b, "k").cache().cache().drop(a.col("v")), { k: 1, v: 2 }],
+  ];
+  for (const [frame, row] of [...cases, ...cases]) expect(await frame.collect()).toEqual([row]);
+});
 
 test("a cache of 1,000 columns fits in a small memory limit", async () => {
   const columns = Array.from({ length: 1000 }, (_, at) => [`s${at}`, new Float64Array(5000).fill(at)]);
