@@ -32,7 +32,9 @@ test.each(["iforest", "mvad"])("%s warns of a placeholder behind an incident, an
     plantRows((row) => (row === 500 ? { heat: -9999 } : {})),
   );
   const { stderr } = await succeed("detect", "--method", method, file);
-  const [, advised] = /Warning: -9999 in "heat" probably means "no reading".* --option (\S+)\./.exec(stderr);
+  const [, advised] = /Warning: -9999 in "heat" was scored, but probably means "no reading".* --option (\S+)\./.exec(
+    stderr,
+  );
   expect((await succeed("detect", "--method", method, file, "--option", advised)).stderr).not.toContain("no reading");
 });
 

@@ -32,6 +32,6 @@ export async function describePlaceholders(
   return [...new Set(codes.flat())].map((code) => {
     const holders = quoteNames(suspects.filter((_, index) => codes[index].includes(code)));
     const advice = `If so, treat it as missing: for a text file, with --option nullValue=${code}.`;
-    return `Warning: ${code} in ${holders} probably means "no reading", but was scored as one. ${advice}`;
+    return `Warning: ${code} in ${holders} was scored, but probably means "no reading". ${advice}`;
   });
 }

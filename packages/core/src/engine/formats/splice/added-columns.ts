@@ -1,5 +1,6 @@
 // Scoring only adds columns. From Parquet to Parquet, the input's pages are copied as they are, not encoded again.
 import { appendFile, chmod, constants, copyFile, open, rm, stat, truncate, writeFile } from "node:fs/promises";
+import { ErrantError } from "../../../errors.ts";
 import { type Relation, subquery } from "../../relation.ts";
 import type { Run } from "../../run.ts";
 import type { WriteJob } from "../writing.ts";
@@ -21,9 +22,11 @@ async function copyStart(from: string, length: number, to: string): Promise<void
 async function appendStart(from: string, length: number, to: string, run: Run): Promise<void> {
   const [file, piece] = [await open(from), Buffer.allocUnsafe(2 ** 21)];
   try {
-    for (let at = 0; at < length; ) {
+    for (let at = 0; at < length;) {
       run.check();
       const { bytesRead } = await file.read(piece, 0, Math.min(piece.length, length - at), at);
+      if (bytesRead === 0)
+        throw new ErrantError("IO_FAILURE", `The temporary file ${from} was cut short. Run the action again.`);
       await appendFile(to, piece.subarray(0, bytesRead));
       at += bytesRead;
     }
