@@ -26,19 +26,16 @@ function sharesOf(forest: Forest, width: number, values: Float32Array): Float64A
 
 /** Fills `slots` with those of the row at `start`, largest share first. Equals keep their order. */
 function rank(shares: Float64Array, start: number, slots: Int32Array): Int32Array {
-  let last = slots.length;
-  for (let slot = slots.length - 1; slot >= 0; slot--) {
+  let count = 0;
+  // Only the features on a row's paths have a share, which is few enough to sort by insertion.
+  for (let slot = 0; slot < slots.length; slot++) {
     const share = shares[start + slot];
-    if (share === 0) {
-      slots[--last] = slot;
-      continue;
-    }
-    // Only features on the row's paths get here. Counting who is ahead spares the branches that a sort mispredicts.
-    let ahead = 0;
-    for (let other = 0; other < slot; other++) ahead += +(shares[start + other] >= share);
-    for (let other = slot + 1; other < slots.length; other++) ahead += +(shares[start + other] > share);
-    slots[ahead] = slot;
+    if (share === 0) continue;
+    let at = count++;
+    for (; at > 0 && shares[start + slots[at - 1]] < share; at--) slots[at] = slots[at - 1];
+    slots[at] = slot;
   }
+  for (let slot = 0; slot < slots.length; slot++) if (shares[start + slot] === 0) slots[count++] = slot;
   return slots;
 }
 
