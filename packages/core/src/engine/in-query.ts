@@ -9,7 +9,7 @@ import { functionFailure } from "./partitions.ts";
 import { type BoundColumn, newColumns, once, type Relation, sqlOf, subquery, withColumns } from "./relation.ts";
 import type { Run } from "./run.ts";
 import { FIRST_ARGUMENT } from "./scalar-functions.ts";
-import { lender } from "./vectors/lender.ts";
+import { chunkReader } from "./vectors/lender.ts";
 import { chunkSize, readChunk } from "./vectors/read.ts";
 import { CHUNK_ROWS } from "./vectors/types.ts";
 
@@ -28,15 +28,9 @@ function computeNow(plan: Step, batch: RecordBatch): RecordBatch {
   }
 }
 
-/** Gives a function that reads a job's arguments, from the column `first` on. */
-function readerOf(fields: readonly Field[], first: number, borrows: boolean): (chunk: DataChunk) => RecordBatch {
-  const lend = lender();
-  return (chunk) => (borrows ? lend(() => readChunk(chunk, fields, first)) : readChunk(chunk, fields, first));
-}
-
 function plainCall(plan: Step, reads: readonly Field[], args: readonly string[], run: Run): Promise<string> {
   const { batchSize = CHUNK_ROWS } = run.session.settings;
-  const read = readerOf(reads, FIRST_ARGUMENT, plan.borrows);
+  const read = chunkReader(reads, FIRST_ARGUMENT, plan.borrows);
   const compute = (chunk: DataChunk): RecordBatch => {
     const parts = [...splitBatch(read(chunk), batchSize)].map((part) => computeNow(plan, part));
     return parts.length === 1 ? parts[0] : concatBatches(plan.adds, parts);
@@ -46,8 +40,8 @@ function plainCall(plan: Step, reads: readonly Field[], args: readonly string[],
 
 /** One call lies inside the other, so both meet the same chunk. */
 async function crewCall(crew: Crew, plan: Step, reads: readonly Field[], args: string[], run: Run): Promise<string> {
-  const readOffered = readerOf(reads, FIRST_ARGUMENT, true);
-  const readClaimed = readerOf(reads, FIRST_ARGUMENT + 1, plan.borrows);
+  const readOffered = chunkReader(reads, FIRST_ARGUMENT, true);
+  const readClaimed = chunkReader(reads, FIRST_ARGUMENT + 1, plan.borrows);
   const offer = (chunk: DataChunk): RecordBatch => {
     const ticket = crew.offer(() => readOffered(chunk));
     return addedBatch(TICKET, { ticket: new Float64Array(chunkSize(chunk)).fill(ticket) }, chunkSize(chunk));

@@ -1,7 +1,9 @@
 // Left to the garbage collector, batches cycle through 64 MB of cold memory, and can set off a full collection for
 // every 32 MB. Freed at once, each takes the place of the last, which is still in the processor's cache.
 import { MessageChannel, type MessagePort } from "node:worker_threads";
-import type { Data, RecordBatch } from "apache-arrow";
+import type { DataChunk } from "@duckdb/node-bindings";
+import type { Data, Field, RecordBatch } from "apache-arrow";
+import { readChunk } from "./read.ts";
 
 let closedPort: MessagePort | undefined;
 
@@ -16,11 +18,17 @@ function valueBuffers({ values, children }: Data): ArrayBuffer[] {
   return buffer?.byteLength ? [buffer as ArrayBuffer] : children.flatMap(valueBuffers);
 }
 
-/** Gives a function that reads a batch, which lasts until the next is read. */
-export function lender(): (read: () => RecordBatch) => RecordBatch {
+/** Gives a function that reads chunks from the column `first` on. A batch that is lent lasts until the next is read. */
+export function chunkReader(
+  fields: readonly Field[],
+  first: number,
+  lends: boolean,
+): (chunk: DataChunk) => RecordBatch {
   let lent: RecordBatch | undefined;
-  return (read) => {
+  return (chunk) => {
     if (lent) free(valueBuffers(lent.data));
-    return (lent = read());
+    const batch = readChunk(chunk, fields, first);
+    if (lends) lent = batch;
+    return batch;
   };
 }
