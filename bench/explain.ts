@@ -2,7 +2,7 @@ import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { fromRows, IsolationForest, Pipeline, read, TabularSHAP, VectorAssembler } from "errant";
 import { compare, type Cost, inScratchFolder, measureErrant, measureScript } from "./measure.ts";
-import { printRatio, writeReadings } from "./measure.ts";
+import { printRatio, quantile, writeReadings } from "./measure.ts";
 import { runPython } from "./python.ts";
 
 const SHAP_ROWS = 3000;
@@ -31,7 +31,7 @@ export function benchShap(): Promise<void> {
       await explained.collect();
       times.push((performance.now() - started) / 1000);
     }
-    const ours = times.sort((a, b) => a - b)[SHAP_ROUNDS >> 1];
+    const ours = quantile(times, 0.5);
     const peer = await runPython<{ name: string; seconds: number }>({
       requirements: ["shap", "scikit-learn"],
       script: join(import.meta.dirname, "explain_shap.py"),

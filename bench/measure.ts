@@ -55,7 +55,7 @@ export function measureDuckDb(sql: string, launcher?: readonly string[]): Promis
   return measureScript(source, launcher);
 }
 
-function quantile(values: readonly number[], share: number): number {
+export function quantile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
 }
 

@@ -1,7 +1,7 @@
 // Short runs, in which starting is most of the time.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { inScratchFolder, measureErrant, writeReadings } from "./measure.ts";
+import { inScratchFolder, measureErrant, writeReadings, quantile } from "./measure.ts";
 
 const ROOT = join(import.meta.dirname, "..");
 const CLI = join(ROOT, "dist/cli.js");
@@ -30,7 +30,12 @@ export function benchStartup(): Promise<void> {
       "errant detect, mvad": [CLI, "detect", csv, "--method", "mvad"],
     });
     const rounds = Array.from({ length: ROUNDS }, () => jobs.map(([, args]) => millisecondsOf(args)));
-    const medians = jobs.map((_, job) => rounds.map((times) => times[job]).sort((a, b) => a - b)[ROUNDS >> 1]);
+    const medians = jobs.map((_, job) =>
+      quantile(
+        rounds.map((times) => times[job]),
+        0.5,
+      ),
+    );
     for (const [job, [title]] of jobs.entries())
       console.log(`${title}: ${medians[job].toFixed(0)} ms; ratio to Node ${(medians[job] / medians[0]).toFixed(1)}`);
   });
