@@ -115,6 +115,7 @@ export const CASES = [
     'length("n")',
     'concat("s", "t", "n")',
     'concatWs("-", "s", "t", "n")',
+    'concatWs("-", lit(null).cast("string"), "n")',
   ),
   select(
     "texts",

@@ -86,6 +86,9 @@ export const TEXT: Record<string, SqlFunction> = {
     return { sql: `CAST(${joined(args.map((term) => site.cast(term, STRING)))} AS VARCHAR)`, type: STRING };
   },
   concatWs: ([separator, ...args], site) => {
+    // Going through lists takes several times as long.
+    if (args.length > 0 && !args.some(({ type }) => isList(type)))
+      return { sql: `concat_ws(${separator.sql}, ${args.map((term) => asText(term, site)).join(", ")})`, type: STRING };
     const lists = args.map((term) =>
       isList(term.type) ? site.cast(term, listOf(STRING)).sql : `[${asText(term, site)}]`,
     );
