@@ -68,7 +68,7 @@ export function benchAttribution(rows = 5_000_000, rounds = 13, sensorCount = 10
     // The command always explains what it flags, so its peer is a run that flags nothing.
     const silent = command("--param", "outlierScoreThreshold=1");
     const costs = await compare(rounds, library(explaining), library(plain), command(), silent);
-    const fromCsv = await compare(5, library(explaining, path("in.csv")), library(plain, path("in.csv")));
+    const fromCsv = await compare(rounds, library(explaining, path("in.csv")), library(plain, path("in.csv")));
     const shape = `${rows / 1e6}M rows of ${sensorCount} sensors`;
     printRatio(`Scoring with contributionsCol, ${shape}`, costs[0], "without it", costs[1]);
     printRatio("The same from CSV", fromCsv[0], "without it", fromCsv[1]);

@@ -42,6 +42,7 @@ export { mapValues } from "./records.ts";
 export { option, readOptions } from "./options.ts";
 export { listNames, matchName, nearestName, suggestNames } from "./names.ts";
 export { batchToBytes } from "./arrow/ipc.ts";
+export type { Rankings, RankingsColumn } from "./frame/batch-function.ts";
 export { rebatch } from "./frame/history.ts";
 export * from "./frame/index.ts";
 export { createEngine, type Engine, fromArrow, fromRows, read } from "./frame/engine.ts";

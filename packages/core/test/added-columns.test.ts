@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { expectFailure } from "../../../test/support/failure.ts";
 import { scratchFolder } from "../../../test/support/scratch.ts";
 import { duck } from "./support/duckdb.ts";
+import { codecOf, digestOf } from "./support/parquet.ts";
 
 const scratch = scratchFolder();
 const input = scratch("in.parquet");
@@ -14,13 +15,6 @@ beforeAll(() =>
     `COPY (SELECT 'text ' || i AS s, nullif(i % 7, 0) / 2 AS x FROM range(300000) t(i)) TO '${input}' (COMPRESSION gzip)`,
   ),
 );
-
-const codecOf = async (path, column) =>
-  (await duck(`SELECT DISTINCT compression FROM parquet_metadata('${path}') WHERE path_in_schema = '${column}'`)).map(
-    (row) => row.compression,
-  );
-const digestOf = (path) =>
-  duck(`SELECT count(*), bit_xor(hash(n, t)) FROM (SELECT t, row_number() OVER () AS n FROM '${path}' t)`);
 
 test.each([
   [

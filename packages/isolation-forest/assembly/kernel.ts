@@ -4,4 +4,5 @@ export { creditSteps } from "./credits";
 export { maskFeature } from "./masks";
 export { addPlaneTree } from "./planes";
 export { totalsToScores } from "./scores";
+export { rankShares } from "./shares";
 export { addTrees } from "./trees";

@@ -1,4 +1,13 @@
-import { type Compute, type DataFrame, ErrantError, Model, param, slotNamesOf, type StageState } from "@errant/core";
+import {
+  type Compute,
+  type DataFrame,
+  ErrantError,
+  type MapBatchesOptions,
+  Model,
+  param,
+  slotNamesOf,
+  type StageState,
+} from "@errant/core";
 import type { Field, RecordBatch, Schema } from "apache-arrow";
 import { requireFeatures, slotColumns, variableNames } from "./features.ts";
 import { forestFromTable, forestToTable, planesToTable } from "./forest-table.ts";
@@ -15,9 +24,9 @@ interface Learned {
   readonly featuresNeeded: number;
 }
 
-export interface BatchScoring {
+/** @internal */
+export interface BatchScoring extends Pick<MapBatchesOptions, "microsecondsPerRow" | "rankingsColumn"> {
   readonly compute: Compute<[RecordBatch]>;
-  readonly microsecondsPerRow: number;
 }
 
 /** What a standard and an extended forest have in common once fitted. It adds a score and a label to each row. */
@@ -82,16 +91,14 @@ export abstract class ForestModel extends Model.with({
     const { forest, featureNames, featuresNeeded } = this.learned;
     const features = requireFeatures(schema, this.getFeaturesCol(), this.stageName);
     this.checkSlots(features);
-    const { compute, microsecondsPerRow } = this.batchScoring(
-      variableNames(slotNamesOf(features), featureNames, featuresNeeded),
-    );
+    const { compute, ...hints } = this.batchScoring(variableNames(slotNamesOf(features), featureNames, featuresNeeded));
     return df.mapBatches(
       {
         name: this.stageName,
         reads: slotColumns(features, featuresNeeded, forest.totalNumFeatures, this.stageName),
         adds: withOutputs(schema, this).fields.slice(schema.fields.length),
         borrows: true,
-        microsecondsPerRow,
+        ...hints,
       },
       compute,
     );

@@ -2,7 +2,7 @@ import { type Contribution, rowContributions } from "./contributions.ts";
 import { variableNames } from "./features.ts";
 import { type BatchScoring, ForestModel } from "./forest-model.ts";
 import type { Forest } from "./forest.ts";
-import { microsecondsPerRow, scoreBatches } from "./score-batches.ts";
+import { microsecondsPerRow, scoreBatches, sparseContributions } from "./score-batches.ts";
 
 /** A fitted isolation forest. It adds a score and a label to each row. */
 export class IsolationForestModel extends ForestModel {
@@ -28,6 +28,10 @@ export class IsolationForestModel extends ForestModel {
       predictionCol: this.getPredictionCol(),
       contributions: column === undefined ? undefined : { column, names, rows: this.getContributionRows() },
     };
-    return { compute: scoreBatches(scoring), microsecondsPerRow: microsecondsPerRow(scoring) };
+    return {
+      compute: scoreBatches(scoring),
+      microsecondsPerRow: microsecondsPerRow(scoring),
+      rankingsColumn: sparseContributions(scoring),
+    };
   }
 }

@@ -3,10 +3,21 @@ import type { DataChunk } from "@duckdb/node-bindings";
 import type { Field, RecordBatch } from "apache-arrow";
 import { addedBatch, concatBatches, numbersOf, splitBatch } from "../arrow/batch.ts";
 import { DOUBLE, field } from "../arrow/types.ts";
+import type { Recipe } from "../frame/batch-function.ts";
 import type { PlanOf } from "../frame/plan.ts";
 import { Crew, LEAST_THREADS_FOR_CREW } from "./crew/crew.ts";
+import { divertibleColumn } from "./diverting.ts";
 import { functionFailure } from "./partitions.ts";
-import { type BoundColumn, newColumns, once, type Relation, sqlOf, subquery, withColumns } from "./relation.ts";
+import {
+  type BoundColumn,
+  newColumns,
+  once,
+  type Relation,
+  type Source,
+  sqlOf,
+  subquery,
+  withColumns,
+} from "./relation.ts";
 import type { Run } from "./run.ts";
 import { FIRST_ARGUMENT } from "./scalar-functions.ts";
 import { chunkReader } from "./vectors/lender.ts";
@@ -54,10 +65,15 @@ async function crewCall(crew: Crew, plan: Step, reads: readonly Field[], args: s
   return run.session.functions.callOf({ run, adds: plan.adds, compute: claim }, [`(${offered}).f0`, ...args]);
 }
 
-function crewFor(plan: Step, reads: readonly Field[], run: Run): Crew | undefined {
+function crewRecipe({ compute }: Step, run: Run): Recipe | undefined {
   const { threads, batchSize = CHUNK_ROWS } = run.session.settings;
-  const { recipe } = plan.compute;
-  if (!recipe || threads < LEAST_THREADS_FOR_CREW || batchSize < CHUNK_ROWS) return undefined;
+  return threads < LEAST_THREADS_FOR_CREW || batchSize < CHUNK_ROWS ? undefined : compute.recipe;
+}
+
+function crewFor(plan: Step, reads: readonly Field[], run: Run): Crew | undefined {
+  const recipe = crewRecipe(plan, run);
+  if (!recipe) return undefined;
+  const { threads } = run.session.settings;
   const crew = new Crew({ recipe, reads, adds: plan.adds, computeHere: (batch) => computeNow(plan, batch) }, threads);
   run.defer(() => crew.close());
   return crew;
@@ -66,17 +82,21 @@ function crewFor(plan: Step, reads: readonly Field[], run: Run): Crew | undefine
 export function mapInQuery(plan: Step, input: Relation, reads: readonly BoundColumn[], run: Run): Relation {
   const fields = reads.map((column) => column.field);
   const result = run.session.newName();
-  const from = once(async () => {
-    // Each argument is computed once, though a crew's two calls both take it.
-    const computed = subquery({ ...input, columns: [...input.columns, ...reads] });
-    const args = computed.columns.slice(input.columns.length).map(sqlOf);
-    const crew = crewFor(plan, fields, run);
-    const call = await (crew ? crewCall(crew, plan, fields, args, run) : plainCall(plan, fields, args, run));
-    return `(SELECT *, ${call} AS ${result} FROM ${await computed.source.from()})`;
+  const sourceOf = (step: Step): Source => ({
+    from: once(async () => {
+      // Each argument is computed once, though a crew's two calls both take it.
+      const computed = subquery({ ...input, columns: [...input.columns, ...reads] });
+      const args = computed.columns.slice(input.columns.length).map(sqlOf);
+      const crew = crewFor(step, fields, run);
+      const call = await (crew ? crewCall(crew, step, fields, args, run) : plainCall(step, fields, args, run));
+      return `(SELECT *, ${call} AS ${result} FROM ${await computed.source.from()})`;
+    }),
   });
   const added = newColumns(plan.adds, run).map((column, index) => ({ ...column, definition: `${result}.f${index}` }));
+  // Diverting works on the main thread alone. Where there are cores for a crew, DuckDB has time to write the column.
+  const divertible = crewRecipe(plan, run) ? undefined : divertibleColumn(plan, added, sourceOf);
   return withColumns(
-    { ...input, source: { from }, checksValues: true },
+    { ...input, source: { ...sourceOf(plan), divertible }, checksValues: true },
     [...subquery(input).columns, ...added],
     plan.name,
   );

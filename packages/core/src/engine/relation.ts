@@ -2,6 +2,7 @@
 import type { Field, RecordBatch } from "apache-arrow";
 import { columnsOf, makeBatch } from "../arrow/batch.ts";
 import { ErrantError } from "../errors.ts";
+import type { Rankings } from "../frame/batch-function.ts";
 import type { Run } from "./run.ts";
 
 export interface BoundColumn {
@@ -18,6 +19,17 @@ export interface BoundColumn {
   readonly formerIds?: readonly string[] | undefined;
 }
 
+/** A column of rankings that JavaScript computes, and that no later step reads. */
+export interface DivertibleColumn {
+  readonly id: string;
+  readonly labels: readonly string[];
+  /**
+   * The same source, but each batch's rankings go to `keep`. In their place is a column of ints, which has what
+   * `keep` returned in the batch's first row, and is null in the others.
+   */
+  divert(keep: (rankings: Rankings, rowCount: number) => number): Source;
+}
+
 export interface Source {
   /** A FROM clause. Asking for it may run earlier steps. */
   from(): Promise<string>;
@@ -27,6 +39,7 @@ export interface Source {
   readonly isSerial?: (() => Promise<boolean>) | undefined;
   /** The same rows without a query, where JavaScript makes them anyway. */
   readonly direct?: { readonly columns: readonly BoundColumn[]; batches(): AsyncIterable<RecordBatch> };
+  readonly divertible?: DivertibleColumn | undefined;
 }
 
 export interface Relation {

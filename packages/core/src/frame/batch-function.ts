@@ -27,6 +27,26 @@ export interface MapOptions {
   readonly concurrency?: number;
 }
 
+/** For some rows of a batch, every label in an order of the row's own, each with a value. */
+export interface Rankings {
+  /** They ascend. */
+  readonly rows: Int32Array;
+  /** Positions among the labels, for one row after another. */
+  readonly positions: Int32Array;
+  readonly values: Float64Array;
+}
+
+/**
+ * An added column of rankings, as lists of structs of a label and a double, which is null in most rows.
+ * Knowing this, the engine can write it to Parquet faster than DuckDB would.
+ */
+export interface RankingsColumn {
+  readonly name: string;
+  readonly labels: readonly string[];
+  /** The step's function, except that it gives this column apart from the others. */
+  readonly compute: (batch: RecordBatch) => { others: AddedColumns; rankings: Rankings };
+}
+
 export interface MapBatchesOptions extends MapOptions {
   /** Call the function in row order. Results keep their order either way. */
   readonly ordered?: boolean;
@@ -34,6 +54,8 @@ export interface MapBatchesOptions extends MapOptions {
   readonly borrows?: boolean;
   /** A rough cost, by which the engine decides whether worker threads would pay. */
   readonly microsecondsPerRow?: number;
+  /** @internal */
+  readonly rankingsColumn?: RankingsColumn | undefined;
 }
 
 export interface SeriesKeys {

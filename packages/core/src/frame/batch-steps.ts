@@ -24,7 +24,7 @@ export function mapBatchesStep(options: MapBatchesOptions, compute: Compute<[Rec
   const mapping = toMapping("mapBatches", options);
   checkArgument(typeof compute === "function", "mapBatches's second argument", "a function", compute);
   const isAsync = mapping.concurrency !== undefined || compute.constructor.name === "AsyncFunction";
-  const { ordered = false, borrows = false, microsecondsPerRow = 0 } = options;
+  const { ordered = false, borrows = false, microsecondsPerRow = 0, rankingsColumn } = options;
   return {
     kind: "mapBatches",
     ...mapping,
@@ -32,6 +32,7 @@ export function mapBatchesStep(options: MapBatchesOptions, compute: Compute<[Rec
     ordered: ordered || isAsync,
     borrows: borrows && !isAsync,
     microsecondsPerRow,
+    rankingsColumn,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Field, RecordBatch, Schema } from "apache-arrow";
 import type { AddedColumns } from "../arrow/batch.ts";
 import type { ActionOptions } from "./action-options.ts";
-import type { Compute, SeriesCutter } from "./batch-function.ts";
+import type { Compute, RankingsColumn, SeriesCutter } from "./batch-function.ts";
 import type { Expression, ExpressionOf, Literal } from "./expression.ts";
 
 /** Rows that come from the program. */
@@ -64,6 +64,8 @@ export type Step =
       ordered: boolean;
       borrows: boolean;
       microsecondsPerRow: number;
+      /** @internal */
+      rankingsColumn: RankingsColumn | undefined;
     } & Mapping)
   | ({ kind: "mapSeries"; cut: SeriesCutter } & Mapping & SeriesOrder)
   | { kind: "generate"; name: string; fields: readonly Field[]; make: RowMaker }

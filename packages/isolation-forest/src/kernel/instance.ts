@@ -13,7 +13,15 @@ interface KernelExports {
   readonly addTrees: (splits: number, leaves: number, treeCount: number, depth: number) => void;
   readonly totalsToScores: (treeCount: number, expectedPathLength: number) => number;
   readonly addPlaneTree: (node: number, nodeBytes: number, start: number, end: number) => void;
-  readonly creditSteps: (treeCount: number) => void;
+  readonly creditSteps: (treeCount: number, cells: number, width: number, rowCount: number) => void;
+  readonly rankShares: (
+    cells: number,
+    width: number,
+    rowCount: number,
+    ranges: number,
+    shares: number,
+    slots: number,
+  ) => void;
 }
 
 // TypeScript declares WebAssembly only together with the DOM.

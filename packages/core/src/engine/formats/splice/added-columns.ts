@@ -1,38 +1,16 @@
 // Scoring only adds columns. From Parquet to Parquet, the input's pages are copied as they are, not encoded again.
-import { appendFile, chmod, constants, copyFile, open, rm, stat, truncate, writeFile } from "node:fs/promises";
-import { ErrantError } from "../../../errors.ts";
+import { open } from "node:fs/promises";
 import { type Relation, subquery } from "../../relation.ts";
-import type { Run } from "../../run.ts";
 import type { WriteJob } from "../writing.ts";
+import { copyStart, outputAt, pourStart } from "./copy-bytes.ts";
 import { inputToCopy } from "./eligible.ts";
 import { groupSizes, isCurrent, joinFooters, readFooter } from "./footer.ts";
+import { divertRankings } from "./rankings-column.ts";
 
-/** The system copies a whole file fastest, but takes its permissions along. */
-async function copyStart(from: string, length: number, to: string): Promise<void> {
-  await writeFile(to, "");
-  const { mode } = await stat(to);
-  // Copying over a file would have ext4 force the copy to disk.
-  await rm(to);
-  await copyFile(from, to, constants.COPYFILE_FICLONE | constants.COPYFILE_EXCL);
-  await chmod(to, mode);
-  await truncate(to, length);
-}
-
-/** A stream would take fresh memory for every piece, which costs more than the copying. */
-async function appendStart(from: string, length: number, to: string, run: Run): Promise<void> {
-  const [file, piece] = [await open(from), Buffer.allocUnsafe(2 ** 21)];
-  try {
-    for (let at = 0; at < length;) {
-      run.check();
-      const { bytesRead } = await file.read(piece, 0, Math.min(piece.length, length - at), at);
-      if (bytesRead === 0)
-        throw new ErrantError("IO_FAILURE", `The temporary file ${from} was cut short. Run the action again.`);
-      await appendFile(to, piece.subarray(0, bytesRead));
-      at += bytesRead;
-    }
-  } finally {
-    await file.close();
-  }
+/** Like `Promise.all`, but both must be over before anyone cleans up after a failure. */
+async function both<First, Second>(first: Promise<First>, second: Promise<Second>): Promise<[First, Second]> {
+  await Promise.allSettled([first, second]);
+  return [await first, await second];
 }
 
 /** The columns after the first `kept`. Those before are still decoded, so that damage is found and not passed on. */
@@ -54,17 +32,25 @@ export async function writeAddedColumns(
   const { footer, columnCount, rowGroupSize } = input;
   const { path, run } = job;
   const added = await run.tempFile("parquet");
-  const addedJob = { ...job, relation: addedTo(job.relation, columnCount), path: added, options: { rowGroupSize } };
-  const copying = copyStart(input.path, footer.start, path);
-  // The copy must be over before anyone cleans up after a failure.
-  const copied = copying.catch(() => undefined);
-  const rows = await write(addedJob).finally(() => copied);
-  await copying;
+  const rankings = await divertRankings(job.relation, input, run);
+  const relation = addedTo(rankings?.relation ?? job.relation, columnCount);
+  const addedJob = { ...job, relation, path: added, options: { rowGroupSize } };
+  const [rows] = await both(write(addedJob), copyStart(input.path, footer.start, path));
   const addedFooter = await readFooter(added);
   if (!addedFooter || groupSizes(addedFooter).join() !== groupSizes(footer).join()) return undefined;
   if (!(await isCurrent(footer, input.path))) return undefined;
 
-  await appendStart(added, addedFooter.start, path, run);
-  await appendFile(path, joinFooters(footer, addedFooter));
-  return rows;
+  const file = await open(path, "r+");
+  try {
+    const end = outputAt(file, footer.start + addedFooter.start);
+    const [, isWhole] = await both(
+      pourStart(added, addedFooter.start, outputAt(file, footer.start), run),
+      rankings?.write(added, addedFooter, end) ?? Promise.resolve(true),
+    );
+    if (!isWhole) return undefined;
+    await end(joinFooters(footer, addedFooter));
+    return rows;
+  } finally {
+    await file.close();
+  }
 }

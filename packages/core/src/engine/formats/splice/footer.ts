@@ -70,6 +70,36 @@ export function fieldCount({ fields }: Footer): number {
   return structsIn(fields, FILE.schema).length - 1;
 }
 
+/** Another column for a file: its entries in the schema, and for each row group its chunks and their size. */
+export interface Replacement {
+  readonly schema: readonly Value[];
+  readonly groups: readonly { readonly chunks: readonly Value[]; readonly bytes: number }[];
+}
+
+/** Where the column at `position` begins among the schema's entries, and among each row group's chunks. */
+function locate(fields: Struct, position: number): { entry: number; chunk: number } {
+  const entries = structsIn(fields, FILE.schema);
+  let [entry, chunk] = [1, 0];
+  for (let left = position; left > 0; entry++) {
+    const children = entries[entry].get(CHILD_COUNT)?.number ?? 0;
+    left += children - 1;
+    if (children === 0) chunk++;
+  }
+  return { entry, chunk };
+}
+
+/** The column at `position` must not be nested. Its pages stay in the file, where nothing points to them. */
+export function replaceColumn({ fields }: Footer, position: number, { schema, groups }: Replacement): void {
+  const { entry, chunk } = locate(fields, position);
+  fields.get(FILE.schema)?.items?.splice(entry, 1, ...schema);
+  const orders = fields.get(FILE.columnOrders)?.items;
+  orders?.splice(chunk, 1, ...groups[0].chunks.map(() => orders[chunk]));
+  structsIn(fields, FILE.rowGroups).forEach((group, index) => {
+    group.get(GROUP.columns)?.items?.splice(chunk, 1, ...groups[index].chunks);
+    for (const id of [GROUP.bytes, GROUP.compressedBytes]) add(group.get(id), groups[index].bytes);
+  });
+}
+
 /** The end of a file that holds the pages of `first` and then those of `second`, with their columns side by side. */
 export function joinFooters(first: Footer, second: Footer): Uint8Array {
   const [ours, theirs] = [first.fields, second.fields];

@@ -17,6 +17,16 @@ export interface Value {
   items?: Value[];
 }
 
+export const int32 = (number: number): Value => ({ type: I32, number });
+export const int64 = (number: number): Value => ({ type: I64, number });
+export const utf8 = (text: string): Value => ({ type: BINARY, bytes: Buffer.from(text) });
+/** There must be an item, since it tells the type. */
+export const listValue = (items: Value[]): Value => ({ type: LIST, itemType: items[0].type, items });
+
+export function structValue(fields: Readonly<Record<number, Value>>): Value & { struct: Struct } {
+  return { type: STRUCT, struct: new Map(Object.entries(fields).map(([id, value]) => [Number(id), value])) };
+}
+
 export function readStruct(bytes: Uint8Array): Struct {
   let at = 0;
   const take = (length: number): Uint8Array => {
