@@ -49,6 +49,7 @@ test.each([
   ["a few ranked rows", OURS, ranked],
   ["no ranked row", OURS, (df) => ranked(df, { isChosen: () => false })],
   ["every row ranked by one label", OURS, (df) => ranked(df, { width: 1, isChosen: () => true })],
+  ["several pages in a row group", OURS, (df) => ranked(df, { width: 20, isChosen: (n) => n < 30000 })],
   ["ranked rows in one row group", OURS, (df) => ranked(df, { isChosen: (n) => n >= 40960 && n < 61440 })],
   ["256 labels", OURS, (df) => ranked(df, { width: 256, isChosen: (n) => n % 5001 === 0 })],
   ["257 labels", OURS, (df) => ranked(df, { width: 257, isChosen: (n) => n % 5001 === 0 })],
@@ -68,6 +69,16 @@ test.each([
   expect(await codecOf(quick, column ?? "why")).toEqual([codec]);
   expect(await digestOf(quick)).toEqual(await digestOf(plain));
   expect((await read.load(quick).schema()).fields).toEqual((await read.load(plain).schema()).fields);
+});
+
+test("a long row group that is full of rankings can be read in less memory than its values take", async () => {
+  await duck(`COPY (FROM '${input}') TO '${scratch("long.parquet")}' (ROW_GROUP_SIZE 262144)`);
+  const written = scratch("full.parquet");
+  await ranked(engineWith().read.load(scratch("long.parquet")), { width: 40, isChosen: () => true }).write.parquet(
+    written,
+  );
+  const sql = `SET memory_limit = '40MB'; SELECT count(why[40].value)::INT AS count FROM '${written}'`;
+  expect([await codecOf(written, "why"), await duck(sql)]).toEqual([[OURS], [{ count: ROWS }]]);
 });
 
 test("a write that is cancelled leaves no file, temporary or other", async () => {

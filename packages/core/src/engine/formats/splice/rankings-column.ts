@@ -9,11 +9,13 @@ import type { CopiedInput } from "./eligible.ts";
 import { type Footer, groupSizes, replaceColumn } from "./footer.ts";
 import { type KeptBatch, RankingsFile } from "./rankings-file.ts";
 import { type GroupLayout, rankingsMetadata } from "./rankings-metadata.ts";
-import { groupPages, sizeOf } from "./rankings-pages.ts";
+import { dataPages, dictionaryPage, sizeOf } from "./rankings-pages.ts";
 
+/** A reader holds a page whole. */
+const PAGE_ITEMS = 2 ** 17;
 /**
- * A row group's values make one page, whose size must fit an int even if every row is ranked. Row groups have 2,048 rows
- * or more, so a label's position also fits two bytes.
+ * A row group's labels wait in memory, at a byte or two each. Row groups have 2,048 rows or more, so two bytes are
+ * always enough.
  */
 const MOST_GROUP_ITEMS = 2 ** 27;
 
@@ -51,6 +53,33 @@ function inGroups(batches: readonly KeptBatch[], sizes: readonly number[]): Kept
   return groups;
 }
 
+/** The values go out page by page. The labels, which are much smaller, follow them. */
+async function writeGroup(
+  batches: readonly KeptBatch[],
+  file: RankingsFile,
+  labels: readonly string[],
+  output: Output,
+): Promise<GroupLayout> {
+  const labelPages: Uint8Array[] = [];
+  let [entries, values] = [0, 0];
+  for (let next = 0; next < batches.length;) {
+    const first = next;
+    let rowCount = 0;
+    for (let items = 0; items < PAGE_ITEMS && next < batches.length; next++) {
+      items += batches[next].rankedRows * labels.length;
+      rowCount += batches[next].rowCount;
+    }
+    const pages = dataPages(file.read(batches.slice(first, next)), rowCount, labels.length);
+    await output(Buffer.concat(pages.values));
+    labelPages.push(...pages.labels);
+    entries += pages.entries;
+    values += sizeOf(pages.values);
+  }
+  const dictionary = dictionaryPage(labels);
+  await output(Buffer.concat([...dictionary, ...labelPages]));
+  return { entries, values, dictionary: sizeOf(dictionary), labels: sizeOf(labelPages) };
+}
+
 /** Gives undefined unless the added columns include one that can be diverted. */
 export async function divertRankings(
   given: Relation,
@@ -67,16 +96,13 @@ export async function divertRankings(
   const columns = given.columns.with(position, { ...column, field: field(column.field.name, INT) });
 
   const write: DivertedRankings["write"] = async (added, footer, output) => {
-    const sizes = groupSizes(footer);
     const inOrder = (await ticketsIn(added, position - columnCount, run)).map((ticket) => batches[ticket]);
-    const groups = inGroups(inOrder, sizes);
+    const groups = inGroups(inOrder, groupSizes(footer));
     if (!groups) return false;
     const layouts: GroupLayout[] = [];
-    for (const [index, group] of groups.entries()) {
+    for (const group of groups) {
       run.check();
-      const { entries, dictionary, labels, values } = groupPages(file.read(group), sizes[index], divertible.labels);
-      await output(Buffer.concat([...dictionary, ...labels, ...values]));
-      layouts.push({ entries, dictionary: sizeOf(dictionary), labels: sizeOf(labels), values: sizeOf(values) });
+      layouts.push(await writeGroup(group, file, divertible.labels, output));
     }
     replaceColumn(footer, position - columnCount, rankingsMetadata(column.field, layouts, footer.start));
     return true;

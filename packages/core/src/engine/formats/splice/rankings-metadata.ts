@@ -10,7 +10,7 @@ const [OPTIONAL, REPEATED] = [int32(1), int32(2)];
 const [AS_TEXT, AS_LIST] = [int32(0), int32(3)];
 const UNCOMPRESSED = int32(0);
 
-/** One row group's entries, and the bytes that its dictionary, labels and values take, one after another. */
+/** One row group's entries, and the bytes that its values, dictionary and labels take, one after another. */
 export interface GroupLayout {
   readonly entries: number;
   readonly dictionary: number;
@@ -46,9 +46,10 @@ export function rankingsMetadata(column: Field, layouts: readonly GroupLayout[],
     at += dictionary + data;
     return structValue({ 2: int64(0), 3: metadata });
   };
-  const groups = layouts.map(({ entries, dictionary, labels, values }) => ({
-    chunks: [nextChunk(label, BYTE_ARRAY, entries, dictionary, labels), nextChunk(value, DOUBLE, entries, 0, values)],
-    bytes: dictionary + labels + values,
-  }));
+  const groups = layouts.map(({ entries, dictionary, labels, values }) => {
+    const valuesChunk = nextChunk(value, DOUBLE, entries, 0, values);
+    const labelsChunk = nextChunk(label, BYTE_ARRAY, entries, dictionary, labels);
+    return { chunks: [labelsChunk, valuesChunk], bytes: values + dictionary + labels };
+  });
   return { schema, groups };
 }

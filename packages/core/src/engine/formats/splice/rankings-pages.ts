@@ -13,8 +13,7 @@ const [NEW_ROW, SAME_ROW] = [0, 1];
 /** The bytes of a page, in parts. */
 type Page = readonly Uint8Array[];
 
-export interface GroupPages {
-  readonly dictionary: Page;
+export interface DataPages {
   readonly labels: Page;
   readonly values: Page;
   /** The items and the null rows. Parquet counts both as values. */
@@ -74,18 +73,14 @@ function packedPositions(positions: Int32Array, labelCount: number): Page {
   return [Uint8Array.from(header), bytesOf(packed)];
 }
 
-function dictionaryPage(labels: readonly string[]): Page {
+export function dictionaryPage(labels: readonly string[]): Page {
   const body = Buffer.concat(labels.map((label) => afterLength(Buffer.from(label))));
   return page(PAGE.dictionary, { 7: structValue({ 1: int32(labels.length), 2: int32(ENCODING.plain) }) }, [body]);
 }
 
-/** The pages of a row group of `rowCount` rows. */
-export function groupPages(
-  { rows, positions, values }: Rankings,
-  rowCount: number,
-  labels: readonly string[],
-): GroupPages {
-  const levels = levelsOf(rows, rowCount, labels.length);
+/** The pages for `rowCount` rows, of which some rank `width` labels. */
+export function dataPages({ rows, positions, values }: Rankings, rowCount: number, width: number): DataPages {
+  const levels = levelsOf(rows, rowCount, width);
   const entries = rowCount - rows.length + values.length;
   const dataPage = (encoding: number, body: Page): Page => {
     const runs = int32(ENCODING.runs);
@@ -93,8 +88,7 @@ export function groupPages(
     return page(PAGE.data, { 5: details }, [...levels, ...body]);
   };
   return {
-    dictionary: dictionaryPage(labels),
-    labels: dataPage(ENCODING.dictionary, packedPositions(positions, labels.length)),
+    labels: dataPage(ENCODING.dictionary, packedPositions(positions, width)),
     values: dataPage(ENCODING.plain, [bytesOf(values)]),
     entries,
   };
