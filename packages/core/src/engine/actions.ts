@@ -19,10 +19,14 @@ export interface Frame {
 
 type Options = ActionOptions | undefined;
 
-/** Whether the files ask for another try, since a fault beyond their sample needs a more careful scan. */
-function canRecover(error: unknown, run: Run): boolean {
+/** Whether the files ask for another try, with a more careful scan. */
+async function canRecover(error: unknown, run: Run): Promise<boolean> {
   if (!(error instanceof QueryFailure) || run.signal.aborted) return false;
-  return [...run.files.values()].filter((files) => "recover" in files && files.recover?.(error.message)).length > 0;
+  let asked = false;
+  for (const files of run.files.values()) {
+    if ("recover" in files && (await files.recover?.(error.message, run))) asked = true;
+  }
+  return asked;
 }
 
 async function relationOf({ plan }: Frame, run: Run): Promise<Relation> {
@@ -44,7 +48,7 @@ export async function action<T>(
       run.report(step, 1);
       return result;
     } catch (error) {
-      if (!canRecover(error, run)) throw await translateFailure(error, run);
+      if (!(await canRecover(error, run))) throw await translateFailure(error, run);
     } finally {
       await run.close();
     }
@@ -68,7 +72,7 @@ async function* streamingAction(
       }
       return run.report("Reading", 1);
     } catch (error) {
-      if (!canRecover(error, run)) throw await translateFailure(error, run);
+      if (!(await canRecover(error, run))) throw await translateFailure(error, run);
     } finally {
       await run.close();
     }

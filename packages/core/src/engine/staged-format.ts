@@ -37,7 +37,7 @@ export function withOriginalNames(opened: Opened, rename: Rename): Opened {
       return opened.notes.map(rename);
     },
     scan: (context) => opened.scan(context).catch(rethrow),
-    recover: (message) => opened.recover?.(message) ?? false,
+    recover: (message, context) => opened.recover?.(message, context) ?? false,
     async explain(message, context) {
       const explained = await opened.explain?.(message, context);
       if (explained) return renameInError(explained, rename) as ErrantError;

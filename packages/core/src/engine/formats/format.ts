@@ -30,6 +30,8 @@ export interface Scan {
   readonly columns: readonly string[];
   /** The same, except that doubles may be integers. */
   readonly narrowColumns?: readonly string[];
+  /** Whether one thread must take all the rows, as they come. */
+  readonly isSerial?: boolean;
 }
 
 /** Files whose layout is known. */
@@ -48,7 +50,7 @@ export interface OpenedFiles {
    * do the rows that came before the failure, so a stream can pass over those that it has already given. True at most
    * twice. An action that cannot start again must call `explain` instead.
    */
-  recover?(message: string): boolean;
+  recover?(message: string, context: ScanContext): boolean | Promise<boolean>;
   /** Turns a DuckDB message into advice, if these files caused it. */
   explain?(message: string, context: ScanContext): Promise<ErrantError | undefined>;
 }

@@ -101,6 +101,12 @@ async function withVectors(fields: Field[], paths: readonly string[], context: O
   }
 }
 
+/** Other writers' row groups often have a million rows. If the answer cannot be had, the first failure stands. */
+async function hasLongGroups(paths: readonly string[], context: OpenContext): Promise<boolean> {
+  const sql = `SELECT 1 FROM parquet_metadata(${fileList(paths)}) WHERE row_group_num_rows > ${DEFAULT_GROUP_ROWS} LIMIT 1`;
+  return (await context.rows(sql).catch(() => [])).length > 0;
+}
+
 export const openParquet: OpenFiles = async (paths, options, context) => {
   // Schemas are always merged.
   const { vectorsAsLists: asLists = false } = readOptions("Reading Parquet", READ_OPTIONS, options);
@@ -121,12 +127,19 @@ export const openParquet: OpenFiles = async (paths, options, context) => {
     if (vector) [fields[index], columns[index]] = [vector.field, vector.sql];
     else notes.push(`The vectors of column "${name}" are too wide to be made dense, so they stay Spark's structs.`);
   }
+  let isSerial = false;
   return {
     fields,
     notes,
     checksValues: false,
-    parquetFile: paths.length === 1 ? paths[0] : undefined,
-    scan: () => Promise.resolve({ from, columns }),
+    get parquetFile() {
+      return paths.length === 1 && !isSerial ? paths[0] : undefined;
+    },
+    scan: () => Promise.resolve({ from, columns, isSerial }),
+    async recover(message, scanContext) {
+      if (isSerial || !message.startsWith("Out of Memory")) return false;
+      return (isSerial = await hasLongGroups(paths, scanContext));
+    },
     async explain(message, scanContext) {
       if (RAISED.test(message) || /^(Binder|Parser|Catalog|Out of \w+) Error|No space left/.test(message))
         return undefined;

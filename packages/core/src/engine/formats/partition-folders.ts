@@ -93,7 +93,7 @@ export function withPartitionColumns(
     fields: [...opened.fields, ...columns.map((column) => column.field)],
     async scan(context) {
       const scan = await opened.scan(context);
-      return { from: scan.from, columns: [...scan.columns, ...columns.map((column) => column.sql)] };
+      return { ...scan, columns: [...scan.columns, ...columns.map((column) => column.sql)] };
     },
   };
 }

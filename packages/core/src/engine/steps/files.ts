@@ -86,7 +86,9 @@ function sourceOf(opened: Opened, columns: readonly BoundColumn[], run: Run): So
   const scanned = once(() => opened.scan(run));
   const clause = async (valuesOf: (scan: Scan) => readonly string[]): Promise<string> => {
     const scan = await scanned();
-    return `(SELECT ${selectList(valuesOf(scan).map((sql, index) => `${sql} AS ${columns[index].id}`))} FROM ${scan.from})`;
+    const rows = `(SELECT ${selectList(valuesOf(scan).map((sql, index) => `${sql} AS ${columns[index].id}`))} FROM ${scan.from})`;
+    // Such a join adds nothing, but hides the file's parts, each of which a thread would otherwise gather whole.
+    return scan.isSerial ? `(SELECT kept.* FROM ${rows} kept POSITIONAL JOIN (SELECT 1 WHERE false))` : rows;
   };
   return {
     from: () => clause((scan) => scan.columns),
