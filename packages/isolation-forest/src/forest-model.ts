@@ -1,6 +1,7 @@
 import {
   type Compute,
   type DataFrame,
+  describeValue,
   ErrantError,
   type MapBatchesOptions,
   Model,
@@ -128,7 +129,7 @@ export abstract class ForestModel extends Model.with({
       const name = this.featureNames?.[slot] ?? slot;
       throw new ErrantError(
         "BAD_VALUE",
-        `${this.stageName}: the feature ${name} is ${JSON.stringify(features[slot])}. Give a number.`,
+        `${this.stageName}: the feature ${name} is ${describeValue(features[slot])}. Give a number.`,
       );
     }
   }

@@ -3,6 +3,13 @@ import { averagePathLength } from "./path-length.ts";
 
 /** Left off each end, since outliers among the training rows draw a few splits far out. */
 const TRIMMED_SHARE = 0.01;
+/**
+ * The more features share the splits, the less each has at stake, while chance credits stay as large. So past this
+ * many, a feature's stake is topped up to what it would be among this many.
+ */
+const MOST_SHARING = 50;
+/** A range that rests on few splits is often too narrow. One of this many gets half the top-up. */
+const SPLITS_FOR_HALF = 10;
 
 /** Where a feature's splits lie. It stands in for the training rows' range, which a forest does not keep. */
 export interface SplitRange {
@@ -28,10 +35,12 @@ export function splitRanges(forest: Forest, nodeSizes: Float64Array): SplitRange
     allVisits += nodeSizes[node];
   }
   const pathLength = averagePathLength(forest.numSamples);
+  const missingShare = Math.max(0, 1 / MOST_SHARING - 1 / byFeature.size);
   return [...byFeature].map(([feature, { values, visits }]) => {
     const sorted = new Float64Array(values).sort();
     const trimmed = Math.floor(TRIMMED_SHARE * sorted.length);
-    const splitsMet = treeCountOf(forest) * pathLength * (visits / allVisits);
+    const topUp = (missingShare * values.length) / (values.length + SPLITS_FOR_HALF);
+    const splitsMet = treeCountOf(forest) * pathLength * (visits / allVisits + topUp);
     return {
       feature,
       low: sorted[trimmed],

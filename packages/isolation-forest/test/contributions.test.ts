@@ -33,6 +33,10 @@ describe("the top feature is the planted one in 95% of rows", () => {
     ["3 features", { width: 3 }, {}],
     ["10 features", { width: 10 }, {}],
     ["50 features", { width: 50 }, {}],
+    ["100 features", { width: 100 }, {}],
+    ["200 features", { width: 200 }, {}],
+    ["300 features", { width: 300 }, {}],
+    ["1,000 features and 400 trees", { width: 1000 }, { numEstimators: 400 }],
     ["correlated features", { width: 20, correlation: 0.9 }, {}],
     ["scales from 1e-6 to 1e12", { width: 10, scaleOf: (slot) => 100 ** (slot - 3) }, {}],
     ["maxFeatures 0.3", { width: 20 }, { maxFeatures: 0.3 }],
@@ -79,6 +83,12 @@ test("a feature that no tree splits on gets no share, and a forest without split
     { variable: "0", contributionScore: 0 },
   ]);
   expect(shares(256).map((item) => item.contributionScore)).toEqual([0.5, 0.5]);
+});
+
+test("a row with a value that is no number is refused by the feature's name", async () => {
+  const model = await new IsolationForest().fit(plantedFrame({ width: 2, rows: 100 }));
+  for (const value of [1n, "1", null, undefined])
+    expect(() => model.explainRow([1, value])).toThrow(/the feature sensor.1° is .+\. Give a number/);
 });
 
 test("a list without names takes those at fit", async () => {
