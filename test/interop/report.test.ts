@@ -279,3 +279,12 @@ test("a long sensor name wraps in the table of incidents, on a narrow screen too
   const { x, width } = await page.locator("#incidents").boundingBox();
   expect(x + width).toBeLessThanOrEqual(390);
 });
+
+test.each([360, 1024, 1280, 1440])("a fleet's table of incidents fits its box at a width of %d", async (width) => {
+  const fleet = scoredRows(200, { 20: { severity: 0.5, topContributors: "motor_current (60%), bearing_temp (40%)" } });
+  const withSeconds = fleet.map((row) => ({ ...row, timestamp: new Date(+row.timestamp + 20_000), pump: "pump-2" }));
+  await show(withSeconds, { groupByCols: ["pump"] }, { viewport: { width, height: 800 } });
+  expect(await text("#incidents td.start-cell")).toMatch(/:\d\d:20$/);
+  const hidden = await page.locator(".scroll:has(#incidents)").evaluate((box) => box.scrollWidth - box.clientWidth);
+  expect(hidden).toBe(0);
+});

@@ -20,7 +20,7 @@ function describeOmissions({ totals, series, incidents }: Omit<ReportData, "note
   return [
     untimedRows > 0 && `Left out: ${plural(untimedRows, "row")} whose time is missing or unreadable.`,
     longestRun > 1 &&
-      `A point of the charts stands for up to ${plural(longestRun, "row")}. It shows their lowest and highest values and their worst flag, so no spike is lost.`,
+      `A point of the charts stands for up to ${plural(longestRun, "row")}. It shows their lowest and highest readings, their highest score and their worst flag, so no spike is lost.`,
     incidents.length < totals.incidents &&
       `The table lists the ${formatCount(incidents.length)} worst of ${plural(totals.incidents, "incident")}. The charts mark flagged rows whether or not they are listed.`,
     series.length < totals.groups &&
