@@ -17,7 +17,7 @@ import { benchLongUnivariate } from "./univariate-long.ts";
 
 const QUICK: Record<string, () => Promise<void>> = {
   kernel: benchKernel,
-  score: () => benchScore("parquet", 5_000_000, 5),
+  score: () => benchScore("parquet", 5_000_000, 13),
   csv: benchCsv,
 };
 
