@@ -115,7 +115,7 @@ export const CASES = [
     'length("n")',
     'concat("s", "t", "n")',
     'concatWs("-", "s", "t", "n")',
-    'concatWs("-", lit(null).cast("string"), "n")',
+    'concatWs("-", lit(null).cast("string"), "n").alias("after a null")',
   ),
   select(
     "texts",
