@@ -16,6 +16,10 @@ export function outputAt(file: FileHandle, start: number): Output {
   };
 }
 
+export function sizeOf(parts: readonly ArrayBufferView[]): number {
+  return parts.reduce((sum, part) => sum + part.byteLength, 0);
+}
+
 export function cutShort(path: string): ErrantError {
   return new ErrantError("IO_FAILURE", `The temporary file ${path} was cut short. Run the action again.`);
 }

@@ -4,12 +4,12 @@ import { field, INT } from "../../../arrow/types.ts";
 import type { Relation } from "../../relation.ts";
 import type { Run } from "../../run.ts";
 import { fileList } from "../../sql/quote.ts";
-import type { Output } from "./copy-bytes.ts";
+import { type Output, sizeOf } from "./copy-bytes.ts";
 import type { CopiedInput } from "./eligible.ts";
 import { type Footer, groupSizes, replaceColumn } from "./footer.ts";
 import { type KeptBatch, RankingsFile } from "./rankings-file.ts";
 import { type GroupLayout, rankingsMetadata } from "./rankings-metadata.ts";
-import { dataPages, dictionaryPage, sizeOf } from "./rankings-pages.ts";
+import { dataPages, dictionaryPage } from "./rankings-pages.ts";
 
 /** A reader holds a page whole. */
 const PAGE_ITEMS = 2 ** 17;
@@ -32,12 +32,9 @@ export interface DivertedRankings {
 async function ticketsIn(path: string, position: number, run: Run): Promise<number[]> {
   const column = `#${position + 1}`;
   // They are in order already. Sorting packs them, where each would otherwise come in a chunk of its own.
-  const sql = `SELECT ${column} FROM read_parquet(${fileList([path])}) WHERE ${column} IS NOT NULL
+  const sql = `SELECT ${column} AS ticket FROM read_parquet(${fileList([path])}) WHERE ${column} IS NOT NULL
     ORDER BY row_number() OVER ()`;
-  const tickets: number[] = [];
-  for await (const { data } of run.stream(sql, [field("ticket", INT)]))
-    tickets.push(...(data.children[0].values as Int32Array));
-  return tickets;
+  return (await run.rows(sql)).map(({ ticket }) => ticket as number);
 }
 
 /** Gives undefined if a batch lies across two row groups. */

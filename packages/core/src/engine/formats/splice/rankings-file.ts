@@ -5,7 +5,7 @@ import { bytesOf } from "../../../arrow/bits.ts";
 import type { Rankings } from "../../../frame/batch-function.ts";
 import { ioFailure } from "../../../storage/io-failure.ts";
 import type { Run } from "../../run.ts";
-import { cutShort } from "./copy-bytes.ts";
+import { cutShort, sizeOf } from "./copy-bytes.ts";
 
 const BYTES_PER_WRITE = 2 ** 18;
 
@@ -39,8 +39,9 @@ export class RankingsFile {
 
   keep({ rows, positions, values }: Rankings, rowCount: number): KeptBatch {
     const start = this.size;
-    this.unwritten.push(bytesOf(rows), bytesOf(positions), bytesOf(values));
-    this.size += rows.byteLength + positions.byteLength + values.byteLength;
+    const parts = [rows, positions, values].map(bytesOf);
+    this.unwritten.push(...parts);
+    this.size += sizeOf(parts);
     if (this.size - this.written >= BYTES_PER_WRITE) this.flush();
     return { rowCount, rankedRows: rows.length, start };
   }
@@ -64,8 +65,7 @@ export class RankingsFile {
   }
 
   private readInto(parts: readonly (Int32Array | Float64Array)[], start: number): void {
-    if (readvSync(this.descriptor, parts, start) < parts.reduce((sum, part) => sum + part.byteLength, 0))
-      throw cutShort(this.path);
+    if (readvSync(this.descriptor, parts, start) < sizeOf(parts)) throw cutShort(this.path);
   }
 
   private flush(): void {

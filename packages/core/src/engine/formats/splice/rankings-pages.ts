@@ -1,7 +1,8 @@
 // Parquet's pages for rankings: lists of a label and a double. The keys of structs are the fields of parquet.thrift.
 import { bytesOf } from "../../../arrow/bits.ts";
 import type { Rankings } from "../../../frame/batch-function.ts";
-import { int32, structValue, type Value, writeStruct } from "./thrift.ts";
+import { sizeOf } from "./copy-bytes.ts";
+import { int32, pushVarint, structValue, type Value, writeStruct } from "./thrift.ts";
 
 export const ENCODING = { plain: 0, dictionary: 2, runs: 3 };
 const PAGE = { data: 0, dictionary: 2 };
@@ -20,11 +21,6 @@ export interface DataPages {
   readonly entries: number;
 }
 
-function pushVarint(out: number[], value: number): void {
-  for (; value >= 0x80; value >>>= 7) out.push((value & 0x7f) | 0x80);
-  out.push(value);
-}
-
 function pushRun(out: number[], level: number, count: number): void {
   if (count === 0) return;
   pushVarint(out, count * 2);
@@ -35,10 +31,6 @@ function afterLength(bytes: ArrayLike<number>): Uint8Array {
   const all = Buffer.allocUnsafe(4 + bytes.length);
   all.set(bytes, all.writeUInt32LE(bytes.length));
   return all;
-}
-
-export function sizeOf(parts: Page): number {
-  return parts.reduce((sum, part) => sum + part.length, 0);
 }
 
 function page(type: number, details: Readonly<Record<number, Value>>, body: Page): Page {

@@ -71,12 +71,15 @@ export function readStruct(bytes: Uint8Array): Struct {
   return struct();
 }
 
+/** Seven bits a byte, lowest first. Parquet's pages count their runs in the same way. */
+export function pushVarint(out: number[], value: number): void {
+  for (; value >= 0x80; value = Math.floor(value / 0x80)) out.push((value % 0x80) | 0x80);
+  out.push(value);
+}
+
 export function writeStruct(root: Struct): Uint8Array {
   const out: number[] = [];
-  const unsigned = (value: number): void => {
-    for (; value >= 0x80; value = Math.floor(value / 0x80)) out.push((value % 0x80) | 0x80);
-    out.push(value);
-  };
+  const unsigned = (value: number): void => pushVarint(out, value);
   const signed = (value: number): void => unsigned(value < 0 ? -2 * value - 1 : 2 * value);
   const write = ({ type, number, bytes, struct, itemType = 0, items }: Value): void => {
     if (number !== undefined) signed(number);

@@ -86,7 +86,7 @@ export const TEXT: Record<string, SqlFunction> = {
     return { sql: `CAST(${joined(args.map((term) => site.cast(term, STRING)))} AS VARCHAR)`, type: STRING };
   },
   concatWs: ([separator, ...args], site) => {
-    // Going through lists takes several times as long.
+    // Plain values need no lists built for them.
     if (args.length > 0 && !args.some(({ type }) => isList(type)))
       return { sql: `concat_ws(${separator.sql}, ${args.map((term) => asText(term, site)).join(", ")})`, type: STRING };
     const lists = args.map((term) =>
